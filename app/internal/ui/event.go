@@ -1,0 +1,107 @@
+package ui
+
+import (
+	"strconv"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+)
+
+// Event is a browser event, and the element whose handler is running.
+type Event struct {
+	app.Value
+	Element app.Value
+}
+
+// Prevent stops the browser's own response to the event.
+func (e Event) Prevent() { e.Call("preventDefault") }
+
+// Text returns the value of the form field.
+func (e Event) Text() string { return e.Element.Get("value").String() }
+
+// Key returns the name of the key that was pressed.
+func (e Event) Key() string { return e.Get("key").String() }
+
+// Shift reports whether Shift is held.
+func (e Event) Shift() bool { return e.Get("shiftKey").Truthy() }
+
+// Command reports whether Ctrl, or ⌘ on a Mac, is held.
+func (e Event) Command() bool { return e.Get("ctrlKey").Truthy() || e.Get("metaKey").Truthy() }
+
+// Within reports whether the event began in an element that matches the selector.
+func (e Event) Within(selector string) bool {
+	target := e.Get("target")
+	return target.Get("closest").Truthy() && target.Call("closest", selector).Truthy()
+}
+
+// Pointer returns the pointer's place in the element, in CSS pixels.
+func (e Event) Pointer() (x, y float64) {
+	box := e.Element.Call("getBoundingClientRect")
+	return e.Get("clientX").Float() - box.Get("left").Float(), e.Get("clientY").Float() - box.Get("top").Float()
+}
+
+// Capture sends the rest of a pointer's events to the element, wherever it goes.
+func (e Event) Capture() { e.Element.Call("setPointerCapture", e.Get("pointerId")) }
+
+// Listen handles an event on the window, a worker or another lasting target.
+func Listen(target app.Value, event string, handle func(Event)) {
+	target.Call("addEventListener", event, app.FuncOf(func(_ app.Value, args []app.Value) any {
+		handle(Event{Value: args[0], Element: target})
+		return nil
+	}))
+}
+
+// delegateEvents listens once, on the document, for all that nodes can handle.
+func delegateEvents() {
+	listen := func(event string, after func()) {
+		listener := app.FuncOf(func(_ app.Value, args []app.Value) any {
+			// Removing a focused field fires events that are no act of the user's.
+			if !screen.rendering && dispatch(event, args[0]) {
+				after()
+			}
+			return nil
+		})
+		app.Window().Get("document").Call("addEventListener", event, listener, map[string]any{"capture": true, "passive": false})
+	}
+	for _, event := range []string{
+		"click", "dblclick", "input", "change", "keydown", "focusin", "focusout", "paste", "copy",
+		"pointerdown", "pointerup", "pointercancel", "close", "toggle",
+	} {
+		listen(event, func() {
+			Refresh()
+			render()
+		})
+	}
+	// These come in floods: a handler that changes more than a figure calls Refresh.
+	for _, event := range []string{"pointermove", "pointerleave", "wheel"} {
+		listen(event, Repaint)
+	}
+}
+
+// dispatch runs the handlers from the target outwards, until one prevents the default.
+func dispatch(name string, event app.Value) (handled bool) {
+	element := event.Get("target")
+	for element.Truthy() && element.Get("closest").Truthy() {
+		owner := element.Call("closest", "["+nodeAttribute+"]")
+		if !owner.Truthy() || !event.Get("bubbles").Bool() && !owner.Equal(event.Get("target")) {
+			break
+		}
+		if handle := handlerOf(owner, name); handle != nil {
+			handled = true
+			handle(Event{Value: event, Element: owner})
+			if event.Get("defaultPrevented").Bool() {
+				break
+			}
+		}
+		element = owner.Get("parentElement")
+	}
+	return handled
+}
+
+func handlerOf(element app.Value, event string) func(Event) {
+	v := screen.views[element.Call("getAttribute", viewAttribute).String()]
+	index, err := strconv.Atoi(element.Call("getAttribute", nodeAttribute).String())
+	if v == nil || err != nil || index >= len(v.nodes) {
+		return nil
+	}
+	return v.nodes[index].handlers[event]
+}

@@ -1,0 +1,187 @@
+package ui
+
+import (
+	"runtime"
+	"strconv"
+	"time"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+)
+
+const (
+	viewAttribute = "data-view"
+	nodeAttribute = "data-node"
+	// Numbers that change faster than this cannot be read.
+	liveInterval = 120 * time.Millisecond
+)
+
+// view is what a mounted component last rendered.
+type view struct {
+	id        string
+	component app.Composer
+	nodes     []*Node
+	live      bool
+	unsettled bool
+	figures   []figure
+}
+
+// screen is the state of the one page.
+var screen = struct {
+	engine      app.ClientDispatcher
+	views       map[string]*view
+	byComponent map[app.Composer]*view
+	lastID      int
+
+	stale, liveStale bool
+	liveRendered     time.Time
+	rendering        bool
+	scheduled        bool
+	onFrame          app.Func
+	beforeFrame      []func()
+	afterRender      []func()
+}{views: map[string]*view{}, byComponent: map[app.Composer]*view{}}
+
+// Start takes over the page's events. Call it when the root component mounts.
+func Start(ctx app.Context) {
+	screen.engine, _ = ctx.Dispatcher().(app.ClientDispatcher)
+	screen.onFrame = app.FuncOf(func(app.Value, []app.Value) any {
+		drawFrame()
+		return nil
+	})
+	// go-app's router would swallow links to other pages, and mount the page anew on Back.
+	app.Window().Set("onclick", nil)
+	app.Window().Set("onpopstate", nil)
+	delegateEvents()
+	Listen(app.Window(), "resize", func(Event) { Refresh() })
+	Refresh()
+}
+
+// Render is what a component's Render method returns.
+func Render(component app.Composer, root *Node) app.UI {
+	v := screen.byComponent[component]
+	if v == nil {
+		screen.lastID++
+		v = &view{id: strconv.Itoa(screen.lastID), component: component}
+		screen.views[v.id], screen.byComponent[component] = v, v
+	}
+	v.nodes, v.unsettled = nil, true
+	if !screen.rendering {
+		schedule()
+	}
+	return root.build(v, "")
+}
+
+// RenderLive is Render for a component that shows numbers from a run in progress.
+func RenderLive(component app.Composer, root *Node) app.UI {
+	built := Render(component, root)
+	screen.byComponent[component].live = true
+	return built
+}
+
+// Refresh renders every component on the next animation frame.
+func Refresh() {
+	screen.stale = true
+	schedule()
+}
+
+// RefreshLive paints the animated figures on the next animation frame, and
+// renders the live components soon.
+func RefreshLive() {
+	screen.liveStale = true
+	schedule()
+}
+
+// NextFrame runs step at the start of the next animation frame.
+func NextFrame(step func()) {
+	screen.beforeFrame = append(screen.beforeFrame, step)
+	schedule()
+}
+
+// AfterRender runs step once the page shows the present state.
+func AfterRender(step func()) {
+	screen.afterRender = append(screen.afterRender, step)
+	Refresh()
+}
+
+// Focus moves the keyboard focus to an element once the page shows it, and
+// selects its text.
+func Focus(id string) {
+	AfterRender(func() {
+		if element := app.Window().GetElementByID(id); element.Truthy() {
+			element.Call("focus")
+			if element.Get("select").Truthy() {
+				element.Call("select")
+			}
+		}
+	})
+}
+
+func schedule() {
+	if !screen.scheduled && screen.onFrame != nil {
+		screen.scheduled = true
+		app.Window().Call("requestAnimationFrame", screen.onFrame)
+	}
+}
+
+func drawFrame() {
+	screen.scheduled = false
+	runAll(&screen.beforeFrame)
+	render()
+	paintFigures()
+	if screen.liveStale {
+		schedule()
+	}
+}
+
+// render brings the elements up to date now, not at go-app's next tick, so
+// that an event never meets a handler made for an older state.
+func render() {
+	liveDue := screen.liveStale && time.Since(screen.liveRendered) >= liveInterval
+	if screen.stale || liveDue {
+		screen.rendering = true
+		for _, v := range screen.views {
+			if screen.stale || v.live {
+				v.component.Update()
+			}
+		}
+		screen.stale, screen.liveStale, screen.liveRendered = false, false, time.Now()
+		// go-app's loop has been handed the first update, and must file it before Consume.
+		runtime.Gosched()
+		screen.engine.Consume()
+		screen.rendering = false
+	}
+	for _, v := range screen.views {
+		switch {
+		case !v.component.Mounted():
+			delete(screen.views, v.id)
+			delete(screen.byComponent, v.component)
+		case v.unsettled:
+			v.settle()
+		}
+	}
+	runAll(&screen.afterRender)
+}
+
+// settle pairs the view's nodes with their elements.
+func (v *view) settle() {
+	v.unsettled = false
+	painted := v.figures
+	v.figures = nil
+	elements := app.Window().Get("document").Call("querySelectorAll", "["+viewAttribute+`="`+v.id+`"]`)
+	for i, n := range v.nodes {
+		if n.settle != nil {
+			n.settle(elements.Index(i))
+		}
+		if n.painter != nil {
+			v.figures = append(v.figures, newFigure(n.painter, elements.Index(i), painted))
+		}
+	}
+}
+
+func runAll(queue *[]func()) {
+	steps := *queue
+	*queue = nil
+	for _, step := range steps {
+		step()
+	}
+}

@@ -1,0 +1,40 @@
+package words
+
+import (
+	"polyplay/solver/delay"
+	"polyplay/solver/learn"
+)
+
+// Rule names an update rule.
+func Rule(rule learn.Rule) string {
+	switch rule {
+	case learn.OMWU:
+		return "One timescale"
+	case learn.OMWU2:
+		return "Two timescales"
+	default:
+		return "No optimism"
+	}
+}
+
+// Delay describes a delay in a few words.
+func Delay(spec delay.Spec) string {
+	switch spec.Kind {
+	case delay.Fixed:
+		if spec.Rounds > 0 {
+			return "delay " + Count(spec.Rounds)
+		}
+	case delay.Uniform, delay.Permuted, delay.Adversarial:
+		return string(spec.Kind) + " to " + Count(spec.Rounds)
+	case delay.Poisson:
+		return "Poisson, mean " + Number(spec.Mean)
+	case delay.Script:
+		return "scripted delay"
+	}
+	return "no delay"
+}
+
+// Iterate names one of the strategies that a run produces.
+func Iterate(iterate learn.Iterate) string {
+	return [...]string{learn.Last: "Last iterate π", learn.Prediction: "Prediction π̄", learn.Average: "Time average"}[iterate]
+}

@@ -1,0 +1,20 @@
+//go:build js && wasm
+
+// Command wasm is the browser's program. The page and its workers run the same
+// binary, so that it is downloaded and compiled once.
+package main
+
+import (
+	"syscall/js"
+
+	"polyplay/app"
+	"polyplay/wasm/worker"
+)
+
+func main() {
+	if js.Global().Get("document").Truthy() {
+		app.Run()
+		return
+	}
+	worker.Serve()
+}
