@@ -1,0 +1,159 @@
+package game
+
+import "math"
+
+// Class says in what sense a game is zero-sum.
+type Class string
+
+// The classes, from the narrowest to the widest.
+const (
+	// ZeroSum games have payoffs that add to zero in every outcome.
+	ZeroSum Class = "zero-sum"
+	// ConstantSum games have payoffs that add to one number in every outcome.
+	ConstantSum Class = "constant-sum"
+	// StrategicallyZeroSum games differ from a zero-sum game only by payoffs
+	// that their receivers cannot affect.
+	StrategicallyZeroSum Class = "strategically-zero-sum"
+	// WeightedZeroSum games are strategically zero-sum once each player's
+	// payoffs are multiplied by a positive weight.
+	WeightedZeroSum Class = "weighted-zero-sum"
+	// GeneralSum games are all the rest.
+	GeneralSum Class = "general-sum"
+)
+
+// HasUniqueQRE reports whether every game of the class has exactly one
+// quantal response equilibrium at each positive temperature.
+func (c Class) HasUniqueQRE() bool { return c != GeneralSum }
+
+// Classification is the class of a game, with the reasons for it.
+type Classification struct {
+	Class Class `json:"class"`
+	// Weights holds each player's weight in a WeightedZeroSum game, and is
+	// nil otherwise. The largest among players that interact is 1.
+	Weights []float64 `json:"weights,omitempty"`
+	// Offending lists, as indices into Game.Edges, the edges that keep the
+	// game from being ZeroSum.
+	Offending []int `json:"offending,omitempty"`
+}
+
+// classTolerance is the share of ‖A‖ below which a difference is rounding.
+const classTolerance = 1e-10
+
+// Classify returns the narrowest class that fits g, in time linear in the
+// number of payoffs.
+func Classify(g Game) Classification {
+	books := audit(g)
+	result := Classification{Class: ZeroSum}
+	for index := range g.Edges {
+		if books.faultOf(index) != (fault{}) {
+			result.Offending = append(result.Offending, index)
+		}
+	}
+	switch {
+	case books.anyJoint:
+		result.Class = GeneralSum
+		if result.Weights = findWeights(g, books.tolerance); result.Weights != nil {
+			result.Class = WeightedZeroSum
+		}
+	case books.anyUnbalanced:
+		result.Class = StrategicallyZeroSum
+	case math.Abs(books.constant) > books.tolerance:
+		result.Class = ConstantSum
+	}
+	return result
+}
+
+// surplus is what an edge pays its two players together. It is split as
+// constant + from[r] + to[c] + a joint rest, each measured from the first
+// actions, so that whole numbers stay whole.
+type surplus struct {
+	constant float64
+	from, to []float64
+	// joint is set when the rest is not zero: no other edge can cancel it.
+	joint bool
+}
+
+func surplusOf(e Edge, tolerance float64) surplus {
+	if e.Reverse == nil {
+		return surplus{}
+	}
+	sum := func(r, c int) float64 { return e.Payoff[r][c] + e.Reverse[c][r] }
+	s := surplus{constant: sum(0, 0), from: make([]float64, len(e.Payoff)), to: make([]float64, len(e.Reverse))}
+	for c := range s.to {
+		s.to[c] = sum(0, c) - s.constant
+	}
+	for r := range s.from {
+		s.from[r] = sum(r, 0) - s.constant
+		for c := range s.to {
+			if math.Abs(sum(r, c)-s.constant-s.from[r]-s.to[c]) > tolerance {
+				return surplus{joint: true}
+			}
+		}
+	}
+	return s
+}
+
+// ledger adds up the surpluses of the edges that have no joint rest. The
+// others must be rewritten anyway, and can then cancel what is left over.
+type ledger struct {
+	game      Game
+	tolerance float64
+	edges     []surplus
+	constant  float64
+	// effects holds what each action adds to the total of all payoffs.
+	effects Profile
+	// unbalanced marks the players whose effects no edge can cancel.
+	unbalanced              []bool
+	anyJoint, anyUnbalanced bool
+}
+
+func audit(g Game) *ledger {
+	books := &ledger{
+		game:       g,
+		tolerance:  classTolerance * g.Norm(),
+		edges:      make([]surplus, len(g.Edges)),
+		effects:    g.Split(make([]float64, g.Size())),
+		unbalanced: make([]bool, len(g.Actions)),
+	}
+	onJointEdge := make([]bool, len(g.Actions))
+	for index, e := range g.Edges {
+		s := surplusOf(e, books.tolerance)
+		books.edges[index] = s
+		books.constant += s.constant
+		for r, effect := range s.from {
+			books.effects[e.From][r] += effect
+		}
+		for c, effect := range s.to {
+			books.effects[e.To][c] += effect
+		}
+		if s.joint {
+			books.anyJoint, onJointEdge[e.From], onJointEdge[e.To] = true, true, true
+		}
+	}
+	for i, effects := range books.effects {
+		if !onJointEdge[i] && books.matters(effects...) {
+			books.unbalanced[i], books.anyUnbalanced = true, true
+		}
+	}
+	return books
+}
+
+func (l *ledger) matters(values ...float64) bool {
+	return Matrix{values}.Norm() > l.tolerance
+}
+
+// fault says which parts of an edge's surplus have to go.
+type fault struct{ joint, from, to, constant bool }
+
+func (l *ledger) faultOf(index int) fault {
+	e, s := l.game.Edges[index], l.edges[index]
+	// Parts that are each negligible may add up to something that is not.
+	share := float64(len(l.edges))
+	present := func(values ...float64) bool { return Matrix{values}.Norm()*share > l.tolerance }
+	return fault{
+		joint:    s.joint,
+		from:     l.unbalanced[e.From] && present(s.from...),
+		to:       l.unbalanced[e.To] && present(s.to...),
+		constant: !l.anyJoint && l.matters(l.constant) && present(s.constant),
+	}
+}

@@ -1,0 +1,90 @@
+package game
+
+import "math"
+
+// link says that a neighbour's weight is ratio times the player's own.
+type link struct {
+	neighbour int
+	ratio     float64
+}
+
+// findWeights returns positive weights under which no edge has a joint rest,
+// or nil if there are none.
+func findWeights(g Game, tolerance float64) []float64 {
+	links := make([][]link, len(g.Actions))
+	for _, e := range g.Edges {
+		ratio, ok := weightRatio(e, tolerance)
+		if !ok {
+			return nil
+		}
+		if ratio > 0 {
+			links[e.From] = append(links[e.From], link{e.To, ratio})
+			links[e.To] = append(links[e.To], link{e.From, 1 / ratio})
+		}
+	}
+	weights := make([]float64, len(g.Actions))
+	for root := range weights {
+		if weights[root] == 0 && !spreadWeights(weights, links, root) {
+			return nil
+		}
+	}
+	return weights
+}
+
+// spreadWeights fills in the weights of the players linked to root, and
+// reports whether they agree around every cycle.
+func spreadWeights(weights []float64, links [][]link, root int) bool {
+	// Weights further apart than this cannot be computed with.
+	const widest = 1e100
+	weights[root] = 1
+	largest := 1.0
+	reached := []int{root}
+	for next := 0; next < len(reached); next++ {
+		for _, l := range links[reached[next]] {
+			want := weights[reached[next]] * l.ratio
+			switch have := weights[l.neighbour]; {
+			case want > widest || want < 1/widest:
+				return false
+			case have == 0:
+				weights[l.neighbour], largest = want, max(largest, want)
+				reached = append(reached, l.neighbour)
+			case math.Abs(have-want) > classTolerance*want:
+				return false
+			}
+		}
+	}
+	for _, i := range reached {
+		weights[i] /= largest
+	}
+	return true
+}
+
+// weightRatio returns To's weight over From's, or 0 if any weights will do.
+func weightRatio(e Edge, tolerance float64) (ratio float64, ok bool) {
+	own, other := jointRest(e.Payoff), jointRest(e.ReversePayoff().Opposed())
+	ownSize, otherSize := own.Norm(), other.Norm()
+	if ownSize <= tolerance && otherSize <= tolerance {
+		return 0, true
+	}
+	// Each side is judged on its own scale, since the weights may be far apart.
+	ownNoise, otherNoise := classTolerance*e.Payoff.Norm(), classTolerance*e.ReversePayoff().Norm()
+	if ownSize <= ownNoise || otherSize <= otherNoise {
+		return 0, false
+	}
+	ratio = ownSize / otherSize
+	for r, row := range own {
+		for c, entry := range row {
+			if math.Abs(entry-ratio*other[r][c]) > ownNoise+ratio*otherNoise {
+				return 0, false
+			}
+		}
+	}
+	return ratio, true
+}
+
+// jointRest returns the part of m that depends on both players' actions.
+func jointRest(m Matrix) Matrix {
+	return NewMatrix(len(m), len(m[0]), func(r, c int) float64 {
+		return (m[r][c] - m[r][0]) - (m[0][c] - m[0][0])
+	})
+}
