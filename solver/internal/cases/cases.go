@@ -1,0 +1,88 @@
+// Package cases holds scenarios with known answers, for tests. The answers
+// come from a separate numpy implementation, whose equilibria agree with
+// Gambit's.
+package cases
+
+import (
+	"bytes"
+	_ "embed"
+	"encoding/json"
+	"testing"
+)
+
+// The tolerances to which the answers hold.
+const (
+	RunTolerance         = 1e-9
+	EquilibriumTolerance = 1e-7
+	GuaranteeTolerance   = 1e-6 // relative
+)
+
+// Case is a scenario file and what is expected of it.
+type Case[E Run | Equilibrium | Class | Guarantee] struct {
+	Name     string          `json:"name"`
+	Scenario json.RawMessage `json:"scenario"`
+	Expect   E               `json:"expect"`
+}
+
+// Run is the state after a scenario's last round.
+type Run struct {
+	Round      int         `json:"round"`
+	Policy     [][]float64 `json:"policy"`
+	Prediction [][]float64 `json:"prediction"`
+	// KL is nil where there is no unique QRE.
+	KL     *float64  `json:"kl"`
+	QREGap float64   `json:"qreGap"`
+	NEGap  float64   `json:"neGap"`
+	Regret []float64 `json:"regret"`
+}
+
+// Equilibrium is a scenario's QRE.
+type Equilibrium struct {
+	Policy [][]float64 `json:"policy"`
+}
+
+// Class is the class of a scenario's game.
+type Class struct {
+	Class string `json:"class"`
+}
+
+// Guarantee is what theory says of a scenario. A nil field is not checked.
+type Guarantee struct {
+	Theorem   *int     `json:"theorem"`
+	EtaBound  *float64 `json:"etaBound"`
+	LocalRate *float64 `json:"localRate"`
+}
+
+var (
+	//go:embed testdata/runs.json
+	runs []byte
+	//go:embed testdata/equilibria.json
+	equilibria []byte
+	//go:embed testdata/classes.json
+	classes []byte
+	//go:embed testdata/guarantees.json
+	guarantees []byte
+)
+
+// Runs returns the cases for the simulation.
+func Runs(t testing.TB) []Case[Run] { return load[Run](t, runs) }
+
+// Equilibria returns the cases for the QRE solver.
+func Equilibria(t testing.TB) []Case[Equilibrium] { return load[Equilibrium](t, equilibria) }
+
+// Classes returns the cases for the classification of games.
+func Classes(t testing.TB) []Case[Class] { return load[Class](t, classes) }
+
+// Guarantees returns the cases for the proven and local rates.
+func Guarantees(t testing.TB) []Case[Guarantee] { return load[Guarantee](t, guarantees) }
+
+func load[E Run | Equilibrium | Class | Guarantee](t testing.TB, data []byte) []Case[E] {
+	t.Helper()
+	decoder := json.NewDecoder(bytes.NewReader(data))
+	decoder.DisallowUnknownFields() // an answer that no field holds would go unchecked
+	var list []Case[E]
+	if err := decoder.Decode(&list); err != nil {
+		t.Fatal(err)
+	}
+	return list
+}
