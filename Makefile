@@ -1,0 +1,53 @@
+PORT ?= 8080
+
+LINTER_VERSION := v2.15.0
+LINTER := .cache/golangci-lint-$(LINTER_VERSION)/golangci-lint
+NODE_TOOLS := web/node_modules/.package-lock.json
+WASM := GOOS=js GOARCH=wasm
+# Everything but web/, whose tools only ever run natively.
+WASM_PACKAGES := ./app/... ./solver/... ./wasm/...
+
+.PHONY: run build dist test lint bench browser clean
+
+run:
+	go run ./web/cmd/site serve -port $(PORT)
+
+build:
+	rm -rf dist/site
+	go run ./web/cmd/site build -out dist/site
+	go build -trimpath -o dist/polyplay ./solver/cmd/polyplay
+
+dist: build
+	go run ./web/cmd/site zip -dir dist/site -out dist/polyplay-site.zip
+
+test: browser $(NODE_TOOLS)
+	go test $$(go list ./... | grep -v /web/e2e)
+	go build -o .cache/wasmtest ./web/cmd/wasmtest
+	$(WASM) go test -exec "'$(CURDIR)/.cache/wasmtest'" ./wasm/internal/...
+	go test -count=1 -timeout 30m ./web/e2e
+
+lint: $(LINTER) $(NODE_TOOLS)
+	@unformatted=$$(gofmt -l app solver wasm web) && test -z "$$unformatted" || \
+		{ echo "Run gofmt -w on:" $$unformatted; exit 1; }
+	go vet ./...
+	$(WASM) go vet $(WASM_PACKAGES)
+	$(LINTER) run ./...
+	$(WASM) $(LINTER) run $(WASM_PACKAGES)
+	cd web && npm run --silent check
+
+bench: browser
+	go test -p 1 -run '^$$' -bench . ./solver/...
+	go run ./web/cmd/bench
+
+browser:
+	@.ci/need-browser
+
+clean:
+	rm -rf dist .cache web/node_modules
+
+$(LINTER):
+	GOBIN="$(CURDIR)/$(@D)" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINTER_VERSION)
+
+$(NODE_TOOLS): web/package.json web/package-lock.json
+	@command -v npm >/dev/null || { echo "The checks need npm. On Debian: sudo apt-get install npm"; exit 1; }
+	cd web && npm ci --ignore-scripts --no-audit --no-fund

@@ -1,0 +1,99 @@
+package site
+
+import (
+	"encoding/json"
+	"fmt"
+	"io/fs"
+	"maps"
+	"regexp"
+	"slices"
+	"strings"
+)
+
+// addPage adds the stylesheet and scripts, and points index.html at their hashed names.
+func (b *builder) addPage() error {
+	var css []byte
+	err := b.walk("static/css", func(name string, content []byte) error {
+		if strings.HasSuffix(name, ".css") {
+			css = append(append(css, content...), '\n')
+		}
+		return nil
+	})
+	if err != nil {
+		return err
+	}
+	goRuntime, err := GoRuntime()
+	if err != nil {
+		return err
+	}
+	worker, err := b.script("", "worker.js")
+	if err != nil {
+		return err
+	}
+	constants := constant("program", b.program) + constant("workerScript", b.addAsset("worker.js", slices.Concat(goRuntime, worker)))
+	loader, err := b.script(constants, "program.js", "storage.js", "loader.js")
+	if err != nil {
+		return err
+	}
+	b.loader = b.addAsset("loader.js", loader)
+	b.files["index.html"] = []byte(strings.NewReplacer(
+		"assets/loader.js", b.loader,
+		"assets/go.js", b.addAsset("go.js", goRuntime),
+		"assets/style.css", b.addAsset("style.css", compactCSS(css)),
+	).Replace(string(b.files["index.html"])))
+	return nil
+}
+
+// release tells the service worker what to keep; see web/scripts/globals.d.ts.
+type release struct {
+	ID     string   `json:"id"`
+	Assets []string `json:"assets"`
+	Pages  []string `json:"pages"`
+	Loader string   `json:"loader"`
+}
+
+func (b *builder) addServiceWorker() error {
+	r := release{Loader: b.loader}
+	var contents []byte
+	for _, name := range slices.Sorted(maps.Keys(b.files)) {
+		contents = fmt.Appendln(contents, name, digest(b.files[name]))
+		switch {
+		case slices.ContainsFunc(b.program.Copies, func(p packedProgram) bool { return p.Path == name }):
+			// A browser keeps only the copy that it can unpack.
+		case strings.HasPrefix(name, "assets/"):
+			r.Assets = append(r.Assets, name)
+		default:
+			r.Pages = append(r.Pages, name)
+		}
+	}
+	r.ID = digest(contents)
+	script, err := b.script(constant("program", b.program)+constant("release", r), "program.js", "sw.js")
+	b.files["sw.js"] = script
+	return err
+}
+
+// script joins files of web/scripts in a strict scope of their own, after the given declarations.
+func (b *builder) script(declarations string, names ...string) ([]byte, error) {
+	script := []byte("(() => {\n\"use strict\";\n" + declarations)
+	for _, name := range names {
+		content, err := fs.ReadFile(b.web, "scripts/"+name)
+		if err != nil {
+			return nil, err
+		}
+		script = append(script, content...)
+	}
+	return append(script, "})();\n"...), nil
+}
+
+func constant[T program | release | string](name string, value T) string {
+	literal, _ := json.Marshal(value) // These types always marshal.
+	return fmt.Sprintf("const %s = %s;\n", name, literal)
+}
+
+// cssPadding matches strings, only to step over them, then comments and the space after a line break.
+var cssPadding = regexp.MustCompile(`("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*')|(?s:/\*.*?\*/)|(\n)\s+`)
+
+// compactCSS drops comments and indentation, which would otherwise delay the first paint.
+func compactCSS(css []byte) []byte {
+	return cssPadding.ReplaceAll(css, []byte("$1$2"))
+}

@@ -1,0 +1,66 @@
+package site
+
+import (
+	"bytes"
+	"compress/gzip"
+	"errors"
+	"io"
+	"os"
+	"path/filepath"
+
+	"github.com/andybalholm/brotli"
+)
+
+// program tells the scripts where the WebAssembly is; see web/scripts/globals.d.ts.
+type program struct {
+	Copies []packedProgram `json:"copies"`
+	Size   int             `json:"size"`
+}
+
+type packedProgram struct {
+	Format string `json:"format"`
+	Path   string `json:"path"`
+	Size   int    `json:"size"`
+}
+
+// addProgram ships the program already compressed, since a static host may compress nothing.
+func (b *builder) addProgram() error {
+	wasm, err := b.compile()
+	if err != nil {
+		return err
+	}
+	brotliOptions, gzipLevel := brotli.WriterOptions{Quality: brotli.BestCompression, LGWin: 24}, gzip.BestCompression
+	if b.Quick {
+		brotliOptions.Quality, gzipLevel = 1, gzip.BestSpeed
+	}
+	var br, gz bytes.Buffer
+	gzipWriter, err := gzip.NewWriterLevel(&gz, gzipLevel)
+	if err != nil {
+		return err
+	}
+	for _, w := range []io.WriteCloser{brotli.NewWriterOptions(&br, brotliOptions), gzipWriter} {
+		_, err := w.Write(wasm)
+		if err := errors.Join(err, w.Close()); err != nil {
+			return err
+		}
+	}
+	b.program = program{Size: len(wasm), Copies: []packedProgram{
+		{"brotli", b.addAsset("polyplay.wasm.br", br.Bytes()), br.Len()},
+		{"gzip", b.addAsset("polyplay.wasm.gz", gz.Bytes()), gz.Len()},
+	}}
+	return nil
+}
+
+func (b *builder) compile() ([]byte, error) {
+	dir, err := os.MkdirTemp("", "polyplay-wasm")
+	if err != nil {
+		return nil, err
+	}
+	defer os.RemoveAll(dir)
+	out := filepath.Join(dir, "polyplay.wasm")
+	// Without paths, stamps and build ids, the same source gives the same bytes anywhere.
+	if _, err := goForWasm(b.root, "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w -buildid=", "-o", out, b.Program); err != nil {
+		return nil, err
+	}
+	return os.ReadFile(out)
+}

@@ -1,0 +1,28 @@
+// What the scripts get from the build tool and from Go's wasm_exec.js, and what they give to the Go program.
+
+/** One compressed copy of the program. */
+interface PackedProgram {
+  format: string;
+  path: string;
+  size: number;
+}
+
+/** The program's copies, smallest first, and its size once unpacked. */
+declare const program: { copies: PackedProgram[]; size: number };
+
+/** Loader only: the address of the worker's script. */
+declare const workerScript: string;
+
+/** Service worker only: hashed files, files with fixed names, and the loader that index.html must name. */
+declare const release: { id: string; assets: string[]; pages: string[]; loader: string };
+
+declare class Go {
+  importObject: WebAssembly.Imports;
+  exit: (code: number) => void;
+  run(instance: WebAssembly.Instance): Promise<void>;
+}
+
+declare var goappGetenv: (name: string) => string;
+declare var polyplayStartWorker: () => Worker;
+declare var polyplayStorageBlocked: boolean | undefined;
+declare var polyplayMemory: WebAssembly.ExportValue;

@@ -1,0 +1,91 @@
+// Starts the page. It runs before the body is parsed, so that the download begins at once.
+
+const parsed = new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
+
+async function start() {
+  document.documentElement.toggleAttribute("data-embed", new URLSearchParams(location.search).has("embed"));
+  if (location.protocol === "file:") return showProblem("file");
+  if (typeof WebAssembly !== "object" || !decompressor("gzip")) return showProblem("browser");
+
+  let module;
+  try {
+    const [compiled, newWorker] = await Promise.all([loadProgram(showProgress), workerFactory(), parsed]);
+    if (typeof Go !== "function") throw new Error("A script is missing.");
+    module = compiled;
+    globalThis.polyplayStartWorker = () => {
+      const worker = newWorker();
+      worker.postMessage(compiled);
+      return worker;
+    };
+  } catch (error) {
+    return showProblem("download", error);
+  }
+  keepForOfflineUse();
+  await run(module).catch((error) => showProblem("stopped", error));
+}
+
+/**
+ * Workers start from a copy of their script held in memory. So they obey the page's
+ * security policy, and an old tab can restart one after a new release has replaced the file.
+ * @returns {Promise<() => Worker>}
+ */
+async function workerFactory() {
+  const source = await (await fetchOK(workerScript)).text();
+  const address = URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+  const early = [new Worker(address)]; // The first boots while the program downloads.
+  return () => early.pop() ?? new Worker(address);
+}
+
+/**
+ * Runs the Go program, which is never meant to end.
+ * @param {WebAssembly.Module} module
+ */
+async function run(module) {
+  standInForBlockedStorage();
+  globalThis.goappGetenv = () => "";
+  addEventListener("error", ({ error }) => {
+    if (error instanceof WebAssembly.RuntimeError) showProblem("stopped", error);
+  });
+  const go = new Go();
+  go.exit = (code) => showProblem("stopped", new Error(`The program ended with status ${code}.`));
+  await go.run(await WebAssembly.instantiate(module, go.importObject));
+}
+
+async function keepForOfflineUse() {
+  try {
+    await navigator.serviceWorker.register("sw.js", { updateViaCache: "none" });
+  } catch {
+    // Plain HTTP and blocked storage allow no service worker. The page works without one.
+  }
+}
+
+/** @type {OnProgress} */
+function showProgress(received, total) {
+  const bar = document.querySelector("progress");
+  const amount = document.getElementById("loading-amount");
+  if (!bar || !amount) return;
+  bar.value = received / total;
+  amount.textContent = `${(received / 1e6).toFixed(1)} of ${(total / 1e6).toFixed(1)} MB`;
+}
+
+/**
+ * Shows one of the messages in index.html.
+ * @param {"file" | "browser" | "download" | "stopped"} name
+ * @param {unknown} [cause]
+ */
+async function showProblem(name, cause) {
+  await parsed;
+  if (document.querySelector(".loader-problem")) return;
+  const template = /** @type {HTMLTemplateElement} */ (document.getElementById(`problem-${name}`));
+  const box = document.createElement("div");
+  box.className = "loader-problem";
+  box.setAttribute("role", "alert");
+  box.append(template.content.cloneNode(true));
+  if (cause instanceof Error) box.querySelector("small")?.append(cause.message);
+  box.querySelector("button")?.addEventListener("click", () => location.reload());
+  // An open modal dialog would cover the message and make its button inert.
+  for (const dialog of document.querySelectorAll("dialog")) dialog.remove();
+  document.body.append(box);
+}
+
+start();

@@ -1,0 +1,117 @@
+// The service worker. Online, only files named after their content come from a cache, so nothing is
+// ever stale. Offline, pages come from a snapshot of one release, taken whole or not at all.
+
+const service = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
+const pageCache = `${cachePrefix}pages ${release.id}`;
+
+/** Holds the files that the page asked for by name, such as a teacher's scenarios. */
+const openedCache = cachePrefix + "opened";
+
+service.addEventListener("install", (event) => event.waitUntil(install()));
+service.addEventListener("activate", (event) => event.waitUntil(activate()));
+service.addEventListener("fetch", (event) => {
+  const { request } = event;
+  const url = new URL(request.url);
+  if (request.method !== "GET" || url.origin !== home.origin) return;
+  const page = pageAt(url);
+  if (page) {
+    event.respondWith(fresh(request).catch(() => kept(pageCache, page)));
+  } else if (isAsset(url)) {
+    event.respondWith(caches.match(request, { cacheName: assetCache, ignoreVary: true }).then((hit) => hit ?? fetch(request)));
+  } else if (request.destination === "" && request.referrer && pageAt(new URL(request.referrer)) === "index.html") {
+    event.respondWith(openFile(request).catch(() => kept(openedCache, request.url)));
+  }
+});
+
+async function install() {
+  const assets = await caches.open(assetCache);
+  if (!(await keptProgram(assets))) await loadProgram(() => {});
+  await Promise.all(release.assets.map(async (path) => {
+    if (!(await assets.match(path))) await assets.put(path, await fetchOK(path));
+  }));
+
+  const pages = await caches.open(pageCache);
+  await Promise.all(release.pages.map(async (path) => {
+    const response = await fresh(path);
+    if (response.status === 404) return; // A publisher may leave out the manual or the article.
+    if (!response.ok) throw new Error(`The server answered ${response.status} for ${path}.`);
+    // The copy forgets any redirect, which a browser would refuse in answer to a navigation.
+    await pages.put(path, new Response(response.body, { headers: response.headers }));
+  }));
+  const index = await (await pages.match("index.html"))?.text();
+  if (!index?.includes(release.loader)) throw new Error("index.html belongs to another release.");
+  await keepOpenSources();
+  await service.skipWaiting();
+}
+
+/** Keeps the ?src= files of a first visit, which were fetched before this worker could see them. */
+async function keepOpenSources() {
+  const tabs = await service.clients.matchAll({ includeUncontrolled: true });
+  await Promise.allSettled(tabs.map(async (tab) => {
+    const url = new URL(tab.url);
+    const source = url.searchParams.get("src");
+    if (!source || pageAt(url) !== "index.html") return;
+    const file = new URL(source, url);
+    if (file.origin === home.origin && !pageAt(file)) await openFile(file.href);
+  }));
+}
+
+/** Drops earlier releases. Their open tabs hold all that they need in memory. */
+async function activate() {
+  for (const name of await caches.keys()) {
+    if (name.startsWith(`${cachePrefix}pages `) && name !== pageCache) await caches.delete(name);
+  }
+  const wanted = [...release.assets, ...program.copies.map((copy) => copy.path)];
+  const assets = await caches.open(assetCache);
+  for (const request of await assets.keys()) {
+    if (!wanted.includes(pathOf(new URL(request.url)) ?? "")) await assets.delete(request);
+  }
+  await service.clients.claim();
+}
+
+/** @param {Request | string} request */
+async function openFile(request) {
+  const response = await fresh(request);
+  const copy = response.clone();
+  // Not awaited: the page reads the file as it arrives, and a full disk must not fail it.
+  caches.open(openedCache).then(async (cache) => {
+    await (copy.ok ? cache.put(request, copy) : cache.delete(request));
+  }).catch(() => {});
+  return response;
+}
+
+/**
+ * Bypasses the browser's own cache. Revalidating is not enough: the zip gives every release the same file dates.
+ * @param {Request | string} request
+ */
+function fresh(request) {
+  return fetch(request, { cache: "reload" });
+}
+
+/** @param {string} cacheName @param {string} address */
+async function kept(cacheName, address) {
+  return (await caches.match(address, { cacheName, ignoreVary: true })) ?? Response.error();
+}
+
+/** @param {URL} url */
+function pathOf(url) {
+  return url.pathname.startsWith(home.pathname) ? url.pathname.slice(home.pathname.length) : undefined;
+}
+
+/**
+ * Also true for another release's assets, which must not be kept as opened files.
+ * @param {URL} url
+ */
+function isAsset(url) {
+  return /^assets\/\w+\.[0-9a-f]{12}\./.test(pathOf(url) ?? "");
+}
+
+/**
+ * The release's file at an address, allowing for hosts that drop "index.html" or ".html".
+ * @param {URL} url
+ */
+function pageAt(url) {
+  const path = pathOf(url);
+  if (path === undefined) return undefined;
+  return [path, path + "index.html", path + ".html"].find((name) => release.pages.includes(name));
+}
