@@ -1,0 +1,98 @@
+package scenario
+
+import (
+	"errors"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"polyplay/solver/internal/text"
+)
+
+// FieldError is a fault in one field of a scenario.
+type FieldError struct {
+	// Path names the field as the file does: game.edges[2].payoff.
+	Path string
+	// Err is the cause, which reads on its own beside the field.
+	Err error
+}
+
+func (e *FieldError) Error() string { return e.Path + ": " + e.Err.Error() }
+
+// Unwrap returns the cause.
+func (e *FieldError) Unwrap() error { return e.Err }
+
+var (
+	errNoPlayers = errors.New("a game needs at least one player")
+	errNoActions = errors.New("a player needs at least one action")
+	errMissing   = errors.New("missing")
+)
+
+// at puts a step in front of an error's path. Paths grow on the way out, so
+// that a scenario without faults builds none.
+func at(step string, err error) error {
+	if err == nil {
+		return nil
+	}
+	if _, broken := errors.AsType[*syntaxError](err); broken {
+		return err
+	}
+	inner, ok := errors.AsType[*FieldError](err)
+	if !ok {
+		return &FieldError{step, err}
+	}
+	if !strings.HasPrefix(inner.Path, "[") {
+		step += "."
+	}
+	return &FieldError{step + inner.Path, inner.Err}
+}
+
+func atIndex(index int, err error) error {
+	if err == nil {
+		return nil
+	}
+	return at("["+strconv.Itoa(index)+"]", err)
+}
+
+func firstError(errs ...error) error {
+	for _, err := range errs {
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// unknown refuses a word, and offers the known one that it resembles, or all.
+func unknown[S ~string](what, word string, known []S) error {
+	brief := strings.ToLower(text.Brief(word))
+	nearest, least := "", min(len(brief)/3+1, 3)+1
+	for _, candidate := range known {
+		if d := editDistance(brief, strings.ToLower(string(candidate))); d < least {
+			nearest, least = string(candidate), d
+		}
+	}
+	if nearest != "" {
+		return fmt.Errorf("unknown %s %s; did you mean %q?", what, text.Quote(word), nearest)
+	}
+	return fmt.Errorf("unknown %s %s; use %s", what, text.Quote(word), text.OneOf(known))
+}
+
+// editDistance counts the insertions, deletions and replacements that turn a into b.
+func editDistance(a, b string) int {
+	row := make([]int, len(b)+1)
+	for j := range row {
+		row[j] = j
+	}
+	for i := range len(a) {
+		diagonal := row[0]
+		row[0] = i + 1
+		for j := range len(b) {
+			if a[i] != b[j] {
+				diagonal++
+			}
+			diagonal, row[j+1] = row[j+1], min(diagonal, row[j]+1, row[j+1]+1)
+		}
+	}
+	return row[len(b)]
+}

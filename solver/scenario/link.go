@@ -1,0 +1,106 @@
+package scenario
+
+import (
+	"bytes"
+	"compress/zlib"
+	"encoding/base64"
+	"errors"
+	"fmt"
+	"io"
+	"net/url"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"polyplay/solver/internal/limit"
+)
+
+// MaxLinkLength is the longest link that DecodeLink reads. It is also the
+// longest address that Chromium opens.
+const MaxLinkLength = 2 << 20
+
+// linkVersion numbers the packing, apart from the version of the file inside.
+const linkVersion = 1
+
+var (
+	errLinkCut     = errors.New("this link is cut short, perhaps by a mail program; copy all of it, or ask for the file")
+	errLinkDamaged = errors.New("this link is damaged: some of its characters were changed or lost; copy it again, or ask for the file")
+)
+
+// EncodeLink packs a valid scenario into the value of an address's #s=. That
+// is "1." and then the file, compressed with zlib, in unpadded base64url.
+func EncodeLink(s Scenario) string {
+	var packed bytes.Buffer
+	// A buffer takes every write, so nothing here fails.
+	packer := zlib.NewWriter(&packed)
+	_, _ = packer.Write(marshal(s, true))
+	_ = packer.Close()
+	link := strconv.Itoa(linkVersion) + "." + base64.RawURLEncoding.EncodeToString(packed.Bytes())
+	if strings.HasSuffix(link, "-") || strings.HasSuffix(link, "_") {
+		link += "AA" // mail programs leave punctuation at the end out of a link
+	}
+	return link
+}
+
+// DecodeLink unpacks what EncodeLink made. It overlooks the line breaks that a
+// mail program puts into a link, and punctuation that trails it.
+func DecodeLink(link string) (Scenario, error) {
+	if len(link) > MaxLinkLength {
+		return Scenario{}, fmt.Errorf("this link is longer than the limit of %d MB; ask for the file", MaxLinkLength>>20)
+	}
+	packed, err := linkBytes(link)
+	if err != nil {
+		return Scenario{}, err
+	}
+	// A first pass only measures, so that a bomb is refused without being stored.
+	size, err := unpack(io.Discard, packed)
+	if err != nil {
+		return Scenario{}, err
+	}
+	file := bytes.NewBuffer(make([]byte, 0, size+bytes.MinRead))
+	if _, err := unpack(file, packed); err != nil {
+		return Scenario{}, err
+	}
+	return Parse(file.Bytes())
+}
+
+func linkBytes(link string) ([]byte, error) {
+	if plain, err := url.PathUnescape(link); err == nil {
+		link = plain
+	}
+	link = strings.Join(strings.Fields(link), "")
+	prefix, payload, found := strings.Cut(link, ".")
+	switch v, err := strconv.Atoi(prefix); {
+	case link == "" || err == nil && !found:
+		return nil, errLinkCut
+	case err != nil || v < 1:
+		return nil, errors.New("this is not a Polyplay link, or its beginning is damaged")
+	case v > linkVersion:
+		return nil, fmt.Errorf("this link is in version %d, from a newer Polyplay; this release reads up to version %d", v, linkVersion)
+	}
+	if end := strings.IndexFunc(payload, func(r rune) bool {
+		return r > unicode.MaxASCII || !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '-' && r != '_'
+	}); end >= 0 {
+		payload = payload[:end]
+	}
+	if len(payload)%4 == 1 {
+		payload = payload[:len(payload)-1] // too little for a byte
+	}
+	return base64.RawURLEncoding.DecodeString(payload)
+}
+
+func unpack(to io.Writer, packed []byte) (size int64, err error) {
+	reader, err := zlib.NewReader(bytes.NewReader(packed))
+	if err == nil {
+		size, err = io.Copy(to, io.LimitReader(reader, MaxFileBytes+1))
+	}
+	switch {
+	case size > MaxFileBytes:
+		return 0, fmt.Errorf("unpacked, this link is %w", limit.ErrFile)
+	case errors.Is(err, io.ErrUnexpectedEOF):
+		return 0, errLinkCut
+	case err != nil:
+		return 0, errLinkDamaged
+	}
+	return size, nil
+}

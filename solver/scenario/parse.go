@@ -1,0 +1,271 @@
+package scenario
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"polyplay/solver/delay"
+	"polyplay/solver/game"
+	"polyplay/solver/internal/limit"
+	"polyplay/solver/internal/text"
+	"polyplay/solver/learn"
+)
+
+// What a file calls its format, and the version that this release writes.
+const (
+	formatName = "polyplay"
+	version    = 1
+)
+
+// Parse reads a scenario file, fills in the defaults and validates the result.
+// A fault in a field is a *FieldError.
+func Parse(data []byte) (Scenario, error) {
+	if len(data) > MaxFileBytes {
+		return Scenario{}, fmt.Errorf("the file is %w", limit.ErrFile)
+	}
+	source, err := text.Decode(data)
+	if err != nil {
+		return Scenario{}, err
+	}
+	return parse(source)
+}
+
+func parse(source string) (Scenario, error) {
+	p := parser{scanner: scanner{text: source}, scenario: New(nil, nil)}
+	if err := p.document(); err != nil {
+		// A newer file may well have fields that this release does not know.
+		if s, found := topField(source, "version"); found {
+			if v, bad := s.integer(); bad == nil && v > version {
+				err = at("version", checkVersion(v))
+			}
+		}
+		return Scenario{}, err
+	}
+	return p.finish()
+}
+
+// parser reads a scenario in two steps. The first reads everything but the
+// payoffs, which it only counts; they are converted once nothing can be refused.
+type parser struct {
+	scanner
+	scenario Scenario
+	edges    []edgeOutline
+	// Running totals, held to the limits.
+	actions, starts, rows, entries, scripted, names int
+}
+
+var documentFields = []string{"game", "format", "version", "title", "learning", "delay", "seed", "rounds", "tolerance"}
+
+func (p *parser) document() error {
+	if p.peek(); p.offset == len(p.text) {
+		return errors.New("the file is empty")
+	}
+	given, err := p.object(documentFields, p.documentField)
+	if err != nil {
+		return err
+	}
+	if p.peek(); p.offset < len(p.text) {
+		return p.expected("the end of the file")
+	}
+	return given.require(documentFields, 1)
+}
+
+func (p *parser) documentField(field string) (err error) {
+	s := &p.scenario
+	switch field {
+	case "format":
+		var name string
+		if name, err = p.word(); err == nil && name != formatName {
+			err = fmt.Errorf("%s is not %q, so this is not a Polyplay scenario", text.Quote(name), formatName)
+		}
+	case "version":
+		var v int
+		if v, err = p.integer(); err == nil {
+			err = checkVersion(v)
+		}
+	case "title":
+		s.Title, err = p.name(MaxTitleLength)
+	case "game":
+		err = p.game()
+	case "learning":
+		err = p.learning(&s.Learning)
+	case "delay":
+		s.Delay, err = p.delay()
+	case "seed":
+		s.Seed, err = p.seed()
+	case "rounds":
+		s.Rounds, err = p.integer()
+	case "tolerance":
+		s.Tolerance, err = p.float()
+	}
+	return err
+}
+
+func checkVersion(v int) error {
+	switch {
+	case v > version:
+		return fmt.Errorf("this scenario is in version %d, from a newer Polyplay; this release reads up to version %d", v, version)
+	case v < 1:
+		return errors.New("versions start at 1")
+	}
+	return nil
+}
+
+// word reads one of the format's own words.
+func (p *parser) word() (string, error) {
+	word, err := p.string(MaxNameLength)
+	return strings.Clone(word), err
+}
+
+// name reads a user's text.
+func (p *parser) name(most int) (string, error) {
+	name, err := p.string(most)
+	p.names += len(name)
+	return strings.Clone(name), firstError(err, limit.CheckTotalText(p.names))
+}
+
+var learningFields = []string{"rule", "tau", "eta", "etaBar"}
+
+func (p *parser) learning(l *Learning) error {
+	_, err := p.object(learningFields, func(field string) (err error) {
+		switch field {
+		case "rule":
+			var rule string
+			rule, err = p.word()
+			l.Rule = learn.Rule(rule)
+		case "tau":
+			l.Tau, err = p.float()
+		case "eta":
+			l.Eta, err = p.rate()
+		case "etaBar":
+			l.EtaBar = new(float64)
+			*l.EtaBar, err = p.float()
+		}
+		return err
+	})
+	return err
+}
+
+func (p *parser) rate() (Rate, error) {
+	if p.peek() != '"' {
+		value, err := p.float()
+		return Rate{Value: value}, err
+	}
+	word, err := p.word()
+	if err == nil && RateChoice(word) == Given {
+		err = unknownRate(word)
+	}
+	return Rate{Choice: RateChoice(word)}, err
+}
+
+var delayFields = []string{"kind", "rounds", "max", "mean", "pattern"}
+
+func (p *parser) delay() (delay.Spec, error) {
+	var d delay.Spec
+	given, err := p.object(delayFields, func(field string) (err error) {
+		switch field {
+		case "kind":
+			var kind string
+			kind, err = p.word()
+			if d.Kind = delay.Kind(kind); err == nil && !slices.Contains(delay.Kinds(), d.Kind) {
+				err = unknown("kind of delay", kind, delay.Kinds())
+			}
+		case "rounds", "max":
+			d.Rounds, err = p.integer()
+		case "mean":
+			d.Mean, err = p.float()
+		case "pattern":
+			d.Pattern, err = p.pattern()
+		}
+		return err
+	})
+	if err = firstError(err, given.require(delayFields, 1)); err != nil {
+		return d, err
+	}
+	wanted := delayField(d.Kind)
+	for _, field := range delayFields[1:] {
+		switch {
+		case field == wanted || !given.has(delayFields, field):
+		case wanted == "":
+			return d, at(field, fmt.Errorf("the kind %q takes no other field", d.Kind))
+		default:
+			return d, at(field, fmt.Errorf("the kind %q takes %q instead", d.Kind, wanted))
+		}
+	}
+	if wanted != "" && !given.has(delayFields, wanted) {
+		return d, at(wanted, errMissing)
+	}
+	return d, nil
+}
+
+func (p *parser) pattern() (pattern []int, err error) {
+	err = p.list(func(length int) error {
+		p.scripted++
+		return firstError(limit.CheckPattern(length), limit.CheckTotalPattern(p.scripted))
+	}, func() error {
+		rounds, err := p.integer()
+		pattern = append(pattern, rounds)
+		return err
+	})
+	return pattern, err
+}
+
+// finish validates the scenario before it spends time on the payoffs.
+func (p *parser) finish() (Scenario, error) {
+	s := p.scenario
+	if s.Random != nil {
+		if err := checkRecipe(*s.Random); err != nil {
+			return Scenario{}, at("game.random", err)
+		}
+		s.Players = recipePlayers(*s.Random)
+	}
+	s.Edges = p.blankEdges()
+	if err := s.Validate(); err != nil {
+		return Scenario{}, err
+	}
+	if s.Random != nil {
+		generated, err := Generate(*s.Random)
+		if err != nil {
+			return Scenario{}, err
+		}
+		s.Edges = generated.Edges
+	}
+	for i, outline := range p.edges {
+		p.fill(s.Edges[i].Payoff, outline.payoff)
+		p.fill(s.Edges[i].Reverse, outline.reverse)
+	}
+	return s, nil
+}
+
+var recipeFields = []string{"players", "actions", "graph", "degree", "seed"}
+
+func (p *parser) recipe() (*game.Random, error) {
+	r := &game.Random{Graph: game.Complete, Seed: 1}
+	given, err := p.object(recipeFields, func(field string) (err error) {
+		switch field {
+		case "graph":
+			var graph string
+			graph, err = p.word()
+			r.Graph = game.Graph(graph)
+		case "players":
+			r.Players, err = p.integer()
+		case "actions":
+			r.Actions, err = p.integer()
+		case "degree":
+			r.Degree, err = p.integer()
+		case "seed":
+			r.Seed, err = p.seed()
+		}
+		return err
+	})
+	switch err = firstError(err, given.require(recipeFields, 2)); {
+	case err != nil:
+	case r.Graph == game.Regular && !given.has(recipeFields, "degree"):
+		err = at("degree", errMissing)
+	case r.Graph != game.Regular && r.Degree != 0 && slices.Contains(game.Graphs(), r.Graph):
+		err = at("degree", fmt.Errorf("only the graph %q takes a degree", game.Regular))
+	}
+	return r, err
+}

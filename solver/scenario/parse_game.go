@@ -1,0 +1,223 @@
+package scenario
+
+import (
+	"errors"
+	"fmt"
+
+	"polyplay/solver/delay"
+	"polyplay/solver/game"
+	"polyplay/solver/internal/limit"
+	"polyplay/solver/internal/number"
+	"polyplay/solver/internal/text"
+)
+
+var gameFields = []string{"players", "edges", "random"}
+
+func (p *parser) game() error {
+	given, err := p.object(gameFields, func(field string) (err error) {
+		switch field {
+		case "players":
+			err = p.list(limit.CheckPlayers, p.player)
+		case "edges":
+			err = p.list(limit.CheckEdges, p.edge)
+		case "random":
+			p.scenario.Random, err = p.recipe()
+		}
+		return err
+	})
+	switch {
+	case err != nil:
+		return err
+	case p.scenario.Random == nil:
+		return given.require(gameFields, 1)
+	case given.has(gameFields, "players") || given.has(gameFields, "edges"):
+		return errors.New(`give either "random", or "players" and "edges", but not both`)
+	}
+	return nil
+}
+
+var playerFields = []string{"actions", "name", "x", "y", "start", "eta", "delay"}
+
+func (p *parser) player() error {
+	player := NewPlayer(len(p.scenario.Players), 0)
+	var position Point
+	given, err := p.object(playerFields, func(field string) (err error) {
+		switch field {
+		case "name":
+			player.Name, err = p.name(MaxNameLength)
+		case "actions":
+			player.Actions, err = p.actionNames()
+		case "x":
+			position.X, err = p.float()
+		case "y":
+			position.Y, err = p.float()
+		case "start":
+			player.Start, err = p.start()
+		case "eta":
+			if player.Eta, err = p.float(); err == nil && player.Eta == 0 {
+				err = errRateNotPositive
+			}
+		case "delay":
+			player.Delay = new(delay.Spec)
+			*player.Delay, err = p.delay()
+		}
+		return err
+	})
+	switch x, y := given.has(playerFields, "x"), given.has(playerFields, "y"); {
+	case x && y:
+		player.Position = &position
+	case x || y:
+		err = errors.New(`give both "x" and "y", or neither`)
+	}
+	p.scenario.Players = append(p.scenario.Players, player)
+	return firstError(err, given.require(playerFields, 1))
+}
+
+func (p *parser) actionNames() (names []string, err error) {
+	err = p.list(func(length int) error {
+		p.actions++
+		return firstError(limit.CheckActions(length), limit.CheckTotalActions(p.actions))
+	}, func() error {
+		name, err := p.name(MaxNameLength)
+		names = append(names, name)
+		return err
+	})
+	return names, err
+}
+
+func (p *parser) start() ([]float64, error) {
+	start := []float64{}
+	err := p.list(func(length int) error {
+		p.starts++
+		return firstError(limit.CheckActions(length), limit.CheckTotalActions(p.starts))
+	}, func() error {
+		probability, err := p.float()
+		start = append(start, probability)
+		return err
+	})
+	return start, err
+}
+
+// edgeOutline is an edge whose payoffs have been checked but not converted.
+type edgeOutline struct {
+	from, to        int32
+	payoff, reverse matrixOutline
+}
+
+// matrixOutline is where a matrix starts in the text, and its shape. The zero
+// value is an absent matrix.
+type matrixOutline struct{ offset, rows, columns int32 }
+
+var edgeFields = []string{"from", "to", "payoff", "reversePayoff"}
+
+func (p *parser) edge() error {
+	var e edgeOutline
+	var from, to int
+	given, err := p.object(edgeFields, func(field string) (err error) {
+		switch field {
+		case "from":
+			from, err = p.integer()
+		case "to":
+			to, err = p.integer()
+		case "payoff":
+			e.payoff, err = p.matrix()
+		case "reversePayoff":
+			e.reverse, err = p.matrix()
+		}
+		return err
+	})
+	if err != nil {
+		return err
+	}
+	e.from, e.to = int32(from), int32(to)
+	p.edges = append(p.edges, e)
+	return given.require(edgeFields, 3)
+}
+
+func (p *parser) matrix() (matrixOutline, error) {
+	m := matrixOutline{offset: int32(p.offset)}
+	err := p.list(limit.CheckActions, func() error {
+		columns, err := p.row()
+		switch {
+		case err != nil:
+			return err
+		case m.rows > 0 && columns != int(m.columns):
+			return fmt.Errorf("%s, but the first row has %d", text.Count(columns, "column"), m.columns)
+		}
+		m.rows, m.columns = m.rows+1, int32(columns)
+		p.rows++
+		p.entries += columns
+		return limit.CheckEntries(p.entries)
+	})
+	if err == nil && m.rows == 0 {
+		err = errors.New("a matrix needs at least one row")
+	}
+	return m, err
+}
+
+// row checks and counts the payoffs of a row. It is the loop that large files
+// spend their time in, so it does without the callbacks of list.
+func (p *parser) row() (columns int, err error) {
+	if !p.take('[') {
+		return 0, p.mismatch("a row of payoffs in [ ]")
+	}
+	for {
+		digits, order, err := p.decimal()
+		if err == nil && order > limit.PayoffDigits {
+			err = limit.CheckPayoff(number.Convert(digits))
+		}
+		switch {
+		case err != nil && columns == 0 && p.peek() == ']' && digits == "":
+			return 0, errors.New("a row needs at least one payoff")
+		case err != nil:
+			return 0, atIndex(columns, err)
+		case columns == MaxActions:
+			return 0, limit.CheckActions(columns + 1)
+		}
+		columns++
+		if p.take(',') {
+			continue
+		}
+		if !p.take(']') {
+			return 0, p.expected(`"," or "]"`)
+		}
+		return columns, nil
+	}
+}
+
+// blankEdges returns the outlined edges with all payoffs zero.
+func (p *parser) blankEdges() []game.Edge {
+	if len(p.edges) == 0 {
+		return nil
+	}
+	rows, entries := make(game.Matrix, p.rows), make([]float64, p.entries)
+	blank := func(outline matrixOutline) (m game.Matrix) {
+		if outline.rows == 0 {
+			return nil
+		}
+		m, rows = rows[:outline.rows:outline.rows], rows[outline.rows:]
+		for r := range m {
+			m[r], entries = entries[:outline.columns:outline.columns], entries[outline.columns:]
+		}
+		return m
+	}
+	edges := make([]game.Edge, len(p.edges))
+	for i, e := range p.edges {
+		edges[i] = game.Edge{From: int(e.from), To: int(e.to), Payoff: blank(e.payoff), Reverse: blank(e.reverse)}
+	}
+	return edges
+}
+
+// fill converts the payoffs of an outlined matrix, whose syntax is known to be right.
+func (p *parser) fill(m game.Matrix, outline matrixOutline) {
+	rest := p.text[outline.offset:]
+	for _, row := range m {
+		for c := range row {
+			for rest[0] <= ' ' || rest[0] == ',' || rest[0] == '[' || rest[0] == ']' {
+				rest = rest[1:]
+			}
+			length, _ := number.Decimal(rest)
+			row[c], rest = number.Convert(rest[:length]), rest[length:]
+		}
+	}
+}

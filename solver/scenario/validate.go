@@ -1,0 +1,314 @@
+package scenario
+
+import (
+	"errors"
+	"fmt"
+	"math"
+
+	"polyplay/solver/delay"
+	"polyplay/solver/game"
+	"polyplay/solver/internal/limit"
+	"polyplay/solver/internal/number"
+	"polyplay/solver/internal/text"
+	"polyplay/solver/learn"
+)
+
+// Validate returns a *FieldError for the first limit that s exceeds or the
+// first part that contradicts another. It takes time linear in the size of s.
+func (s Scenario) Validate() error {
+	if err := firstError(
+		at("title", limit.CheckText(s.Title, MaxTitleLength)),
+		at("learning", s.Learning.validate()),
+		at("delay", validateDelay(s.Delay)),
+		at("rounds", validateRounds(s.Rounds)),
+		at("tolerance", within(s.Tolerance, 0, maxRate)),
+		at("game.players", s.validatePlayers()),
+	); err != nil {
+		return err
+	}
+	return firstError(at("delay", s.validateHistory()), at("game.edges", s.validateEdges()))
+}
+
+var rules = []learn.Rule{learn.OMWU, learn.OMWU2, learn.MWU}
+
+func (l Learning) validate() error {
+	switch l.Rule {
+	case learn.OMWU, learn.OMWU2, learn.MWU:
+	default:
+		return at("rule", unknown("rule", string(l.Rule), rules))
+	}
+	if l.Tau != 0 && !(l.Tau >= minTau && l.Tau <= maxTau) {
+		return at("tau", fmt.Errorf("the temperature is %s, but must be 0 or from %s to %s",
+			number.Format(l.Tau), number.Format(minTau), number.Format(maxTau)))
+	}
+	if l.EtaBar != nil {
+		if err := within(*l.EtaBar, 0, maxRate); err != nil {
+			return at("etaBar", err)
+		}
+	}
+	switch l.Eta.Choice {
+	case Given:
+		return at("eta", validateRate(l.Eta.Value, l.Tau))
+	case Auto, Proven:
+		return nil
+	}
+	return at("eta", unknownRate(string(l.Eta.Choice)))
+}
+
+func unknownRate(word string) error {
+	return fmt.Errorf("%s is not a rate; use a number (without quotes), %q or %q", text.Quote(word), Auto, Proven)
+}
+
+var errRateNotPositive = errors.New("a learning rate must be above 0")
+
+func validateRate(eta, tau float64) error {
+	switch {
+	case eta <= 0:
+		return errRateNotPositive
+	case eta*tau > 1:
+		return fmt.Errorf("η·τ must be at most 1, but η is %s and τ is %s; lower one of them", number.Format(eta), number.Format(tau))
+	}
+	return within(eta, 0, maxRate)
+}
+
+func within(x, least, most float64) error {
+	if x >= least && x <= most {
+		return nil
+	}
+	return fmt.Errorf("%s is outside the limits of %s to %s", number.Format(x), number.Format(least), number.Format(most))
+}
+
+func validateRounds(rounds int) error {
+	switch {
+	case rounds < 1:
+		return errors.New("a run needs at least one round")
+	case rounds > MaxRounds:
+		return fmt.Errorf("more than the limit of %s rounds", number.Grouped(MaxRounds))
+	}
+	return nil
+}
+
+// delayField names the field that holds the length of each kind of delay.
+func delayField(kind delay.Kind) string {
+	switch kind {
+	case delay.Fixed:
+		return "rounds"
+	case delay.Uniform, delay.Permuted, delay.Adversarial:
+		return "max"
+	case delay.Poisson:
+		return "mean"
+	case delay.Script:
+		return "pattern"
+	default:
+		return ""
+	}
+}
+
+func validateDelay(d delay.Spec) error {
+	field := delayField(d.Kind)
+	switch {
+	case d.Kind == "" || d.Kind == delay.None:
+		return nil
+	case field == "":
+		return at("kind", unknown("kind of delay", string(d.Kind), delay.Kinds()))
+	case d.Kind == delay.Poisson:
+		return at(field, validateLateness(d.Mean))
+	case d.Kind == delay.Script:
+		return at(field, validatePattern(d.Pattern))
+	}
+	return at(field, validateLateness(float64(d.Rounds)))
+}
+
+func validateLateness(rounds float64) error {
+	switch {
+	case rounds < 0:
+		return errors.New("a delay cannot be negative")
+	case rounds > MaxDelay || math.IsNaN(rounds):
+		return fmt.Errorf("a delay of %s is more than the limit of %s rounds", number.Format(rounds), number.Grouped(MaxDelay))
+	}
+	return nil
+}
+
+func validatePattern(pattern []int) error {
+	if len(pattern) == 0 {
+		return errors.New("a script needs at least one delay")
+	}
+	for i, rounds := range pattern {
+		if err := validateLateness(float64(rounds)); err != nil {
+			return atIndex(i, err)
+		}
+	}
+	return limit.CheckPattern(len(pattern))
+}
+
+func (s Scenario) validatePlayers() error {
+	if len(s.Players) == 0 {
+		return errNoPlayers
+	}
+	if err := limit.CheckPlayers(len(s.Players)); err != nil {
+		return err
+	}
+	actions, scripted, names := 0, patternLength(&s.Delay), len(s.Title)
+	for i, p := range s.Players {
+		if err := p.validate(s.Learning.Tau); err != nil {
+			return atIndex(i, err)
+		}
+		actions += len(p.Actions)
+		scripted += patternLength(p.Delay)
+		names += len(p.Name)
+		for _, name := range p.Actions {
+			names += len(name)
+		}
+		if err := firstError(limit.CheckTotalActions(actions), limit.CheckTotalPattern(scripted), limit.CheckTotalText(names)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func patternLength(d *delay.Spec) int {
+	if d == nil || d.Kind != delay.Script {
+		return 0
+	}
+	return len(d.Pattern)
+}
+
+func (p Player) validate(tau float64) error {
+	err := firstError(at("name", limit.CheckText(p.Name, MaxNameLength)), at("actions", validateActions(p.Actions)))
+	if err == nil && p.Position != nil {
+		const far = 1e6
+		err = firstError(at("x", within(p.Position.X, -far, far)), at("y", within(p.Position.Y, -far, far)))
+	}
+	if err == nil && p.Start != nil {
+		err = at("start", p.validateStart())
+	}
+	if err == nil && p.Eta != 0 {
+		err = at("eta", validateRate(p.Eta, tau))
+	}
+	if err == nil && p.Delay != nil {
+		err = at("delay", validateDelay(*p.Delay))
+	}
+	return err
+}
+
+func validateActions(names []string) error {
+	if len(names) == 0 {
+		return errNoActions
+	}
+	for i, name := range names {
+		if err := limit.CheckText(name, MaxNameLength); err != nil {
+			return atIndex(i, err)
+		}
+	}
+	return limit.CheckActions(len(names))
+}
+
+func (p Player) validateStart() error {
+	if len(p.Start) != len(p.Actions) {
+		return p.misfit(len(p.Start), "number")
+	}
+	sum := 0.0
+	for i, probability := range p.Start {
+		if probability <= 0 || math.IsNaN(probability) {
+			return atIndex(i, errors.New("a starting probability must be above 0, or the action could never be learnt; try 0.001"))
+		}
+		sum += probability
+	}
+	if math.Abs(sum-1) > 1e-5 {
+		return fmt.Errorf("the probabilities add up to %.6g, not 1", sum)
+	}
+	return nil
+}
+
+// misfit refuses a count of things that should match the player's actions.
+func (p Player) misfit(count int, thing string) error {
+	return fmt.Errorf("%s, but %s has %s", text.Count(count, thing), p.label(), text.Count(len(p.Actions), "action"))
+}
+
+func (p Player) label() string {
+	if p.Name == "" {
+		return "the unnamed player"
+	}
+	return text.Brief(p.Name)
+}
+
+// validateHistory bounds the payoffs that are on their way: each player keeps
+// a vector for every round by which one can be late.
+func (s Scenario) validateHistory() error {
+	common, size := s.Delay.Longest(), int64(0)
+	for _, p := range s.Players {
+		longest := common
+		if p.Delay != nil {
+			longest = p.Delay.Longest()
+		}
+		size += int64(longest+1) * int64(len(p.Actions)) * 8
+	}
+	if size > MaxHistoryBytes {
+		return fmt.Errorf("the delay history would take %d MB, more than the limit of %d MB; shorten the delay or use fewer actions",
+			(size-1)>>20+1, MaxHistoryBytes>>20)
+	}
+	return nil
+}
+
+func (s Scenario) validateEdges() error {
+	if err := limit.CheckEdges(len(s.Edges)); err != nil {
+		return err
+	}
+	players := len(s.Players)
+	joined := make([]uint64, players*players/128+1) // a bit for each pair
+	entries := 0
+	for i, e := range s.Edges {
+		if err := s.validateEdge(e); err != nil {
+			return atIndex(i, err)
+		}
+		high := max(e.From, e.To)
+		pair := high*(high-1)/2 + min(e.From, e.To)
+		if joined[pair/64]&(1<<(pair%64)) != 0 {
+			return atIndex(i, fmt.Errorf("%s and %s already have an edge; one edge holds both players' payoffs",
+				s.Players[e.From].label(), s.Players[e.To].label()))
+		}
+		joined[pair/64] |= 1 << (pair % 64)
+		entries += len(e.Payoff)*len(e.Payoff[0]) + len(e.Reverse)*len(e.Payoff)
+		if err := limit.CheckEntries(entries); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (s Scenario) validateEdge(e game.Edge) error {
+	switch players := len(s.Players); {
+	case e.From < 0 || e.From >= players:
+		return at("from", noSuchPlayer(e.From, players))
+	case e.To < 0 || e.To >= players:
+		return at("to", noSuchPlayer(e.To, players))
+	case e.From == e.To:
+		return fmt.Errorf("%s is at both ends; an edge joins two different players", s.Players[e.From].label())
+	}
+	from, to := &s.Players[e.From], &s.Players[e.To]
+	if err := validateMatrix(e.Payoff, from, to); err != nil || e.Reverse == nil {
+		return at("payoff", err)
+	}
+	return at("reversePayoff", validateMatrix(e.Reverse, to, from))
+}
+
+func noSuchPlayer(index, players int) error {
+	return fmt.Errorf("there is no player %d; players are numbered from 0 to %d", index, players-1)
+}
+
+func validateMatrix(m game.Matrix, owner, opponent *Player) error {
+	if len(m) != len(owner.Actions) {
+		return owner.misfit(len(m), "row")
+	}
+	for r, row := range m {
+		if len(row) != len(opponent.Actions) {
+			return atIndex(r, opponent.misfit(len(row), "column"))
+		}
+		for c, entry := range row {
+			if !(entry >= -MaxPayoff && entry <= MaxPayoff) {
+				return atIndex(r, atIndex(c, limit.CheckPayoff(entry)))
+			}
+		}
+	}
+	return nil
+}
