@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"net"
 	"net/http"
-	"testing/fstest"
 
 	"polyplay/web/internal/site"
 )
@@ -25,11 +24,6 @@ func serve(flags *flag.FlagSet, args []string) error {
 	if err != nil {
 		return err
 	}
-	// Files in memory have no dates, so a browser never takes an earlier build for this one.
-	memory := fstest.MapFS{}
-	for name, content := range files {
-		memory[name] = &fstest.MapFile{Data: content}
-	}
 	fmt.Printf("Polyplay is at http://%s/ (Ctrl+C stops it)\n", listener.Addr())
-	return http.Serve(listener, http.FileServerFS(memory))
+	return http.Serve(listener, http.FileServerFS(files.FS()))
 }

@@ -12,6 +12,7 @@ import (
 	"path"
 	"path/filepath"
 	"strings"
+	"testing/fstest"
 )
 
 // Options says what to build. The zero value is a release.
@@ -54,6 +55,15 @@ func (f Files) Write(dir string) error {
 		}
 	}
 	return nil
+}
+
+// FS presents the files as a file system. They have no dates, so a browser never takes one build for another.
+func (f Files) FS() fs.FS {
+	memory := fstest.MapFS{}
+	for name, content := range f {
+		memory[name] = &fstest.MapFile{Data: content}
+	}
+	return memory
 }
 
 // Root returns the top folder of the checkout that holds the working directory.

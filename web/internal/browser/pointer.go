@@ -1,0 +1,114 @@
+package browser
+
+import "github.com/chromedp/cdproto/input"
+
+const (
+	controls  = `button, a, summary, label, [role=button], [role=tab], [role^=menuitem], [role=option], [role=radio]`
+	dragSteps = 8
+)
+
+// Click clicks the middle of the first visible match, once it is enabled.
+func (p *Page) Click(selector string) {
+	p.t.Helper()
+	p.ClickAt(p.target(selector))
+}
+
+// ClickText clicks the button, link, tab or label with this text or aria-label, or else one
+// that contains the text. While a modal dialog is open, only its controls count.
+func (p *Page) ClickText(text string) {
+	p.t.Helper()
+	p.ClickAt(query[Box](p, controls, "q.target(q.labelled(selector, "+quote(text)+"))").Centre())
+}
+
+// ClickAt clicks a point.
+func (p *Page) ClickAt(at Point) {
+	p.t.Helper()
+	p.Hover(at)
+	p.button(input.DispatchMouseEventTypeMousePressed, at, 1)
+	p.button(input.DispatchMouseEventTypeMouseReleased, at, 1)
+}
+
+// DoubleClickAt double-clicks a point.
+func (p *Page) DoubleClickAt(at Point) {
+	p.t.Helper()
+	p.ClickAt(at)
+	p.button(input.DispatchMouseEventTypeMousePressed, at, 2)
+	p.button(input.DispatchMouseEventTypeMouseReleased, at, 2)
+}
+
+// Hover moves the mouse to a point.
+func (p *Page) Hover(at Point) {
+	p.t.Helper()
+	call(p, input.DispatchMouseEvent, input.DispatchMouseEventParams{Type: input.DispatchMouseEventTypeMouseMoved, X: at.X, Y: at.Y})
+}
+
+// Drag presses the mouse at one point, moves it in steps and releases it at another.
+func (p *Page) Drag(from, to Point) {
+	p.t.Helper()
+	p.Hover(from)
+	p.button(input.DispatchMouseEventTypeMousePressed, from, 1)
+	for step := 1; step <= dragSteps; step++ {
+		p.button(input.DispatchMouseEventTypeMouseMoved, along(from, to, step), 0)
+	}
+	p.button(input.DispatchMouseEventTypeMouseReleased, to, 1)
+}
+
+// Wheel turns the mouse wheel over a point; a positive distance scrolls down.
+func (p *Page) Wheel(at Point, distance float64) {
+	p.t.Helper()
+	p.Hover(at)
+	call(p, input.DispatchMouseEvent, input.DispatchMouseEventParams{
+		Type: input.DispatchMouseEventTypeMouseWheel, X: at.X, Y: at.Y, DeltaY: distance,
+	})
+}
+
+// Tap touches the middle of the first visible match, once it is enabled.
+func (p *Page) Tap(selector string) {
+	p.t.Helper()
+	p.TapAt(p.target(selector))
+}
+
+// TapAt touches a point.
+func (p *Page) TapAt(at Point) {
+	p.t.Helper()
+	p.fingers(input.DispatchTouchEventTypeTouchStart, at)
+	p.fingers(input.DispatchTouchEventTypeTouchEnd)
+}
+
+// TouchDrag slides a finger from one point to another.
+func (p *Page) TouchDrag(from, to Point) {
+	p.t.Helper()
+	p.fingers(input.DispatchTouchEventTypeTouchStart, from)
+	for step := 1; step <= dragSteps; step++ {
+		p.fingers(input.DispatchTouchEventTypeTouchMove, along(from, to, step))
+	}
+	p.fingers(input.DispatchTouchEventTypeTouchEnd)
+}
+
+func (p *Page) target(selector string) Point {
+	p.t.Helper()
+	return query[Box](p, selector, "q.target(q.visible(selector)[0])").Centre()
+}
+
+func (p *Page) button(kind input.DispatchMouseEventType, at Point, clicks int64) {
+	p.t.Helper()
+	event := input.DispatchMouseEventParams{Type: kind, X: at.X, Y: at.Y, Button: input.MouseButtonLeft, ClickCount: clicks}
+	if kind != input.DispatchMouseEventTypeMouseReleased {
+		event.Buttons = 1
+	}
+	call(p, input.DispatchMouseEvent, event)
+}
+
+func (p *Page) fingers(kind input.DispatchTouchEventType, at ...Point) {
+	p.t.Helper()
+	points := []*input.TouchPoint{}
+	for _, point := range at {
+		points = append(points, &input.TouchPoint{X: point.X, Y: point.Y})
+	}
+	call(p, input.DispatchTouchEvent, input.DispatchTouchEventParams{Type: kind, TouchPoints: points})
+}
+
+func along(from, to Point, step int) Point {
+	part := float64(step) / dragSteps
+	return Point{from.X + part*(to.X-from.X), from.Y + part*(to.Y-from.Y)}
+}

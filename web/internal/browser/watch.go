@@ -1,0 +1,89 @@
+package browser
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"sync"
+	"time"
+
+	"github.com/chromedp/cdproto/cdp"
+	"github.com/chromedp/cdproto/inspector"
+	"github.com/chromedp/cdproto/network"
+	"github.com/chromedp/cdproto/serviceworker"
+	"github.com/chromedp/chromedp"
+)
+
+// watch collects what goes wrong in the page, its frames and its workers, and reports it when the test ends.
+func (p *Page) watch() {
+	p.t.Helper()
+	var mu sync.Mutex
+	var problems []string
+	report := func(format string, args ...any) {
+		problem := fmt.Sprintf(format, args...)
+		mu.Lock()
+		defer mu.Unlock()
+		if !slices.ContainsFunc(p.allowed, func(text string) bool { return strings.Contains(problem, text) }) {
+			problems = append(problems, problem)
+		}
+	}
+
+	p.check("watching the page", chromedp.Listen(p.ctx, func(event any) {
+		switch event := event.(type) {
+		case *network.EventRequestWillBeSent:
+			// The server sees to stray requests within its own origin.
+			url, origin := event.Request.URL, strings.TrimSuffix(p.Server.URL, sitePath)
+			if strings.HasPrefix(url, "http") && !strings.HasPrefix(url, origin+"/") {
+				report("request outside the site: %s", url)
+			}
+		case *serviceworker.EventWorkerErrorReported:
+			report("service worker: %s", event.ErrorMessage.ErrorMessage)
+		case *inspector.EventTargetCrashed:
+			report("the tab crashed")
+		}
+	}))
+	call(p, serviceworker.Enable, cdp.Empty{})
+
+	const lastWord = "polyplay: end of test"
+	messages, drained := chromedp.Console(p.ctx), make(chan struct{})
+	go func() {
+		defer close(drained)
+		panicking := false // Go prints a panic and its trace as ordinary output.
+		for message, err := range messages {
+			if err != nil || message.Text == lastWord {
+				return
+			}
+			if message.Type == chromedp.ConsoleLog && p.onLog != nil {
+				p.onLog(message.Text)
+				continue
+			}
+			if strings.HasPrefix(message.Text, "panic: ") || strings.HasPrefix(message.Text, "fatal error: ") {
+				panicking = true
+				report("Go %s", message.Text)
+			} else if message.Type == chromedp.ConsoleError || message.IsException() {
+				report("console %s (%s)", message, message.URL)
+			} else if panicking && strings.HasPrefix(message.Text, "\tpolyplay/") {
+				mu.Lock()
+				if n := len(problems); n > 0 {
+					problems[n-1] += "\n" + message.Text
+				}
+				mu.Unlock()
+			}
+		}
+	}()
+
+	p.t.Cleanup(func() {
+		// Messages arrive in order, so once this one is back none is still on its way.
+		if _, err := evaluate[chromedp.Void](p, "console.debug("+quote(lastWord)+")"); err == nil {
+			select {
+			case <-drained:
+			case <-time.After(5 * time.Second):
+			}
+		}
+		mu.Lock()
+		defer mu.Unlock()
+		for _, problem := range slices.Compact(problems) {
+			p.t.Errorf("%s", problem)
+		}
+	})
+}
