@@ -1,13 +1,13 @@
 // Package payoff multiplies by a game's payoff matrix A.
 package payoff
 
-import "polyplay/solver/game"
+import (
+	"polyplay/solver/game"
+	"polyplay/solver/internal/kernel"
+)
 
 // Operator computes Aπ. Its vectors list all players' actions in order.
-type Operator struct {
-	edges []game.Edge
-	first []int
-}
+type Operator struct{ matrix kernel.Matrix }
 
 // New lays out the payoffs of g.
 func New(g game.Game) *Operator {
@@ -15,23 +15,8 @@ func New(g game.Game) *Operator {
 	for i, count := range g.Actions {
 		first[i+1] = first[i] + count
 	}
-	return &Operator{edges: g.Edges, first: first}
+	return &Operator{kernel.NewMatrix(g, first)}
 }
 
-// Apply sets out to A·x.
-func (o *Operator) Apply(out, x []float64) {
-	clear(out)
-	for _, e := range o.edges {
-		from, to := o.first[e.From], o.first[e.To]
-		for r, row := range e.Payoff {
-			for c, entry := range row {
-				out[from+r] += entry * x[to+c]
-				if e.Reverse == nil {
-					out[to+c] -= entry * x[from+r]
-				} else {
-					out[to+c] += e.Reverse[c][r] * x[from+r]
-				}
-			}
-		}
-	}
-}
+// Apply sets out to A·x. The two must not overlap.
+func (o *Operator) Apply(out, x []float64) { o.matrix.Multiply(out, x) }

@@ -1,0 +1,80 @@
+// Package kernel plays rounds and multiplies by the payoff matrix: the loops
+// in which the solver spends its time.
+package kernel
+
+import "polyplay/solver/game"
+
+// Engine holds the state of a run. Its vectors of all players give each an even
+// number of places.
+type Engine struct {
+	Matrix
+	Players []Player
+	// Round is the last round played.
+	Round int
+	// First says where each player begins in a vector, and where the last one ends.
+	First []int
+
+	tau                float64
+	prediction, payoff []float64
+}
+
+// NewEngine returns an engine for g whose players' delays are at most longest.
+// Their Rates and Delays are the caller's to set, before Begin.
+func NewEngine(g game.Game, tau float64, longest []int) *Engine {
+	e := &Engine{Players: make([]Player, len(g.Actions)), First: make([]int, len(g.Actions)+1), tau: tau}
+	depth := 0
+	for i, count := range g.Actions {
+		width := count + count%2
+		e.First[i+1] = e.First[i] + width
+		depth += width * (longest[i] + 1)
+	}
+	size := e.First[len(g.Actions)]
+	e.Matrix = NewMatrix(g, e.First)
+	e.prediction, e.payoff = make([]float64, size), make([]float64, size)
+	pairs, history := make([]pair, size/2), make([]float64, depth)
+	for i := range e.Players {
+		p, width := &e.Players[i], e.First[i+1]-e.First[i]
+		p.first = e.First[i]
+		p.pairs, pairs = pairs[:width/2], pairs[width/2:]
+		p.history, history = history[:width*(longest[i]+1)], history[width*(longest[i]+1):]
+	}
+	return e
+}
+
+// Begin plays round 0 from the players' starting logits. That round takes the
+// prediction step alone, and does not count towards the totals.
+func (e *Engine) Begin(logits game.Profile) {
+	e.Round = 0
+	for i := range e.Players {
+		p := &e.Players[i]
+		p.begin(logits[i])
+		p.play(e.prediction[p.first:])
+	}
+	e.Multiply(e.payoff, e.prediction)
+	for i := range e.Players {
+		p := &e.Players[i]
+		p.record(e.prediction[p.first:], e.payoff[p.first:], e.tau)
+		rates := p.Rates
+		p.Keep, p.Eta = 1, 0
+		p.learn(p.Received(0))
+		p.Rates = rates
+		p.ClearTotals()
+	}
+}
+
+// Play plays so many rounds, with each player's Delays from the one at index from.
+func (e *Engine) Play(from, rounds int) {
+	for at := from; at < from+rounds; at++ {
+		e.Round++
+		for i := range e.Players {
+			p := &e.Players[i]
+			p.play(e.prediction[p.first:])
+		}
+		e.Multiply(e.payoff, e.prediction)
+		for i := range e.Players {
+			p := &e.Players[i]
+			p.record(e.prediction[p.first:], e.payoff[p.first:], e.tau)
+			p.learn(p.Received(min(int(p.Delays[at]), e.Round)))
+		}
+	}
+}

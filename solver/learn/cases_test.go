@@ -1,0 +1,46 @@
+package learn_test
+
+import (
+	"cmp"
+	"slices"
+	"testing"
+
+	"polyplay/solver/internal/cases"
+	"polyplay/solver/learn"
+	"polyplay/solver/scenario"
+)
+
+func configOf(s scenario.Scenario) learn.Config {
+	c := learn.Config{Tau: s.Learning.Tau, Seed: s.Seed}
+	for i, p := range s.Players {
+		eta := cmp.Or(p.Eta, s.Learning.Eta.Value)
+		etaBar := s.Learning.Rule.EtaBar(eta, c.Tau, s.DelayOf(i).Gamma())
+		if s.Learning.Rule == learn.OMWU2 && s.Learning.EtaBar != nil {
+			etaBar = *s.Learning.EtaBar
+		}
+		c.Players = append(c.Players, learn.Player{Eta: eta, EtaBar: etaBar, Delay: s.DelayOf(i), Start: p.Start})
+	}
+	return c
+}
+
+func TestKnownRuns(t *testing.T) {
+	for _, c := range cases.Runs(t) {
+		t.Run(c.Name, func(t *testing.T) {
+			s, err := scenario.Parse(c.Scenario)
+			if err != nil {
+				t.Fatal(err)
+			}
+			sim := simulate(t, s.Game(), configOf(s))
+			sim.Advance(s.Rounds)
+			check := func(what string, got, want []float64) {
+				t.Helper()
+				requireClose(t, what, got, want, cases.RunTolerance)
+			}
+			check("policy", slices.Concat(sim.Strategy(learn.Last)...), slices.Concat(c.Expect.Policy...))
+			check("prediction", slices.Concat(sim.Strategy(learn.Prediction)...), slices.Concat(c.Expect.Prediction...))
+			check("regret", sim.Regret(), c.Expect.Regret)
+			m := sim.Measure(learn.Last)
+			check("gaps", []float64{m.QREGap, m.NEGap}, []float64{c.Expect.QREGap, c.Expect.NEGap})
+		})
+	}
+}

@@ -1,0 +1,86 @@
+package learn
+
+import (
+	"polyplay/solver/game"
+	"polyplay/solver/internal/kernel"
+	"polyplay/solver/internal/simplex"
+)
+
+// Iterate names one of the strategy profiles that a run offers after round T.
+type Iterate int
+
+// The iterates. In round 0 each is the start.
+const (
+	Last       Iterate = iota // πᵀ
+	Prediction                // π̄ᵀ
+	Average                   // the mean of π̄¹…π̄ᵀ
+)
+
+// strategies is a strategy profile with its logarithms, which stay exact where
+// the probabilities underflow.
+type strategies struct{ policy, logs game.Profile }
+
+// snapshot keeps an iterate, so that several questions about it share the work.
+type snapshot struct {
+	strategies
+	iterate Iterate
+	round   int
+	// payoffs holds Aπ, if hasPayoffs.
+	payoffs    game.Profile
+	hasPayoffs bool
+	// allPolicies and allPayoffs are the same memory, as the engine's vectors.
+	allPolicies, allPayoffs []float64
+}
+
+func newSnapshot(g game.Game, first []int) snapshot {
+	size := first[len(g.Actions)]
+	s := snapshot{allPolicies: make([]float64, size), allPayoffs: make([]float64, size)}
+	s.policy, s.logs, s.payoffs = make(game.Profile, len(g.Actions)), zeroProfile(g), make(game.Profile, len(g.Actions))
+	for i, count := range g.Actions {
+		s.policy[i] = s.allPolicies[first[i]:][:count:count]
+		s.payoffs[i] = s.allPayoffs[first[i]:][:count:count]
+	}
+	return s
+}
+
+func (s *snapshot) qreGap(player int, tau float64, scratch []float64) float64 {
+	return simplex.QREGap(s.policy[player], s.logs[player], s.payoffs[player], tau, scratch)
+}
+
+// Strategy returns each player's mixed strategy.
+func (s *Simulation) Strategy(which Iterate) game.Profile { return s.look(which).policy }
+
+func (s *Simulation) look(which Iterate) *snapshot {
+	seen := &s.seen
+	if seen.round == s.Round() && seen.iterate == which {
+		return seen
+	}
+	seen.round, seen.iterate, seen.hasPayoffs = s.Round(), which, false
+	for i, policy := range seen.policy {
+		switch logs := seen.logs[i]; {
+		case which == Last || s.Round() == 0:
+			s.softmax(policy, logs, i, kernel.Policy)
+		case which == Prediction:
+			s.softmax(policy, logs, i, kernel.Prediction)
+		default:
+			s.average(policy, i)
+			simplex.Log(logs, policy)
+		}
+	}
+	return seen
+}
+
+func (s *Simulation) lookWithPayoffs(which Iterate) *snapshot {
+	seen := s.look(which)
+	if !seen.hasPayoffs {
+		s.engine.Multiply(seen.allPayoffs, seen.allPolicies)
+		seen.hasPayoffs = true
+	}
+	return seen
+}
+
+// softmax turns one of a player's vectors of logits into a strategy.
+func (s *Simulation) softmax(policy, logs []float64, player int, v kernel.Vector) {
+	s.engine.Players[player].Read(logs, v)
+	simplex.Softmax(policy, logs, logs)
+}

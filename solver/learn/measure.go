@@ -1,0 +1,67 @@
+package learn
+
+import (
+	"polyplay/solver/game"
+	"polyplay/solver/internal/payoff"
+	"polyplay/solver/internal/simplex"
+)
+
+// Measures says how far a strategy profile π is from equilibrium.
+type Measures struct {
+	// KL is KL(π* ‖ π), summed over the players, or 0 without an equilibrium π*.
+	KL float64
+	// QREGap is the most that any player gains, entropy bonus included, by
+	// changing its strategy. At τ = 0 it is the NE gap.
+	QREGap float64
+	// NEGap is the most that any player gains by a best response.
+	NEGap float64
+}
+
+// SetEquilibrium gives the π* that KL is measured from, as the logarithms of
+// its probabilities, at any time in the run. Nil takes it away.
+func (s *Simulation) SetEquilibrium(logPolicy game.Profile) {
+	s.hasTarget = logPolicy != nil
+	for i, logs := range logPolicy {
+		simplex.Softmax(s.target.policy[i], s.target.logs[i], logs)
+	}
+}
+
+// Measure returns the distances of an iterate from equilibrium.
+func (s *Simulation) Measure(which Iterate) Measures {
+	seen := s.lookWithPayoffs(which)
+	var m Measures
+	for i, policy := range seen.policy {
+		m.QREGap = max(m.QREGap, seen.qreGap(i, s.tau, s.scratch[0]))
+		m.NEGap = max(m.NEGap, simplex.NEGap(policy, seen.payoffs[i]))
+		if s.hasTarget {
+			m.KL += simplex.KL(s.target.policy[i], s.target.logs[i], policy, seen.logs[i])
+		}
+	}
+	return m
+}
+
+// Values returns each player's expected payoff, without the entropy bonus.
+func (s *Simulation) Values(which Iterate) []float64 {
+	seen := s.lookWithPayoffs(which)
+	for i, policy := range seen.policy {
+		s.values[i] = simplex.Dot(policy, seen.payoffs[i])
+	}
+	return s.values
+}
+
+// Gaps returns the QRE gap and the NE gap of any strategy profile of g.
+func Gaps(g game.Game, policy game.Profile, tau float64) (qreGap, neGap float64) {
+	size := g.Size()
+	all, earned := make([]float64, 0, size), make([]float64, size)
+	for _, strategy := range policy {
+		all = append(all, strategy...)
+	}
+	payoff.New(g).Apply(earned, all)
+	logs, scratch := make([]float64, size), make([]float64, size)
+	for i, own := range g.Split(earned) {
+		simplex.Log(logs, policy[i])
+		qreGap = max(qreGap, simplex.QREGap(policy[i], logs, own, tau, scratch))
+		neGap = max(neGap, simplex.NEGap(policy[i], own))
+	}
+	return qreGap, neGap
+}
