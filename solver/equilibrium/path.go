@@ -1,0 +1,38 @@
+package equilibrium
+
+import (
+	"context"
+	"math"
+
+	"polyplay/solver/game"
+)
+
+// Waypoint is the QRE at one temperature.
+type Waypoint struct {
+	Tau    float64      `json:"tau"`
+	Policy game.Profile `json:"policy"`
+	NEGap  float64      `json:"neGap"`
+}
+
+// Path returns the QRE at the given number of temperatures, which fall evenly
+// on a log scale from thirty times the payoffs' range, where play is nearly
+// uniform, to a thousandth of it, where it is nearly a Nash equilibrium. If one
+// cannot be certified, it returns those before it along with the error.
+func Path(ctx context.Context, g game.Game, points int) ([]Waypoint, error) {
+	const hottest, coldest = 30, 1e-3
+	c := newCooler(g)
+	scale := 2 * c.operator.Spread
+	if scale == 0 {
+		scale = 1
+	}
+	var path []Waypoint
+	for point := range points {
+		tau := scale * hottest * math.Pow(coldest/hottest, float64(point)/float64(max(1, points-1)))
+		solution, err := c.solve(ctx, tau)
+		if err != nil {
+			return path, err
+		}
+		path = append(path, Waypoint{Tau: tau, Policy: solution.Policy, NEGap: solution.NEGap})
+	}
+	return path, nil
+}
