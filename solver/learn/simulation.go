@@ -97,11 +97,13 @@ func (s *Simulation) AdvanceUntil(rounds int, tolerance float64) (reached bool) 
 		s.Advance(rounds)
 		return false
 	}
-	for begin := s.Round(); !s.within(tolerance); {
-		if s.Round()-begin >= rounds {
+	for begin, ruledOut := s.Round(), false; ruledOut || !s.within(tolerance); {
+		left := rounds - (s.Round() - begin)
+		if left <= 0 {
 			return false
 		}
-		s.engine.Play(s.prepare(1))
+		from, most := s.prepare(left)
+		ruledOut = s.engine.PlayWhileAbove(from, most, s.witness, tolerance)
 	}
 	return true
 }

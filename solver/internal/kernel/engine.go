@@ -1,8 +1,14 @@
 // Package kernel plays rounds and multiplies by the payoff matrix: the loops
-// in which the solver spends its time.
+// in which the solver spends its time. They are here twice, in plain Go and as
+// a WebAssembly SIMD module that a browser can install.
 package kernel
 
-import "polyplay/solver/game"
+import (
+	"math"
+	"unsafe"
+
+	"polyplay/solver/game"
+)
 
 // Engine holds the state of a run. Its vectors of all players give each an even
 // number of places.
@@ -16,6 +22,9 @@ type Engine struct {
 
 	tau                float64
 	prediction, payoff []float64
+	// from and lastRound are the module's arguments.
+	from, lastRound int
+	watch           watch
 }
 
 // NewEngine returns an engine for g whose players' delays are at most longest.
@@ -29,7 +38,7 @@ func NewEngine(g game.Game, tau float64, longest []int) *Engine {
 		depth += width * (longest[i] + 1)
 	}
 	size := e.First[len(g.Actions)]
-	e.Matrix = NewMatrix(g, e.First)
+	e.Matrix = *NewMatrix(g, e.First)
 	e.prediction, e.payoff = make([]float64, size), make([]float64, size)
 	pairs, history := make([]pair, size/2), make([]float64, depth)
 	for i := range e.Players {
@@ -62,8 +71,13 @@ func (e *Engine) Begin(logits game.Profile) {
 	}
 }
 
-// Play plays so many rounds, with each player's Delays from the one at index from.
+// Play plays one or more rounds, with each player's Delays from the one at index from.
 func (e *Engine) Play(from, rounds int) {
+	if e.accelerated(rounds) {
+		e.from, e.lastRound = from, e.Round+rounds
+		call(playTask, unsafe.Pointer(e))
+		return
+	}
 	for at := from; at < from+rounds; at++ {
 		e.Round++
 		for i := range e.Players {
@@ -77,4 +91,10 @@ func (e *Engine) Play(from, rounds int) {
 			p.learn(p.Received(min(int(p.Delays[at]), e.Round)))
 		}
 	}
+}
+
+// accelerated reports whether the module can play the rounds. Its loops all run
+// at least once, and it counts in 32 bits.
+func (e *Engine) accelerated(rounds int) bool {
+	return run != nil && len(e.Players) > 0 && e.Round < math.MaxInt32-rounds
 }

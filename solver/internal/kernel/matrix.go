@@ -1,6 +1,10 @@
 package kernel
 
-import "polyplay/solver/game"
+import (
+	"unsafe"
+
+	"polyplay/solver/game"
+)
 
 // panelWidth is the most actions in a panel: as many sums as fit in registers.
 const panelWidth = 16
@@ -10,6 +14,8 @@ type Matrix struct {
 	panels []panel
 	// firstPanel says where each player's panels begin, and where the last one's end.
 	firstPanel []int
+	// out and x are the module's arguments.
+	out, x []float64
 }
 
 // panel gives the payoffs of a few neighbouring actions of one player. It has
@@ -25,13 +31,13 @@ type panel struct {
 // NewMatrix lays out g for vectors in which player i has the places from
 // first[i] up to first[i+1]. A place beyond the player's actions is ignored in
 // x, and in A·x repeats the last action's payoff.
-func NewMatrix(g game.Game, first []int) Matrix {
+func NewMatrix(g game.Game, first []int) *Matrix {
 	rows := make([]int, len(g.Actions))
 	for _, e := range g.Edges {
 		rows[e.From] += g.Actions[e.To]
 		rows[e.To] += g.Actions[e.From]
 	}
-	m := Matrix{firstPanel: make([]int, len(g.Actions)+1), panels: make([]panel, 0, len(g.Actions))}
+	m := &Matrix{firstPanel: make([]int, len(g.Actions)+1), panels: make([]panel, 0, len(g.Actions))}
 	var sourceCount, entryCount int
 	for i, count := range rows {
 		places := first[i+1] - first[i]
@@ -85,8 +91,15 @@ func (m *Matrix) panelsOf(player int) []panel {
 	return m.panels[m.firstPanel[player]:m.firstPanel[player+1]]
 }
 
-// Multiply sets out to A·x.
+// Multiply sets out to A·x. The two must not overlap.
 func (m *Matrix) Multiply(out, x []float64) {
+	if run != nil && len(m.panels) > 0 {
+		// The module checks no bounds, so these slices do.
+		last := &m.panels[len(m.panels)-1]
+		m.out, m.x = out[:last.first+last.width], x[:last.first+last.width]
+		call(multiplyTask, unsafe.Pointer(m))
+		return
+	}
 	for i := range m.panels {
 		m.panels[i].multiply(out, x)
 	}

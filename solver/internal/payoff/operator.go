@@ -7,7 +7,7 @@ import (
 )
 
 // Operator computes Aπ. Its vectors list all players' actions in order.
-type Operator struct{ matrix kernel.Matrix }
+type Operator struct{ matrix *kernel.Matrix }
 
 // New lays out the payoffs of g.
 func New(g game.Game) *Operator {
