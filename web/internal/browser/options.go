@@ -25,7 +25,7 @@ type settings struct {
 func newSettings(options []Option) settings {
 	s := settings{
 		width: 1366, height: 768, colourScheme: "light", motion: "no-preference",
-		files: map[string]string{}, patience: time.Minute,
+		files: map[string]string{}, patience: 30 * time.Second,
 	}
 	for _, option := range options {
 		option(&s)
@@ -66,7 +66,7 @@ func Allow(texts ...string) Option {
 	return func(s *settings) { s.allowed = append(s.allowed, texts...) }
 }
 
-// Patience sets how long any one step may take, which is otherwise a minute.
+// Patience sets how long any one step may take, which is otherwise 30 seconds.
 func Patience(d time.Duration) Option { return func(s *settings) { s.patience = d } }
 
 // OnLog passes on what the page gives to console.log, where a Go program's output goes.

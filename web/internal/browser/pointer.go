@@ -1,6 +1,9 @@
 package browser
 
-import "github.com/chromedp/cdproto/input"
+import (
+	"github.com/chromedp/cdproto/cdp"
+	"github.com/chromedp/cdproto/input"
+)
 
 const (
 	controls  = `button, a, summary, label, [role=button], [role=tab], [role^=menuitem], [role=option], [role=radio]`
@@ -57,9 +60,16 @@ func (p *Page) Drag(from, to Point) {
 func (p *Page) Wheel(at Point, distance float64) {
 	p.t.Helper()
 	p.Hover(at)
-	call(p, input.DispatchMouseEvent, input.DispatchMouseEventParams{
-		Type: input.DispatchMouseEventTypeMouseWheel, X: at.X, Y: at.Y, DeltaY: distance,
-	})
+	// cdproto's own type leaves out a deltaX of zero, which Chromium insists on.
+	type wheel struct {
+		Type   input.DispatchMouseEventType `json:"type"`
+		X      float64                      `json:"x"`
+		Y      float64                      `json:"y"`
+		DeltaX float64                      `json:"deltaX"`
+		DeltaY float64                      `json:"deltaY"`
+	}
+	command := cdp.Command[wheel, cdp.Empty]{Method: input.CommandDispatchMouseEvent}
+	call(p, command, wheel{Type: input.DispatchMouseEventTypeMouseWheel, X: at.X, Y: at.Y, DeltaY: distance})
 }
 
 // Tap touches the middle of the first visible match, once it is enabled.

@@ -1,0 +1,199 @@
+package e2e
+
+import (
+	"bytes"
+	"compress/gzip"
+	"io"
+	"io/fs"
+	"net/http"
+	"regexp"
+	"strings"
+	"testing"
+
+	"polyplay/web/internal/browser"
+)
+
+const loaderProblem = ".loader-problem"
+
+// claimsBrotli stands for a browser whose DecompressionStream offers brotli. It cannot really unpack it.
+const claimsBrotli = `{
+	const Real = DecompressionStream;
+	globalThis.DecompressionStream = function (format) { return new Real(format === "brotli" ? "deflate" : format); };
+}`
+
+// holdProgram makes the server send half of the program, and the rest once release is called.
+func holdProgram(t *testing.T, server *browser.Server) (release func()) {
+	released := make(chan struct{})
+	for _, pattern := range []string{"assets/*.wasm.gz", "assets/*.wasm.br"} {
+		name, content := siteFile(t, builtSite, pattern)
+		server.Handle(name, func(w http.ResponseWriter, r *http.Request) {
+			_, _ = w.Write(content[:len(content)/2])
+			_ = http.NewResponseController(w).Flush()
+			select {
+			case <-released:
+				_, _ = w.Write(content[len(content)/2:])
+			case <-r.Context().Done():
+			}
+		})
+	}
+	return func() { close(released) }
+}
+
+func TestSkeletonShowsRealProgress(t *testing.T) {
+	server := browser.Serve(t, builtSite)
+	release := holdProgram(t, server)
+	page := chromium.Open(t, server, "")
+	page.WaitFor(`Math.abs(document.querySelector("progress").value - 0.5) < 0.001`)
+	if box := page.Box(".skeleton-panels > :last-child"); box.Width != 300 || box.Y != 100 {
+		t.Errorf("the right column is at %+v, want 300 wide and 100 down", box)
+	}
+	page.Axe()
+
+	page.Resize(390, 844)
+	if width := browser.Eval[int](page, "document.documentElement.scrollWidth"); width > 390 {
+		t.Errorf("the skeleton is %d px wide on a phone", width)
+	}
+
+	release()
+	page.Wait(appReady)
+	if page.Count(".skeleton") != 0 {
+		t.Error("the skeleton outlived the loading")
+	}
+}
+
+func TestEmbedSkeletonIsBare(t *testing.T) {
+	server := browser.Serve(t, builtSite)
+	holdProgram(t, server)
+	page := chromium.Open(t, server, "?embed")
+	if text := page.Text("body"); !strings.HasPrefix(text, "Loading") || strings.Contains(text, "Network") {
+		t.Errorf("a loading embed shows %q, want the progress alone", text)
+	}
+}
+
+func TestFirstPaintIsSmall(t *testing.T) {
+	_, index := siteFile(t, builtSite, "index.html")
+	total := len(index)
+	blocking := regexp.MustCompile(`<script src="([^"]+)">|<link rel="stylesheet" href="([^"]+)"`).FindAllStringSubmatch(string(index), -1)
+	for _, match := range blocking {
+		_, content := siteFile(t, builtSite, match[1]+match[2])
+		total += len(content)
+	}
+	t.Logf("first paint needs %d bytes", total)
+	if len(blocking) != 2 || total >= 60_000 {
+		t.Errorf("first paint needs %d bytes in index.html and %d more files, want under 60 kB with the loader and the stylesheet", total, len(blocking))
+	}
+}
+
+func TestHostsThatTreatTheProgramDifferently(t *testing.T) {
+	files := probeRelease(t).FS()
+	gzName, gz := siteFile(t, files, "assets/*.wasm.gz")
+	brName, br := siteFile(t, files, "assets/*.wasm.br")
+	reader, err := gzip.NewReader(bytes.NewReader(gz))
+	if err != nil {
+		t.Fatal(err)
+	}
+	plain, err := io.ReadAll(reader)
+	if err != nil {
+		t.Fatal(err)
+	}
+	send := func(encoding string, content []byte) http.HandlerFunc {
+		return func(w http.ResponseWriter, _ *http.Request) {
+			if encoding != "" {
+				w.Header().Set("Content-Encoding", encoding)
+			}
+			_, _ = w.Write(content)
+		}
+	}
+	for name, host := range map[string]struct{ gz, br http.HandlerFunc }{
+		"unpacks first":         {send("", plain), http.NotFound},
+		"declares gzip":         {send("gzip", gz), http.NotFound},
+		"declares brotli":       {http.NotFound, send("br", br)},
+		"refuses the .br files": {nil, http.NotFound},
+	} {
+		t.Run(name, func(t *testing.T) {
+			server := browser.Serve(t, files)
+			server.Handle(gzName, host.gz)
+			server.Handle(brName, host.br)
+			page := chromium.Open(t, server, "", browser.Script(claimsBrotli), browser.Allow("404"))
+			page.Wait(probeReady)
+			page.Reload()
+			page.Wait(probeReady)
+		})
+	}
+}
+
+func TestFailedDownloadCanBeRetried(t *testing.T) {
+	files := probeRelease(t).FS()
+	for name, broken := range map[string]struct {
+		pattern, cause string
+		handler        func(content []byte) http.HandlerFunc
+	}{
+		"missing program": {"assets/*.wasm.*", "404", func([]byte) http.HandlerFunc { return http.NotFound }},
+		"missing runtime": {"assets/go.*", "script is missing", func([]byte) http.HandlerFunc { return http.NotFound }},
+		"cut short": {"assets/*.wasm.*", "damaged or incomplete", func(content []byte) http.HandlerFunc {
+			return func(w http.ResponseWriter, _ *http.Request) { _, _ = w.Write(content[:1000]) }
+		}},
+	} {
+		t.Run(name, func(t *testing.T) {
+			server := browser.Serve(t, files)
+			names, _ := fs.Glob(files, broken.pattern)
+			for _, name := range names {
+				server.Handle(name, broken.handler(probeRelease(t)[name]))
+			}
+			page := chromium.Open(t, server, "", browser.Allow("404", "MIME type"))
+			page.WaitText(loaderProblem, broken.cause)
+			page.Axe()
+			for _, name := range names {
+				server.Handle(name, nil)
+			}
+			page.ClickText("Reload")
+			page.Wait(probeReady)
+		})
+	}
+}
+
+func TestWithoutWebAssembly(t *testing.T) {
+	page := open(t, "", browser.Script("delete globalThis.WebAssembly"))
+	page.WaitText(loaderProblem, "needs WebAssembly")
+	wantProgramDownloads(t, page.Server, 0)
+}
+
+func TestWithoutJavaScript(t *testing.T) {
+	open(t, "", browser.NoJavaScript()).WaitText(loaderProblem, "needs JavaScript")
+}
+
+func TestStartsWithStorageBlocked(t *testing.T) {
+	page := openApp(t, "", browser.Script(`
+		const deny = () => { throw new DOMException("Access is denied.", "SecurityError"); };
+		for (const name of ["localStorage", "sessionStorage", "caches"]) Object.defineProperty(globalThis, name, {get: deny, configurable: true});
+		Object.defineProperty(navigator, "serviceWorker", {get: deny});`))
+	if !browser.Eval[bool](page, "polyplayStorageBlocked") {
+		t.Error("the program was not told that storage is blocked")
+	}
+}
+
+func TestPanicOnThePageOffersReload(t *testing.T) {
+	page := openProbe(t, browser.Allow("asked to crash"))
+	page.Wait(probeReady)
+	page.Do(`document.body.appendChild(document.createElement("dialog")).showModal(); crash()`)
+	page.WaitText(loaderProblem, "has stopped")
+	page.ClickText("Reload")
+	page.WaitFor(`document.querySelector("#probe") && !document.querySelector(".loader-problem")`)
+}
+
+func TestWorkerFailuresBecomeErrorEvents(t *testing.T) {
+	page := openProbe(t, browser.Allow("asked to crash", "status 2", "WebAssembly.instantiate"))
+	page.Wait(probeReady)
+	const failure = `new Promise((resolve) => {
+		const worker = polyplayStartWorker();
+		worker.onmessage = ({data: hasMemory}) => hasMemory ? worker.postMessage("crash") : resolve("no polyplayMemory");
+		worker.onerror = (event) => { event.preventDefault(); resolve(event.message); };
+	})`
+	if got := browser.Eval[string](page, failure); !strings.Contains(got, "status 2") {
+		t.Errorf("a panic gave %q, want the exit status", got)
+	}
+	page.Do(`const post = Worker.prototype.postMessage; Worker.prototype.postMessage = function () { post.call(this, "no module"); }`)
+	if got := browser.Eval[string](page, failure); !strings.Contains(got, "WebAssembly.instantiate") {
+		t.Errorf("a failed start gave %q, want its cause", got)
+	}
+}
