@@ -24,6 +24,8 @@ func QRE(ctx context.Context, g game.Game, tau float64) (Solution, error) {
 type cooler struct {
 	game     game.Game
 	operator *tangent.Operator
+	// reach is d‖A‖, the most that a player can earn.
+	reach float64
 	// tau is the temperature whose QRE the policy is close to.
 	tau               float64
 	policy, logPolicy []float64
@@ -35,6 +37,7 @@ func newCooler(g game.Game) *cooler {
 	operator, size := tangent.New(g, game.Classify(g)), g.Size()
 	c := &cooler{
 		game: g, operator: operator, tau: math.Inf(1),
+		reach:  float64(slices.Max(g.Degrees())) * g.Norm(),
 		policy: operator.Uniform(), logPolicy: make([]float64, size),
 		mass: make([]float64, size), residual: make([]float64, size),
 		step: make([]float64, size), change: make([]float64, size),
@@ -58,15 +61,15 @@ func (c *cooler) solve(ctx context.Context, tau float64) (Solution, error) {
 		return Solution{}, failure(ctx, what, err)
 	}
 	solution := measure(c.game, c.operator, c.policy, c.logPolicy, tau)
-	// Rounding moves a logit by about 1e-16·d‖A‖/τ, and the gap is τ times the
-	// square of that. Whatever τ is, it may not exceed a Nash equilibrium's.
-	reach := float64(slices.Max(c.game.Degrees())) * c.game.Norm()
-	noise := 1e-12 * (1 + reach/tau)
-	if !(solution.QREGap <= min(tau*noise*noise, 1e-9*(tau+reach))) {
+	if noise := c.noise(); !(solution.QREGap <= min(tau*noise*noise, NashTolerance*(tau+c.reach))) {
 		return Solution{}, failure(ctx, what, fmt.Errorf("its QRE gap is still %.2g", solution.QREGap))
 	}
 	return solution, nil
 }
+
+// noise is the most that rounding can be blamed for in a logit. An error of e
+// there makes a QRE gap of about τe².
+func (c *cooler) noise() float64 { return 1e-12 * (1 + c.reach/c.tau) }
 
 // cool lowers the temperature to tau in stages, each as long as the last one
 // suggests, staying near the QRE all the way.
@@ -89,16 +92,17 @@ func (c *cooler) cool(ctx context.Context, tau float64) error {
 			if err != nil {
 				return err
 			}
-			if !damped {
-				if steps > 2 {
-					ratio = max(1.5, math.Sqrt(ratio))
-				} else if steps == 1 && moved < stride/8 {
+			// The error of the step, as it shows in the logits, must be small too.
+			if !damped && moved*c.operator.Spread <= c.tau {
+				if steps == 1 {
 					ratio = min(30, ratio*1.5)
+				} else if steps > 3 {
+					ratio = max(1.5, math.Sqrt(ratio))
 				}
 				break
 			}
 			if steps == stepsPerStage {
-				return fmt.Errorf("Newton's method stalled at τ = %.3g", c.tau)
+				return fmt.Errorf("the solver stalled at τ = %.3g", c.tau)
 			}
 		}
 	}
@@ -117,7 +121,7 @@ func (c *cooler) settle(ctx context.Context) error {
 			return err
 		}
 		size := math.Sqrt(2 * moved)
-		if size*max(size, tolerance) < 1e-15 && size < 1e-9 || size < 1e-4 && size > previous/2 {
+		if size*max(size, tolerance) < 1e-15 && size < 1e-9 || size < c.noise() && size > 0.9*previous {
 			break
 		}
 		previous = size
@@ -152,7 +156,7 @@ func (c *cooler) newton(ctx context.Context, tolerance, limit float64) (moved fl
 	length := 1.0
 	for moved = c.divergence(length); !(moved <= limit); moved = c.divergence(length) {
 		if length *= 0.7; length < 1e-12 {
-			return 0, false, errors.New("Newton's method found no step to take")
+			return 0, false, errors.New("the solver found no step to take")
 		}
 	}
 	for i := range o.Weights {

@@ -1,0 +1,63 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+
+	"polyplay/solver/equilibrium"
+	"polyplay/solver/game"
+	"polyplay/solver/scenario"
+)
+
+func solve(ctx context.Context, args []string, stdout io.Writer) error {
+	in := newInput("solve")
+	in.number("tau", func(s *scenario.Scenario, tau float64) {
+		// Learning rates play no part here, so they must not limit τ.
+		s.Learning.Tau, s.Learning.Eta = tau, scenario.Rate{Choice: scenario.Auto}
+		for i := range s.Players {
+			s.Players[i].Eta = 0
+		}
+	})
+	nash, asJSON := in.flags.Bool("nash", false, ""), in.flags.Bool("json", false, "")
+	files, err := in.parse(args, "FILE")
+	if err != nil {
+		return err
+	}
+	if *nash && len(in.changes) > 0 {
+		return usageError("a Nash equilibrium has no temperature, so give -tau or -nash but not both")
+	}
+	s, err := in.open(files[0])
+	if err != nil {
+		return err
+	}
+
+	var answer struct {
+		equilibrium.Solution
+		// Class tells a script whether a QRE is sure to be the only one.
+		Class game.Class `json:"class"`
+	}
+	g, title := s.Game(), "Nash equilibrium"
+	switch {
+	case *nash:
+		answer.Solution, err = equilibrium.Nash(ctx, g)
+	case s.Learning.Tau == 0:
+		err = errors.New("there is no QRE at τ = 0; give -tau a positive value, or use -nash")
+	default:
+		title = fmt.Sprintf("QRE at τ = %g", s.Learning.Tau)
+		answer.Solution, err = equilibrium.QRE(ctx, g, s.Learning.Tau)
+	}
+	if err != nil {
+		return err
+	}
+	answer.Class = game.Classify(g).Class
+	if *asJSON {
+		return printJSON(stdout, answer)
+	}
+	if !answer.Class.HasUniqueQRE() {
+		title += " (the game is general-sum, and may have others)"
+	}
+	fmt.Fprintf(stdout, "%s\nQRE gap  %.4g\nNE gap   %.4g\n", title, answer.QREGap, answer.NEGap)
+	return printPlayers(stdout, s, "payoff", answer.Values, answer.Policy)
+}

@@ -1,0 +1,142 @@
+package experiment
+
+import (
+	"context"
+	"math"
+	"slices"
+	"strconv"
+
+	"polyplay/solver/delay"
+	"polyplay/solver/internal/tangent"
+	"polyplay/solver/learn"
+	"polyplay/solver/scenario"
+)
+
+// autoRate finds a common rate. A pilot run without delay shows how fast play
+// turns; the local rate then shows how large η may be under each player's delay.
+func (s *Study) autoRate(ctx context.Context, sc scenario.Scenario) (float64, error) {
+	// The local rate knows neither where the run starts nor how its delays vary.
+	const safety = 0.7
+	tau := sc.Learning.Tau
+	frequency, err := s.at(tau).frequency.get(ctx, func() (float64, error) { return s.pilot(ctx, tau) })
+	if err != nil {
+		return 0, err
+	}
+	// A player with a small weight learns slowly, and is damped as slowly.
+	damped := sc.Learning
+	if s.class.Weights != nil {
+		damped.Tau *= slices.Min(s.class.Weights)
+	}
+	eta := math.Inf(1)
+	for _, late := range distinctLags(sc) {
+		eta = min(eta, stableRate(damped, frequency, late, 1/(tau*(late.gamma+1))))
+		if err := ctx.Err(); err != nil {
+			return 0, err
+		}
+	}
+	return twoDigits(safety * eta), nil
+}
+
+// lag is a delay as the local rate sees it: the γ that sets η̄, and a fixed
+// delay that stands for the real ones.
+type lag struct {
+	gamma float64
+	fixed int
+}
+
+// distinctLags lists the players' lags. Of many it keeps the longest few.
+func distinctLags(sc scenario.Scenario) []lag {
+	const most = 8
+	var lags []lag
+	for i := range sc.Players {
+		late := sc.DelayOf(i)
+		lags = append(lags, lag{late.Gamma(), int(math.Ceil(meanDelay(late)))})
+	}
+	slices.SortFunc(lags, func(a, b lag) int {
+		if a.fixed != b.fixed {
+			return b.fixed - a.fixed
+		}
+		return int(math.Ceil(b.gamma) - math.Ceil(a.gamma))
+	})
+	lags = slices.Compact(lags)
+	return lags[:min(len(lags), most)]
+}
+
+func meanDelay(late delay.Spec) float64 {
+	switch late.Kind {
+	case delay.Uniform, delay.Permuted, delay.Adversarial:
+		return late.Gamma() / 2
+	case delay.Script:
+		total := 0
+		for _, rounds := range late.Pattern {
+			total += rounds
+		}
+		return float64(total) / float64(len(late.Pattern))
+	default:
+		return late.Gamma()
+	}
+}
+
+// stableRate returns the largest η up to the ceiling at which modes up to the
+// given frequency die away at least half as fast as τ alone would make them.
+// Where no η does, it returns one at which play drifts outwards only slowly.
+func stableRate(l scenario.Learning, frequency float64, late lag, ceiling float64) float64 {
+	const rung, drifting = 0.9, 0.05
+	turn := 1 / (frequency * float64(late.fixed+1))
+	// Below the floor, rounding hides the difference between ρ and 1.
+	floor := 1e-3 * turn
+	if l.Tau > 0 {
+		floor = min(floor, max(1e-12/l.Tau, 1e-6*turn))
+	}
+	for eta := min(ceiling, 1/frequency); eta > floor || eta == ceiling; eta *= rung {
+		r := tangent.Recurrence{Tau: l.Tau, Eta: eta, EtaBar: etaBar(l, eta, late.gamma), Delay: late.fixed}
+		if radius := 1 - eta*l.Tau/2; r.Within(frequency, radius) && r.Within(frequency/2, radius) {
+			return eta
+		}
+	}
+	return min(ceiling, drifting*turn)
+}
+
+// pilot returns the highest frequency met on the way from uniform play towards
+// equilibrium. It costs a few hundred products with the payoff matrix.
+func (s *Study) pilot(ctx context.Context, tau float64) (float64, error) {
+	const stages, roundsPerStage, lanczosSteps = 4, 40, 10
+	operator := tangent.New(s.game, s.class)
+	if operator.Spread == 0 {
+		return 1, nil // no payoff depends on any action, so any pace will do
+	}
+	// Where the players hardly interact, the payoffs still set a pace.
+	highest := operator.Spread / 16
+	survey := func(policy []float64) error {
+		operator.Linearise(policy)
+		frequencies, err := operator.Frequencies(ctx, lanczosSteps)
+		if len(frequencies) > 0 {
+			highest = max(highest, slices.Max(frequencies))
+		}
+		return err
+	}
+	if err := survey(operator.Uniform()); err != nil {
+		return 0, err
+	}
+	eta := 1 / max(4*highest, 2*tau)
+	config := learn.Config{Tau: tau, Players: make([]learn.Player, len(s.game.Actions))}
+	for i, weight := range operator.Weights {
+		config.Players[i] = learn.Player{Eta: eta * weight, EtaBar: eta * weight}
+	}
+	run, err := learn.New(s.game, config)
+	for stage := 1; stage <= stages && err == nil; stage++ {
+		if _, err = s.advance(ctx, run, stage*roundsPerStage, 0); err == nil {
+			err = survey(slices.Concat(run.Strategy(learn.Last)...))
+		}
+	}
+	return highest, err
+}
+
+// twoDigits rounds a rate to what a person would type.
+func twoDigits(x float64) float64 {
+	rounded, err := strconv.ParseFloat(strconv.FormatFloat(x, 'e', 1, 64), 64)
+	if err != nil {
+		return x
+	}
+	return rounded
+}

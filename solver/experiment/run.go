@@ -1,0 +1,145 @@
+package experiment
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"polyplay/solver/equilibrium"
+	"polyplay/solver/game"
+	"polyplay/solver/learn"
+	"polyplay/solver/scenario"
+)
+
+// Result is the state of a run after round T. Its JSON is that of `polyplay run`.
+type Result struct {
+	Round int `json:"round"`
+	// Policy is πᵀ, at which the three distances are taken, and Prediction is π̄ᵀ.
+	Policy     game.Profile `json:"policy"`
+	Prediction game.Profile `json:"prediction"`
+	// KL is nil without a unique, certified QRE.
+	KL     *float64  `json:"kl,omitempty"`
+	QREGap float64   `json:"qreGap"`
+	NEGap  float64   `json:"neGap"`
+	Regret []float64 `json:"regret"`
+}
+
+// ResultOf copies the state of a run. HasQRE says whether the run has been
+// given an equilibrium to measure KL from.
+func ResultOf(run *learn.Simulation, hasQRE bool) Result {
+	measures := run.Measure(learn.Last)
+	result := Result{
+		Round:      run.Round(),
+		Policy:     clone(run.Strategy(learn.Last)),
+		Prediction: clone(run.Strategy(learn.Prediction)),
+		QREGap:     measures.QREGap,
+		NEGap:      measures.NEGap,
+		Regret:     slices.Clone(run.Regret()),
+	}
+	if hasQRE {
+		result.KL = &measures.KL
+	}
+	return result
+}
+
+func clone(profile game.Profile) game.Profile {
+	copied := make(game.Profile, len(profile))
+	for i, policy := range profile {
+		copied[i] = slices.Clone(policy)
+	}
+	return copied
+}
+
+// Run plays a scenario to its last round, or until it meets its tolerance.
+func (s *Study) Run(ctx context.Context, sc scenario.Scenario) (Result, error) {
+	return s.Watch(ctx, sc, 1, func(Result) {})
+}
+
+// Watch is Run, but shows the visitor the start and then the state at up to
+// the given number of evenly spaced rounds, of which the last is the result.
+func (s *Study) Watch(ctx context.Context, sc scenario.Scenario, samples int, visit func(Result)) (Result, error) {
+	run, hasQRE, err := s.start(ctx, sc)
+	if err != nil {
+		return Result{}, err
+	}
+	var result Result
+	for _, round := range spaced(0, sc.Rounds, samples) {
+		reached, err := s.advance(ctx, run, round, sc.Tolerance)
+		if err != nil {
+			return Result{}, err
+		}
+		result = ResultOf(run, hasQRE)
+		if visit(result); reached {
+			break
+		}
+	}
+	return result, nil
+}
+
+// Trace is the distance of one run from equilibrium, over the rounds.
+type Trace struct {
+	Rounds []int `json:"rounds"`
+	// KL is nil without a unique, certified QRE.
+	KL     []float64 `json:"kl,omitempty"`
+	QREGap []float64 `json:"qreGap"`
+}
+
+// Trace runs a scenario and samples it as Watch does.
+func (s *Study) Trace(ctx context.Context, sc scenario.Scenario, samples int) (Trace, error) {
+	var trace Trace
+	_, err := s.Watch(ctx, sc, samples, func(r Result) {
+		trace.Rounds, trace.QREGap = append(trace.Rounds, r.Round), append(trace.QREGap, r.QREGap)
+		if r.KL != nil {
+			trace.KL = append(trace.KL, *r.KL)
+		}
+	})
+	return trace, err
+}
+
+// start returns the scenario's run in round 0, with the QRE if there is one.
+func (s *Study) start(ctx context.Context, sc scenario.Scenario) (run *learn.Simulation, hasQRE bool, err error) {
+	resolved, err := s.Resolve(ctx, sc)
+	if err != nil {
+		return nil, false, err
+	}
+	if run, err = learn.New(s.game, resolved.Config); err != nil {
+		return nil, false, err
+	}
+	qre, err := s.QRE(ctx, sc.Learning.Tau)
+	if errors.Is(err, ErrNoQRE) || errors.Is(err, equilibrium.ErrUncertified) {
+		return run, false, nil
+	}
+	run.SetEquilibrium(qre.LogPolicy)
+	return run, err == nil, err
+}
+
+// advance plays up to the given round, or until the QRE gap is below the tolerance.
+func (s *Study) advance(ctx context.Context, run *learn.Simulation, round int, tolerance float64) (reached bool, err error) {
+	for {
+		reached = run.AdvanceUntil(min(s.slice, round-run.Round()), tolerance)
+		if err := ctx.Err(); err != nil || reached || run.Round() == round {
+			return reached, err
+		}
+	}
+}
+
+// sliceOf returns how many rounds of g take about a millisecond in a browser.
+func sliceOf(g game.Game) int {
+	const workPerSlice, workPerAction = 1_000_000, 60
+	work := workPerAction * g.Size()
+	for _, e := range g.Edges {
+		work += 2 * g.Actions[e.From] * g.Actions[e.To]
+	}
+	return 1 + workPerSlice/work
+}
+
+// spaced returns first and up to the given number of evenly spaced whole
+// numbers after it, ending with last.
+func spaced(first, last, samples int) []int {
+	samples = min(max(samples, 1), last-first)
+	rounds := []int{first}
+	for sample := 1; sample <= samples; sample++ {
+		rounds = append(rounds, first+(last-first)*sample/samples)
+	}
+	return rounds
+}

@@ -1,0 +1,154 @@
+package experiment
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"polyplay/solver/delay"
+	"polyplay/solver/learn"
+	"polyplay/solver/scenario"
+)
+
+// Parameter names what varies along a panel or a sweep.
+type Parameter string
+
+// The parameters. All but OverRounds can be swept.
+const (
+	OverEta    Parameter = "eta"
+	OverEtaBar Parameter = "etaBar"
+	OverTau    Parameter = "tau"
+	OverDelay  Parameter = "delay"
+	OverSeed   Parameter = "seed"
+	OverRounds Parameter = "rounds"
+)
+
+// Symbol returns the parameter as a chart writes it.
+func (p Parameter) Symbol() string {
+	switch p {
+	case OverEta:
+		return "η"
+	case OverEtaBar:
+		return "η̄"
+	case OverTau:
+		return "τ"
+	default:
+		return string(p)
+	}
+}
+
+// Vary returns the scenario with one common setting changed. Setting η̄ selects
+// two timescales. Setting the delay keeps its kind, if that has a length, and
+// otherwise makes it fixed.
+func Vary(sc scenario.Scenario, p Parameter, value float64) (scenario.Scenario, error) {
+	counted := p == OverSeed || p == OverDelay && sc.Delay.Kind != delay.Poisson
+	if counted && (value != math.Trunc(value) || value < 0 || value > 1<<53) {
+		return sc, fmt.Errorf("the %s must be a whole number from 0 up, not %g", p, value)
+	}
+	switch p {
+	case OverEta:
+		sc.Learning.Eta = given(value)
+	case OverEtaBar:
+		sc.Learning.Rule, sc.Learning.EtaBar = learn.OMWU2, &value
+	case OverTau:
+		sc.Learning.Tau = value
+	case OverDelay:
+		sc.Delay = withLength(sc.Delay.Kind, value)
+	case OverSeed:
+		sc.Seed = uint64(value)
+	default:
+		return sc, fmt.Errorf("a sweep cannot vary %q", p)
+	}
+	return sc, sc.Validate()
+}
+
+func withLength(kind delay.Kind, length float64) delay.Spec {
+	switch kind {
+	case delay.Poisson:
+		return delay.Spec{Kind: kind, Mean: length}
+	case delay.Uniform, delay.Permuted, delay.Adversarial:
+		return delay.Spec{Kind: kind, Rounds: int(length)}
+	default:
+		return delay.Spec{Kind: delay.Fixed, Rounds: int(length)}
+	}
+}
+
+// Grid suggests values for a sweep, round numbers about the present one. Eta
+// is the scenario's resolved common rate.
+func Grid(sc scenario.Scenario, p Parameter, eta float64) []float64 {
+	var values []float64
+	switch p {
+	case OverEta:
+		values = roundNumbers(eta/25, eta*12)
+	case OverEtaBar:
+		values = roundNumbers(eta/2, eta*(sc.Delay.Gamma()+1)*25)
+	case OverTau:
+		tau := sc.Learning.Tau
+		if tau == 0 {
+			tau = 0.01
+		}
+		values = roundNumbers(tau/12, tau*12)
+	case OverDelay:
+		values = append([]float64{0}, roundNumbers(1, max(50, 3*sc.Delay.Gamma()))...)
+	default:
+		values = []float64{1, 2, 3, 4, 5, 6, 7, 8}
+	}
+	return slices.DeleteFunc(values, func(value float64) bool {
+		_, err := Vary(sc, p, value)
+		return err != nil
+	})
+}
+
+// roundNumbers lists 1, 2 and 5 times the powers of ten, from low to high.
+func roundNumbers(low, high float64) []float64 {
+	var values []float64
+	if !(low > 0 && high <= math.MaxFloat64) {
+		return nil
+	}
+	for power := math.Floor(math.Log10(low)); power <= math.Log10(high); power++ {
+		for _, digit := range []float64{1, 2, 5} {
+			if value := twoDigits(digit * math.Pow(10, power)); value >= low && value <= high {
+				values = append(values, value)
+			}
+		}
+	}
+	return values
+}
+
+// Sweep plans a run to the last round for each value of a parameter, repeated
+// over Seeds seeds if any delay is random. Its first panel shows the last
+// round against the parameter, and its second each value over the rounds.
+func Sweep(sc scenario.Scenario, p Parameter, values []float64) (Plan, error) {
+	sc.Tolerance = 0
+	var plan Plan
+	final := Panel{Name: "Last round", Title: "Distance in the last round, by " + p.Symbol(), Axis: p, Curves: []Curve{{Label: "last round"}}}
+	history := Panel{Name: "Every round", Title: "Distance round by round, for each " + p.Symbol(), Axis: OverRounds}
+	for _, value := range values {
+		run, err := Vary(sc, p, value)
+		if err != nil {
+			return Plan{}, fmt.Errorf("at %s = %g: %w", p.Symbol(), value, err)
+		}
+		point, seeds := Point{Value: value}, 1
+		if p != OverSeed && isRandom(run) {
+			seeds = Seeds
+		}
+		for range seeds {
+			point.Runs, plan.Runs = append(point.Runs, len(plan.Runs)), append(plan.Runs, run)
+			run.Seed++
+		}
+		final.Curves[0].Points = append(final.Curves[0].Points, point)
+		history.Curves = append(history.Curves, Curve{Label: fmt.Sprintf("%s = %g", p.Symbol(), value), Points: []Point{point}})
+	}
+	plan.Panels = []Panel{final, history}
+	return plan, nil
+}
+
+func isRandom(sc scenario.Scenario) bool {
+	for i := range sc.Players {
+		late := sc.DelayOf(i)
+		if _, constant := late.Constant(); !constant && late.Kind != delay.Script && late.Kind != delay.Adversarial {
+			return true
+		}
+	}
+	return false
+}
