@@ -3,15 +3,17 @@ package format
 import (
 	"math"
 	"strings"
+	"unicode"
 
 	"polyplay/solver/internal/number"
+	"polyplay/solver/internal/text"
 )
 
 // CSV writes a table of results. Each note becomes a line that starts with
 // "# ", above the header. Numbers are exact, NaN is an empty cell, and a
 // spreadsheet takes no name for a formula.
 func CSV(notes, header []string, rows [][]float64) []byte {
-	var out []byte
+	out := markForExcel(header)
 	for _, note := range notes {
 		out = append(out, "# "...)
 		out = append(out, inertNote(note)...)
@@ -38,6 +40,15 @@ func CSV(notes, header []string, rows [][]float64) []byte {
 	return out
 }
 
+// markForExcel returns a byte-order mark if a name is not ASCII, since Excel
+// would otherwise read it in a local code page.
+func markForExcel(names []string) []byte {
+	if all(names, text.IsASCII) {
+		return nil
+	}
+	return []byte("\ufeff")
+}
+
 // formulaStarts are the characters with which a spreadsheet's formula can begin.
 const formulaStarts = "=+-@"
 
@@ -57,19 +68,22 @@ func inertNote(note string) string {
 	return out.String()
 }
 
-// textCell writes a name so that a spreadsheet keeps it as text: behind an
-// apostrophe if it could pass for a formula or a number, and in quotes if it
-// holds a separator.
+// textCell writes a name so that it stays text, in a spreadsheet and in
+// ReadTable: behind an apostrophe if it could pass for a formula or a number,
+// and in quotes if it has punctuation.
 func textCell(name string) string {
 	if needsApostrophe(name) {
 		name = "'" + name
 	}
-	if strings.ContainsAny(name, ",;\t\r\n\"") || strings.HasPrefix(name, "#") {
-		return `"` + strings.ReplaceAll(name, `"`, `""`) + `"`
+	plain := !strings.ContainsFunc(name, func(r rune) bool {
+		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != ' ' && r != '_'
+	})
+	if plain && !hasSpacedNumbers(name) {
+		return name
 	}
-	return name
+	return `"` + strings.ReplaceAll(name, `"`, `""`) + `"`
 }
 
 func needsApostrophe(name string) bool {
-	return name == "" || name != strings.TrimSpace(name) || strings.ContainsAny(name[:1], formulaStarts+"'") || number.Is(name)
+	return !isName(name) || name != trim(name) || isTotal(name) || strings.ContainsAny(name[:1], formulaStarts+"'#%0123456789")
 }

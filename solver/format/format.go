@@ -2,13 +2,96 @@
 // GameTracer's .gam, and payoff tables from spreadsheets, programs and papers.
 package format
 
-import "polyplay/solver/scenario"
+import (
+	"errors"
+	"fmt"
+	"path"
+	"strings"
 
-// Options settles how to read a table that reads two ways. With the zero
-// value, such a table is an *Ambiguity.
-type Options struct{}
+	"polyplay/solver/internal/limit"
+	"polyplay/solver/internal/text"
+	"polyplay/solver/scenario"
+)
 
-// Open reads a file of any supported format.
-func Open(_ string, data []byte, _ Options) (scenario.Scenario, error) {
-	return scenario.Parse(data)
+// Open reads a scenario, an .nfg or .gam game, or a table. It goes by the
+// content where that is telling, and else by the extension of name. A game
+// without settings gets those of scenario.New. Options apply to tables only,
+// for which the error may be an *Ambiguity.
+func Open(name string, data []byte, options Options) (scenario.Scenario, error) {
+	var read func(source string) (scenario.Scenario, error)
+	switch kindOf(name, data) {
+	case ".json":
+		return scenario.Parse(data)
+	case ".efg":
+		return scenario.Scenario{}, errors.New("this is a game tree (.efg); export its strategic form from Gambit as .nfg")
+	case ".nfg":
+		read = readNFG
+	case ".gam":
+		read = readGAM
+	default:
+		read = func(source string) (scenario.Scenario, error) { return openTable(source, options) }
+	}
+	source, err := decode(data)
+	if err != nil {
+		return scenario.Scenario{}, err
+	}
+	s, err := read(source)
+	if err == nil {
+		err = s.Validate()
+	}
+	if err != nil {
+		return scenario.Scenario{}, err
+	}
+	return s, nil
+}
+
+func kindOf(name string, data []byte) string {
+	// Open reports a fault in the encoding when it decodes the whole.
+	head, _ := text.Decode(data[:min(len(data), 4096)])
+	head = strings.TrimSpace(head)
+	rest, object := strings.CutPrefix(head, "{")
+	switch words := strings.Fields(head); {
+	case object && strings.HasPrefix(strings.TrimSpace(rest), `"`):
+		return ".json"
+	case len(words) > 2 && (words[0] == "NFG" || words[0] == "EFG") && (words[2] == "R" || words[2] == "D"):
+		return "." + strings.ToLower(words[0])
+	}
+	return extension(name)
+}
+
+func extension(name string) string { return strings.ToLower(path.Ext(name)) }
+
+func decode(data []byte) (string, error) {
+	if len(data) > limit.FileBytes {
+		return "", fmt.Errorf("the text is %w", limit.ErrFile)
+	}
+	return text.Decode(data)
+}
+
+// Save writes a valid scenario in the format that the extension of name picks:
+// .json, .nfg or .gam, or for a game of two players .csv, .tsv or .tex. Only
+// .json keeps the settings.
+func Save(name string, s scenario.Scenario) ([]byte, error) {
+	var write func(Table) []byte
+	switch kind := extension(name); kind {
+	case ".json":
+		return scenario.Marshal(s), nil
+	case ".nfg":
+		return writeNFG(s)
+	case ".gam":
+		return writeGAM(s)
+	case ".csv":
+		write = Table.csv
+	case ".tsv":
+		write = Table.TSV
+	case ".tex":
+		write = Table.LaTeX
+	default:
+		return nil, fmt.Errorf("no format has the extension %s; use .json, .nfg, .gam, .csv, .tsv or .tex", text.Quote(kind))
+	}
+	t, err := tableOf(s)
+	if err != nil {
+		return nil, err
+	}
+	return write(t), nil
 }

@@ -209,8 +209,8 @@ func (p Player) validateStart() error {
 	}
 	sum := 0.0
 	for i, probability := range p.Start {
-		if probability <= 0 || math.IsNaN(probability) {
-			return atIndex(i, errors.New("a starting probability must be above 0, or the action could never be learnt; try 0.001"))
+		if probability < 0 || math.IsNaN(probability) {
+			return atIndex(i, errors.New("a probability must be from 0 to 1"))
 		}
 		sum += probability
 	}

@@ -19,6 +19,7 @@ const (
 	TotalActions = 200_000
 	Edges        = 500_000
 	Entries      = 2_000_000
+	Listed       = 10_000_000
 	Payoff       = 1e12
 	PayoffDigits = 12 // a number with no more digits before its point is within Payoff
 	Delay        = 1_000
@@ -61,6 +62,10 @@ func CheckEntries(count int) error { return atMost(count, Entries, "payoff entri
 
 // CheckOutcomes refuses too many outcomes in a format that lists them all.
 func CheckOutcomes(count int) error { return atMost(count, Entries, "outcomes") }
+
+// CheckListed refuses too many payoffs in a format that lists one for each
+// player in each outcome.
+func CheckListed(count int) error { return atMost(count, Listed, "payoffs (outcomes times players)") }
 
 // CheckPattern refuses too long a script of delays.
 func CheckPattern(count int) error { return atMost(count, Pattern, "delays in one pattern") }

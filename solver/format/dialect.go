@@ -1,0 +1,178 @@
+package format
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"polyplay/solver/internal/number"
+	"polyplay/solver/internal/text"
+)
+
+// cut works out how a table is written, and cuts it into cells.
+func cut(source string, options Options, pasted bool) (*grid, error) {
+	if separator, found := declaredSeparator(source); found {
+		return cutDelimited(source[len("sep=;"):], separator)
+	}
+	sample := outline(source)
+	if isLaTeX(sample) {
+		return cutLaTeX(source)
+	}
+	if start, found := bracketStart(source); found {
+		return cutBrackets(source, start)
+	}
+	lines := strings.FieldsFunc(sample, func(r rune) bool { return r == '\n' || r == '\r' })
+	lines = slices.DeleteFunc(lines, func(line string) bool { return trim(line) == "" })
+	if len(lines) == 1 && isBareMATLAB(lines[0]) {
+		return cutBrackets("["+source+"]", 0)
+	}
+	separator := separatorOf(lines)
+	if separator == ',' && options.Comma != CommaCell && isNumberColumn(lines) {
+		switch {
+		case options.Comma != "" || pasted && len(lines) == 1: // a lone cell reads as if typed
+			separator = '\t'
+		case pasted:
+			example := trim(lines[slices.IndexFunc(lines, func(line string) bool { return strings.Contains(line, ",") })])
+			line, _ := text.Position(source, max(strings.Index(source, example), 0))
+			return nil, &Ambiguity{
+				fmt.Sprintf("line %d: is %s two cells, or one number?", line, text.Quote(example)),
+				append([]Choice{options.withComma(CommaCell, "Two cells")}, options.markChoices(example)...),
+			}
+		}
+	}
+	if separator == ' ' {
+		return cutSpaced(source)
+	}
+	return cutDelimited(source, separator)
+}
+
+// declaredSeparator reads the line "sep=;" that Excel understands.
+func declaredSeparator(source string) (byte, bool) {
+	rest, found := strings.CutPrefix(source, "sep=")
+	if !found || len(rest) < 2 || !isLineEnd(rest[1]) || !strings.Contains(",;\t|", rest[:1]) {
+		return 0, false
+	}
+	return rest[0], true
+}
+
+func isLineEnd(c byte) bool { return c == '\n' || c == '\r' }
+
+// sampleBytes is how much of a table shows how it is written.
+const sampleBytes = 1 << 18
+
+// outline returns the start of a table with each quoted cell and each pair in
+// brackets reduced to a token, so that only the punctuation between cells is left.
+func outline(source string) string {
+	source = source[:min(len(source), sampleBytes)]
+	out := make([]byte, 0, len(source))
+	for i := 0; i < len(source); i++ {
+		length := 0
+		if i == 0 || strings.IndexByte(" \t\r\n,;|", source[i-1]) >= 0 {
+			length = enclosed(source[i:])
+		}
+		switch {
+		case length == 0:
+			out = append(out, source[i])
+			continue
+		case isPayoff(strings.Trim(source[i:i+length], `"`)):
+			out = append(out, "(0)"...)
+		case source[i] == '(':
+			out = append(out, source[i])
+			continue
+		default:
+			out = append(out, 'q')
+		}
+		i += length - 1
+	}
+	return string(out)
+}
+
+// enclosed returns the length of the quotation or the round brackets that s
+// opens with, or 0.
+func enclosed(s string) int {
+	switch {
+	case strings.HasPrefix(s, "("):
+		for i := 1; i < min(len(s), 2*number.MaxLength) && !isLineEnd(s[i]) && s[i] != '(' && s[i] != '\t'; i++ {
+			if s[i] == ')' {
+				return i + 1
+			}
+		}
+	case strings.HasPrefix(s, `"`):
+		for i := 1; i < min(len(s), maxCellBytes); i++ {
+			if s[i] != '"' {
+				continue
+			}
+			if i++; i == len(s) || s[i] != '"' {
+				return i
+			}
+		}
+	}
+	return 0
+}
+
+// separatorOf judges by the line with most numbers, since titles have
+// punctuation of their own.
+func separatorOf(lines []string) byte {
+	typical, most := "", 0
+	for _, line := range lines {
+		line = strings.TrimSpace(line)
+		// A tab after a comma or semicolon is only padding.
+		if strings.Contains(line, "\t") && !strings.Contains(line, ",\t") && !strings.Contains(line, ";\t") && !strings.Contains(line, "|\t") {
+			return '\t'
+		}
+		if count := countNumbers(line); count >= most {
+			typical, most = line, count
+		}
+	}
+	switch inner := strings.TrimRight(typical, ";"); {
+	case strings.Contains(typical, "|"):
+		return '|'
+	case strings.Contains(inner, ";") || inner != typical && !hasSpacedNumbers(inner):
+		return ';'
+	case strings.Contains(typical, ",") && !hasSpacedNumbers(typical):
+		return ','
+	case most <= 1 && slices.ContainsFunc(lines, func(line string) bool { return strings.HasPrefix(line, "\t") }):
+		return '\t'
+	}
+	return ' '
+}
+
+// countNumbers counts the words of a line that are numbers.
+func countNumbers(line string) (count int) {
+	for word := range strings.FieldsFuncSeq(line, func(r rune) bool { return strings.ContainsRune(" ,;|()*$", r) }) {
+		if isPayoff(word) {
+			count++
+		}
+	}
+	return count
+}
+
+// hasSpacedNumbers reports whether nothing but space lies between two numbers.
+func hasSpacedNumbers(line string) bool {
+	words := strings.FieldsFunc(line, isGap)
+	for i := 1; i < len(words); i++ {
+		before, after := words[i-1], words[i]
+		before = before[strings.LastIndexAny(before, ",;")+1:]
+		if end := strings.IndexAny(after, ",;"); end >= 0 {
+			after = after[:end]
+		}
+		if isPayoff(strings.Trim(before, "()")) && isPayoff(strings.Trim(after, "()")) {
+			return true
+		}
+	}
+	return false
+}
+
+// isBareMATLAB recognises 1 -1; -1 1, a matrix on one line without its brackets.
+func isBareMATLAB(line string) bool {
+	first, rest, _ := strings.Cut(line, ";")
+	if trim(rest) == "" || strings.Contains(line, "\t") || number.Is(first) {
+		return false
+	}
+	return hasSpacedNumbers(strings.ReplaceAll(first, ", ", " "))
+}
+
+// isNumberColumn reports whether each line could be one number, comma and all.
+func isNumberColumn(lines []string) bool {
+	return !slices.ContainsFunc(lines, func(line string) bool { return !number.Is(line) })
+}

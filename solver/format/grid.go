@@ -1,0 +1,131 @@
+package format
+
+import (
+	"fmt"
+	"strings"
+	"unicode"
+
+	"polyplay/solver/internal/limit"
+	"polyplay/solver/internal/number"
+	"polyplay/solver/internal/text"
+)
+
+// grid is a table cut into cells. Reading it goes on by taking away what is
+// not a payoff.
+type grid struct {
+	rows []row
+	// columns lists the cells of each row that are still in play.
+	columns   []int
+	separator byte
+	// ruled is set when a Markdown rule marks the first row as a header.
+	ruled bool
+	// bare is set for a program's matrix, which has no names.
+	bare bool
+}
+
+// row is a line with something on it.
+type row struct {
+	line  int
+	cells []string
+	// afterBlank is set when a blank line comes before.
+	afterBlank bool
+}
+
+func (r row) cell(index int) string {
+	if index < 0 || index >= len(r.cells) {
+		return ""
+	}
+	return r.cells[index]
+}
+
+// place names a cell for a message.
+func (r row) place(index int) string {
+	return fmt.Sprintf("line %d, cell %d", r.line, max(index, 0)+1)
+}
+
+func (r row) fault(index int, err error) error { return fmt.Errorf("%s: %w", r.place(index), err) }
+
+// filled returns the cells that are not empty.
+func (r row) filled() (cells []string) {
+	for _, cell := range r.cells {
+		if cell != "" {
+			cells = append(cells, cell)
+		}
+	}
+	return cells
+}
+
+// margin is the room that a table has, beside its payoffs, for titles, names
+// and empty columns.
+const margin = 100
+
+// gridBuilder collects cells, and holds them to the limits as they come.
+type gridBuilder struct {
+	grid
+	current row
+	// empty counts the empty cells since the last filled one. Spreadsheets end
+	// lines with thousands of them, so they are stored only if another follows.
+	empty, seen int
+}
+
+// Bounds on the work spent on empty cells and on text that is not a payoff.
+const (
+	maxCellsSeen = 4_000_000
+	maxCellBytes = 4 * limit.Title
+)
+
+var errCellsSeen = fmt.Errorf("more than the limit of %s cells, empty ones included", number.Grouped(maxCellsSeen))
+
+func (b *gridBuilder) add(line int, cell string) error { return b.addCell(line, cell, false) }
+
+// addCell trims a cell, unless both quotes and an apostrophe mark it as exact text.
+func (b *gridBuilder) addCell(line int, cell string, quoted bool) error {
+	if b.seen++; b.seen > maxCellsSeen {
+		return fmt.Errorf("line %d: %w", line, errCellsSeen)
+	}
+	if len(b.current.cells) == 0 {
+		b.current.line = line
+	}
+	index := len(b.current.cells) + b.empty
+	if len(cell) > maxCellBytes {
+		return b.current.fault(index, limit.CheckText(cell, limit.Title))
+	}
+	if !quoted || !strings.HasPrefix(cell, "'") {
+		cell = trim(cell)
+	}
+	if cell == "" {
+		b.empty++
+		return nil
+	}
+	if index >= limit.Actions+margin {
+		return b.current.fault(index, limit.CheckActions(index))
+	}
+	if b.current.cells == nil && len(b.rows) > 0 {
+		b.current.cells = make([]string, 0, len(b.rows[len(b.rows)-1].cells))
+	}
+	for ; b.empty > 0; b.empty-- {
+		b.current.cells = append(b.current.cells, "")
+	}
+	b.current.cells = append(b.current.cells, cell)
+	return nil
+}
+
+func (b *gridBuilder) endRow() error {
+	done := b.current
+	b.current, b.empty = row{afterBlank: len(done.cells) == 0}, 0
+	if len(done.cells) == 0 {
+		return nil
+	}
+	if b.rows = append(b.rows, done); len(b.rows) > limit.Actions+margin {
+		return fmt.Errorf("line %d: %w", done.line, limit.CheckActions(len(b.rows)))
+	}
+	return nil
+}
+
+// trim removes the space around a cell, seen or unseen.
+func trim(cell string) string {
+	if cell == "" || cell[0]-'!' <= '~'-'!' && cell[len(cell)-1]-'!' <= '~'-'!' {
+		return cell
+	}
+	return strings.TrimFunc(strings.TrimSpace(cell), func(r rune) bool { return unicode.IsSpace(r) || text.IsInvisible(r) })
+}

@@ -1,0 +1,152 @@
+package format
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"polyplay/solver/internal/limit"
+	"polyplay/solver/internal/text"
+)
+
+// takeNames removes titles, notes and headers, and leaves the payoffs.
+func (g *grid) takeNames(options Options) (t Table, err error) {
+	headers := HeadersNone
+	if !g.bare {
+		if t.Title, err = g.takeProse(); err != nil {
+			return t, err
+		}
+	}
+	if len(g.rows) == 0 {
+		return t, errNoTable
+	}
+	g.findColumns()
+	if !g.bare {
+		g.alignHeader(options)
+		if headers, err = g.findHeaders(options); err != nil {
+			return t, err
+		}
+	}
+	top, left := g.rows[0], g.columns[0]
+	hasTop, hasLeft := headers == HeadersTop || headers == HeadersBoth, headers == HeadersLeft || headers == HeadersBoth
+	if hasTop {
+		g.rows = g.rows[1:]
+	}
+	if hasLeft {
+		g.columns = g.columns[1:]
+	}
+	if len(g.rows) == 0 || len(g.columns) == 0 {
+		return t, errNoTable
+	}
+	if err := limit.CheckActions(max(len(g.rows), len(g.columns))); err != nil {
+		return t, fmt.Errorf("a table of %d by %d has %w", len(g.rows), len(g.columns), err)
+	}
+	if hasTop {
+		t.ColumnNames, err = names(len(g.columns), func(i int) (row, int) { return top, g.columns[i] })
+	}
+	if hasLeft && err == nil {
+		t.RowNames, err = names(len(g.rows), func(i int) (row, int) { return g.rows[i], left })
+	}
+	return t, err
+}
+
+func names(count int, locate func(i int) (row, int)) ([]string, error) {
+	list := make([]string, count)
+	for i := range list {
+		r, index := locate(i)
+		name := r.cell(index)
+		if i == count-1 && i > 0 && isTotal(name) {
+			return nil, r.fault(index, fmt.Errorf("%s looks like a sum, not an action; leave it out, or rename it", text.Quote(name)))
+		}
+		if bare, marked := strings.CutPrefix(name, "'"); marked && needsApostrophe(bare) {
+			name = bare
+		}
+		if err := limit.CheckText(name, limit.Name); err != nil {
+			return nil, r.fault(index, err)
+		}
+		list[i] = strings.Clone(name)
+	}
+	return list, nil
+}
+
+// isMissing recognises what programs write in place of a number.
+func isMissing(cell string) bool {
+	if len(cell) > len("-infinity") {
+		return false
+	}
+	word := strings.ToLower(strings.TrimLeft(cell, "+-−–—"))
+	return cell != "" && slices.Contains([]string{"", "nan", "na", "n/a", "inf", "infinity", "∞", "null", "?", "...", "…"}, word) ||
+		strings.HasPrefix(cell, "#") && (strings.ContainsAny(cell, "!?/") || strings.HasPrefix(cell, "###"))
+}
+
+func isTotal(cell string) bool {
+	return slices.Contains([]string{"total", "totals", "grand total", "sum", "summe", "average", "mean"}, strings.ToLower(cell))
+}
+
+func isName(cell string) bool { return cell != "" && !isPayoff(cell) && !isMissing(cell) }
+
+// isComment tells "# a note" from a row of payoffs named "#1".
+func isComment(r row) bool {
+	first := r.cells[0]
+	if first == "" || first[0] != '#' && first[0] != '%' || isMissing(first) {
+		return false
+	}
+	return len(r.cells) == 1 || strings.HasPrefix(first[1:], " ") && !all(r.cells[1:], isPayoff)
+}
+
+// isText reports whether a row holds names alone.
+func isText(r row) bool {
+	return !slices.ContainsFunc(r.cells, isPayoff) && slices.ContainsFunc(r.cells, isName)
+}
+
+// takeProse removes comments, the lines above the header, and notes below the
+// table. It returns the title, which is the first of the lines above.
+func (g *grid) takeProse() (title string, err error) {
+	g.rows = slices.DeleteFunc(g.rows, isComment)
+	first := slices.IndexFunc(g.rows, func(r row) bool { return !isText(r) })
+	if first < 0 {
+		if len(g.rows) == 1 && len(g.rows[0].cells) == 1 {
+			return "", g.rows[0].fault(0, fmt.Errorf("%s is not a number", text.Quote(g.rows[0].cells[0])))
+		}
+		return "", errNoTable
+	}
+	// Without a blank line above it, a note could be a row that lacks its payoffs.
+	for i := len(g.rows) - 1; i > first && len(g.rows[i].filled()) == 1 && isText(g.rows[i]); i-- {
+		if g.rows[i].afterBlank {
+			g.rows = g.rows[:i]
+		}
+	}
+	start := first
+	if first > 0 && isHeaderOver(g.rows[first-1], g.rows[first]) {
+		start--
+	}
+	for i, r := range g.rows[:start] {
+		if filled := r.filled(); len(filled) > 1 && (start == first || len(filled) >= len(g.rows[start].filled())) {
+			next := g.rows[i+1]
+			return "", fmt.Errorf("line %d: expected payoffs under the names on line %d, but found %s", next.line, r.line, text.Quote(strings.Join(next.filled(), " ")))
+		}
+	}
+	if start > 0 && g.rows[0].cells[0] != "" {
+		title = strings.Clone(strings.Join(g.rows[0].filled(), ", "))
+		if err := limit.CheckText(title, limit.Title); err != nil {
+			return "", g.rows[0].fault(0, err)
+		}
+	}
+	g.rows = g.rows[start:]
+	return title, nil
+}
+
+// isHeaderOver reports whether a row of text names columns. A single cell does
+// so only over a single column of payoffs; elsewhere it is a title.
+func isHeaderOver(r, below row) bool {
+	if len(r.filled()) > 1 {
+		return true
+	}
+	payoffs := 0
+	for _, cell := range below.cells {
+		if isPayoff(cell) {
+			payoffs++
+		}
+	}
+	return payoffs == 1 && len(r.cells) == len(below.cells) && !below.afterBlank
+}

@@ -1,0 +1,144 @@
+package format
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"polyplay/solver/internal/number"
+	"polyplay/solver/scenario"
+)
+
+// TSV writes the table for the clipboard, without its title. A spreadsheet
+// takes no name for a formula, and ReadTable reads the names and numbers back
+// exactly. If only one side has names, the other gets the default ones.
+func (t Table) TSV() []byte { return t.delimited("\t") }
+
+func (t Table) csv() []byte {
+	return append(markForExcel(slices.Concat(t.RowNames, t.ColumnNames)), t.delimited(",")...)
+}
+
+func (t Table) delimited(separator string) []byte {
+	var out []byte
+	for _, cells := range t.cells(textCell, func(payoffs ...float64) string {
+		if len(payoffs) == 1 {
+			return number.Format(payoffs[0])
+		}
+		pair := "(" + number.Format(payoffs[0]) + ", " + number.Format(payoffs[1]) + ")"
+		if separator == "," {
+			return `"` + pair + `"`
+		}
+		return pair
+	}) {
+		out = append(append(out, strings.Join(cells, separator)...), '\n')
+	}
+	return out
+}
+
+func (t Table) named() bool { return t.RowNames != nil || t.ColumnNames != nil }
+
+// cells lays the table out, with its names if it has any.
+func (t Table) cells(name func(string) string, cell func(payoffs ...float64) string) [][]string {
+	var rows [][]string
+	for r, payoffs := range t.Payoff {
+		cells := make([]string, len(payoffs))
+		for c, x := range payoffs {
+			if t.Reverse == nil {
+				cells[c] = cell(x)
+			} else {
+				cells[c] = cell(x, t.Reverse[c][r])
+			}
+		}
+		rows = append(rows, cells)
+	}
+	if !t.named() {
+		return rows
+	}
+	written := func(given []string, count int) []string {
+		names := scenario.NewPlayer(0, count).Actions
+		for i := range min(count, len(given)) {
+			names[i] = name(given[i])
+		}
+		return names
+	}
+	for r, label := range written(t.RowNames, len(rows)) {
+		rows[r] = append([]string{label}, rows[r]...)
+	}
+	return append([][]string{append([]string{""}, written(t.ColumnNames, len(t.Payoff[0]))...)}, rows...)
+}
+
+// LaTeX writes the table for a paper: a tabular if it has names, and else a
+// matrix for use in mathematics.
+func (t Table) LaTeX() []byte {
+	columns := strings.Repeat("r", len(t.Payoff[0]))
+	if t.Reverse != nil {
+		columns = strings.Repeat("c", len(columns))
+	}
+	opening, closing, dollar := `\left(\begin{array}{`+columns+"}", `\end{array}\right)`, ""
+	if t.named() {
+		opening, closing, dollar = `\begin{tabular}{l|`+columns+"}", `\end{tabular}`, "$"
+	}
+	rows := t.cells(latexName, func(payoffs ...float64) string {
+		if len(payoffs) == 1 {
+			return dollar + latexNumber(payoffs[0]) + dollar
+		}
+		return dollar + "(" + latexNumber(payoffs[0]) + ", " + latexNumber(payoffs[1]) + ")" + dollar
+	})
+	out := []byte(opening + "\n")
+	for i, cells := range rows {
+		out = append(out, "  "+strings.Join(cells, " & ")...)
+		if i < len(rows)-1 {
+			out = append(out, ` \\`...)
+		}
+		if i == 0 && t.named() {
+			out = append(out, ` \hline`...)
+		}
+		out = append(out, '\n')
+	}
+	return append(out, closing+"\n"...)
+}
+
+// latexNumber writes a third as a fraction rather than in sixteen digits.
+func latexNumber(x float64) string {
+	written := number.Format(x)
+	if mantissa, exponent, found := strings.Cut(written, "e"); found {
+		return mantissa + ` \times 10^{` + exponent + "}"
+	}
+	for below := 3.0; below < 100 && len(written) > 15; below++ {
+		if above := math.Round(math.Abs(x) * below); above/below == math.Abs(x) {
+			sign := written[:len(written)-len(strings.TrimPrefix(written, "-"))]
+			return sign + `\frac{` + number.Format(above) + "}{" + number.Format(below) + "}"
+		}
+	}
+	return written
+}
+
+// latexName escapes a name. Brackets and stars go in braces, because \\ would
+// take one at the start of a row for its argument.
+func latexName(name string) string {
+	var out strings.Builder
+	for _, r := range name {
+		switch command := latexCommand(r); {
+		case command != "":
+			out.WriteString(`\` + command + "{}")
+		case strings.ContainsRune(`&%$#_{}`, r):
+			out.WriteString(`\` + string(r))
+		case strings.ContainsRune("[]*`", r):
+			out.WriteString("{" + string(r) + "}")
+		case r < ' ' || r == 0x7f:
+			out.WriteByte(' ')
+		default:
+			out.WriteRune(r)
+		}
+	}
+	return out.String()
+}
+
+func latexCommand(r rune) string {
+	for command, symbol := range latexSymbols {
+		if symbol == string(r) {
+			return command
+		}
+	}
+	return ""
+}
