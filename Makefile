@@ -4,8 +4,8 @@ LINTER_VERSION := v2.15.0
 LINTER := .cache/golangci-lint-$(LINTER_VERSION)/golangci-lint
 NODE_TOOLS := web/node_modules/.package-lock.json
 WASM := GOOS=js GOARCH=wasm
-# Everything but web/, whose tools only ever run natively.
-WASM_PACKAGES := ./app/... ./solver/... ./wasm/...
+# The tools in web/ only ever run natively.
+WASM_PACKAGES := ./app/... ./solver/... ./wasm/... ./web/e2e/testdata/probe
 
 .PHONY: run build dist test lint bench browser clean
 

@@ -1,6 +1,8 @@
 package browser
 
 import (
+	"time"
+
 	"github.com/chromedp/cdproto/cdp"
 	"github.com/chromedp/cdproto/input"
 )
@@ -92,6 +94,8 @@ func (p *Page) TouchDrag(from, to Point) {
 	for step := 1; step <= dragSteps; step++ {
 		p.fingers(input.DispatchTouchEventTypeTouchMove, along(from, to, step))
 	}
+	// Lifting a moving finger starts a fling, and the next tap would only stop it.
+	time.Sleep(150 * time.Millisecond)
 	p.fingers(input.DispatchTouchEventTypeTouchEnd)
 }
 

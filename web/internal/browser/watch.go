@@ -19,13 +19,15 @@ func (p *Page) watch() {
 	p.t.Helper()
 	var mu sync.Mutex
 	var problems []string
-	report := func(format string, args ...any) {
+	report := func(format string, args ...any) (unexpected bool) {
 		problem := fmt.Sprintf(format, args...)
 		mu.Lock()
 		defer mu.Unlock()
-		if !slices.ContainsFunc(p.allowed, func(text string) bool { return strings.Contains(problem, text) }) {
-			problems = append(problems, problem)
+		if slices.ContainsFunc(p.allowed, func(text string) bool { return strings.Contains(problem, text) }) {
+			return false
 		}
+		problems = append(problems, problem)
+		return true
 	}
 
 	p.check("watching the page", chromedp.Listen(p.ctx, func(event any) {
@@ -53,21 +55,15 @@ func (p *Page) watch() {
 			if err != nil || message.Text == lastWord {
 				return
 			}
-			if message.Type == chromedp.ConsoleLog && p.onLog != nil {
+			switch {
+			case message.Type == chromedp.ConsoleLog && p.onLog != nil:
 				p.onLog(message.Text)
-				continue
-			}
-			if strings.HasPrefix(message.Text, "panic: ") || strings.HasPrefix(message.Text, "fatal error: ") {
-				panicking = true
-				report("Go %s", message.Text)
-			} else if message.Type == chromedp.ConsoleError || message.IsException() {
+			case strings.HasPrefix(message.Text, "panic: "), strings.HasPrefix(message.Text, "fatal error: "):
+				panicking = report("Go %s", message.Text)
+			case message.Type == chromedp.ConsoleError, message.IsException():
 				report("console %s (%s)", message, message.URL)
-			} else if panicking && strings.HasPrefix(message.Text, "\tpolyplay/") {
-				mu.Lock()
-				if n := len(problems); n > 0 {
-					problems[n-1] += "\n" + message.Text
-				}
-				mu.Unlock()
+			case panicking && strings.HasPrefix(message.Text, "\tpolyplay/"):
+				report("  at %s", strings.TrimSpace(message.Text))
 			}
 		}
 	}()

@@ -2,13 +2,13 @@ package site
 
 import (
 	"bytes"
-	"compress/gzip"
 	"errors"
 	"io"
 	"os"
 	"path/filepath"
 
 	"github.com/andybalholm/brotli"
+	"github.com/andybalholm/brotli/flate"
 )
 
 // program tells the scripts where the WebAssembly is; see web/scripts/globals.d.ts.
@@ -29,21 +29,21 @@ func (b *builder) addProgram() error {
 	if err != nil {
 		return err
 	}
-	brotliOptions, gzipLevel := brotli.WriterOptions{Quality: brotli.BestCompression, LGWin: 24}, gzip.BestCompression
-	if b.Quick {
-		brotliOptions.Quality, gzipLevel = 1, gzip.BestSpeed
-	}
+	wasm = joinDataSegments(wasm)
 	var br, gz bytes.Buffer
-	gzipWriter, err := gzip.NewWriterLevel(&gz, gzipLevel)
-	if err != nil {
-		return err
+	writers := []io.WriteCloser{
+		brotli.NewWriterOptions(&br, brotli.WriterOptions{Quality: brotli.BestCompression, LGWin: 24}), newTightGzipWriter(&gz),
 	}
-	for _, w := range []io.WriteCloser{brotli.NewWriterOptions(&br, brotliOptions), gzipWriter} {
+	if b.Quick {
+		writers = []io.WriteCloser{brotli.NewWriterLevel(&br, 1), flate.NewGZIPWriter(&gz, 2)}
+	}
+	for _, w := range writers {
 		_, err := w.Write(wasm)
 		if err := errors.Join(err, w.Close()); err != nil {
 			return err
 		}
 	}
+	clear(gz.Bytes()[4:8]) // The header holds the time of writing, which would make every build differ.
 	b.program = program{Size: len(wasm), Copies: []packedProgram{
 		{"brotli", b.addAsset("polyplay.wasm.br", br.Bytes()), br.Len()},
 		{"gzip", b.addAsset("polyplay.wasm.gz", gz.Bytes()), gz.Len()},
@@ -57,9 +57,13 @@ func (b *builder) compile() ([]byte, error) {
 		return nil, err
 	}
 	defer os.RemoveAll(dir)
+	overlay, err := b.withoutGoAppServer(dir)
+	if err != nil {
+		return nil, err
+	}
 	out := filepath.Join(dir, "polyplay.wasm")
 	// Without paths, stamps and build ids, the same source gives the same bytes anywhere.
-	if _, err := goForWasm(b.root, "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w -buildid=", "-o", out, b.Program); err != nil {
+	if _, err := goForWasm(b.root, "build", "-overlay", overlay, "-trimpath", "-buildvcs=false", "-ldflags=-s -w -buildid=", "-o", out, b.Program); err != nil {
 		return nil, err
 	}
 	return os.ReadFile(out)

@@ -1,0 +1,144 @@
+package site
+
+import (
+	"bytes"
+	"compress/gzip"
+	"io"
+	"io/fs"
+	"maps"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+	"testing/fstest"
+
+	"github.com/andybalholm/brotli"
+)
+
+func gunzip(t *testing.T, packed []byte) []byte {
+	t.Helper()
+	reader, err := gzip.NewReader(bytes.NewReader(packed))
+	if err != nil {
+		t.Fatal(err)
+	}
+	plain, err := io.ReadAll(reader)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return plain
+}
+
+func TestBuildIsReproducibleAndBothCopiesAgree(t *testing.T) {
+	var archives [2][]byte
+	var files Files
+	for i := range archives {
+		var err error
+		if files, err = Build(Options{Quick: true, Program: "./web/e2e/testdata/probe"}); err != nil {
+			t.Fatal(err)
+		}
+		if archives[i], err = Zip(files.FS()); err != nil {
+			t.Fatal(err)
+		}
+	}
+	if !bytes.Equal(archives[0], archives[1]) {
+		t.Error("two builds gave different archives")
+	}
+	copies, _ := fs.Glob(files.FS(), "assets/polyplay.*.wasm.*")
+	slices.SortFunc(copies, func(a, b string) int { return strings.Compare(a[len(a)-2:], b[len(b)-2:]) })
+	if len(copies) != 2 {
+		t.Fatalf("the program's copies are %v, want a .br and a .gz", copies)
+	}
+	if written := files[copies[1]][4:8]; !bytes.Equal(written, make([]byte, 4)) {
+		t.Errorf("the gzip header holds a time, %x", written)
+	}
+	fromBrotli, err := io.ReadAll(brotli.NewReader(bytes.NewReader(files[copies[0]])))
+	if err != nil || !bytes.HasPrefix(fromBrotli, []byte("\x00asm")) || !bytes.Equal(fromBrotli, gunzip(t, files[copies[1]])) {
+		t.Errorf("the two copies do not hold the same module (%v)", err)
+	}
+}
+
+func TestTightGzip(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	words := strings.Fields("late payoffs travel along the edges while players learn an equilibrium")
+	var prose, noise []byte
+	for len(prose) < 3*window {
+		prose = append(append(prose, words[random.IntN(len(words))]...), ' ')
+	}
+	for range window {
+		noise = append(noise, byte(random.Uint32()))
+	}
+	for name, input := range map[string][]byte{
+		"one byte": {7}, "zeros": make([]byte, window+maxMatch), "prose": prose,
+		"repeat at the window's edge": slices.Concat(noise, noise), "repeat just beyond it": slices.Concat(noise, []byte{0}, noise),
+	} {
+		t.Run(name, func(t *testing.T) {
+			var tight, usual bytes.Buffer
+			best, _ := gzip.NewWriterLevel(&usual, gzip.BestCompression)
+			for _, w := range []io.WriteCloser{newTightGzipWriter(&tight), best} {
+				if _, err := w.Write(input); err != nil || w.Close() != nil {
+					t.Fatal("writing failed:", err)
+				}
+			}
+			if !bytes.Equal(gunzip(t, tight.Bytes()), input) {
+				t.Error("the content changed")
+			}
+			if name == "prose" && tight.Len() >= usual.Len() {
+				t.Errorf("%d bytes, but compress/gzip needs only %d", tight.Len(), usual.Len())
+			}
+		})
+	}
+}
+
+func TestJoinDataSegments(t *testing.T) {
+	const header = "\x00asm\x01\x00\x00\x00" + "\x05\x03\x01\x00\x01"
+	const two = "\x0b\x0e\x02" + "\x00\x41\x06\x0b\x01c" + "\x00\x41\x01\x0b\x02ab"
+	for name, c := range map[string]struct{ module, want string }{
+		"out of order":    {header + two, header + "\x0b\x0d\x01\x00\x41\x00\x0b\x07\x00ab\x00\x00\x00c"},
+		"passive segment": {module: header + "\x0b\x04\x01\x01\x01a"},
+		"with a count":    {module: header + "\x0c\x01\x02" + two},
+		"cut short":       {module: header + two[:9]},
+	} {
+		if c.want == "" {
+			c.want = c.module
+		}
+		if got := string(joinDataSegments([]byte(c.module))); got != c.want {
+			t.Errorf("%s: got %q, want %q", name, got, c.want)
+		}
+	}
+}
+
+func TestCompactCSSLeavesStringsAlone(t *testing.T) {
+	got := string(compactCSS([]byte("a { /* it's\n gone */\n  content: \"/* kept */\";\n\n  b:  c }")))
+	if want := "a { \ncontent: \"/* kept */\";\nb:  c }"; got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestManual(t *testing.T) {
+	docs := fstest.MapFS{
+		"docs/README.md": {Data: []byte("# Manual\n\n[Z](z.md#a-part) [far](https://example.org/x.md) ![plot](plot.png)")},
+		"docs/a.md":      {Data: []byte("# A & B\n\n[back](README.md)\n\n| n |\n| -: |\n| 1 |\n")},
+		"docs/z.md":      {Data: []byte("# Z\n\n## A part\n")},
+		"docs/plot.png":  {Data: []byte("image")},
+	}
+	b := &builder{web: docs, files: Files{}}
+	if err := b.addManual(); err != nil {
+		t.Fatal(err)
+	}
+	for name, wants := range map[string][]string{
+		"docs/index.html": {`href="z.html#a-part"`, `href="https://example.org/x.md"`, "Z</a></li>\n<li><a href=\"a.html\">A &amp; B"},
+		"docs/a.html":     {`<a href="index.html">back`, `<td align="right">`},
+		"docs/z.html":     {`id="a-part"`, `href="z.html" aria-current="page"`},
+		"docs/plot.png":   {"image"},
+	} {
+		for _, want := range wants {
+			if !strings.Contains(string(b.files[name]), want) {
+				t.Errorf("%s lacks %q; the files are %v", name, want, slices.Sorted(maps.Keys(b.files)))
+			}
+		}
+	}
+	docs["docs/untitled.md"] = &fstest.MapFile{Data: []byte("No title")}
+	if err := b.addManual(); err == nil || !strings.Contains(err.Error(), "untitled.md") {
+		t.Errorf("got %v, want the page without a title named", err)
+	}
+}
