@@ -5,6 +5,7 @@ import (
 	"slices"
 	"testing"
 
+	"polyplay/solver/equilibrium"
 	"polyplay/solver/internal/cases"
 	"polyplay/solver/learn"
 	"polyplay/solver/scenario"
@@ -39,8 +40,17 @@ func TestKnownRuns(t *testing.T) {
 			check("policy", slices.Concat(sim.Strategy(learn.Last)...), slices.Concat(c.Expect.Policy...))
 			check("prediction", slices.Concat(sim.Strategy(learn.Prediction)...), slices.Concat(c.Expect.Prediction...))
 			check("regret", sim.Regret(), c.Expect.Regret)
+			wantKL := 0.0
+			if c.Expect.KL != nil {
+				qre, err := equilibrium.QRE(t.Context(), s.Game(), s.Learning.Tau)
+				if err != nil {
+					t.Fatal(err)
+				}
+				sim.SetEquilibrium(qre.LogPolicy)
+				wantKL = *c.Expect.KL
+			}
 			m := sim.Measure(learn.Last)
-			check("gaps", []float64{m.QREGap, m.NEGap}, []float64{c.Expect.QREGap, c.Expect.NEGap})
+			check("KL and gaps", []float64{m.KL, m.QREGap, m.NEGap}, []float64{wantKL, c.Expect.QREGap, c.Expect.NEGap})
 		})
 	}
 }

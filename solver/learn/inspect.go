@@ -1,6 +1,9 @@
 package learn
 
-import "polyplay/solver/internal/kernel"
+import (
+	"polyplay/solver/internal/kernel"
+	"polyplay/solver/internal/simplex"
+)
 
 // Update shows what one player did in one round.
 type Update struct {
@@ -23,10 +26,14 @@ func (s *Simulation) LastUpdate(player int) Update {
 		Before: s.scratch[1][:actions], Policy: s.scratch[2][:actions], NextPrediction: s.scratch[3][:actions],
 		Eta: p.Eta, EtaBar: p.EtaBar,
 	}
-	logs := s.scratch[0][:actions]
-	s.softmax(u.Before, logs, player, kernel.Before)
-	s.softmax(u.Policy, logs, player, kernel.Policy)
-	s.softmax(u.NextPrediction, logs, player, kernel.NextPrediction)
+	read := func(policy []float64, v kernel.Vector) {
+		logs := s.scratch[0][:actions]
+		p.Read(logs, v)
+		simplex.Softmax(policy, logs, logs)
+	}
+	read(u.Before, kernel.Before)
+	read(u.Policy, kernel.Policy)
+	read(u.NextPrediction, kernel.NextPrediction)
 	return u
 }
 

@@ -30,6 +30,8 @@ type snapshot struct {
 	hasPayoffs bool
 	// allPolicies and allPayoffs are the same memory, as the engine's vectors.
 	allPolicies, allPayoffs []float64
+	// logits weighs logs into policy, and responses weighs payoffs.
+	logits, responses *kernel.Scales
 }
 
 func newSnapshot(g game.Game, first []int) snapshot {
@@ -40,6 +42,7 @@ func newSnapshot(g game.Game, first []int) snapshot {
 		s.policy[i] = s.allPolicies[first[i]:][:count:count]
 		s.payoffs[i] = s.allPayoffs[first[i]:][:count:count]
 	}
+	s.logits, s.responses = kernel.NewScales(s.logs, s.policy), kernel.NewScales(s.payoffs, zeroProfile(g))
 	return s
 }
 
@@ -56,16 +59,23 @@ func (s *Simulation) look(which Iterate) *snapshot {
 		return seen
 	}
 	seen.round, seen.iterate, seen.hasPayoffs = s.Round(), which, false
-	for i, policy := range seen.policy {
-		switch logs := seen.logs[i]; {
-		case which == Last || s.Round() == 0:
-			s.softmax(policy, logs, i, kernel.Policy)
-		case which == Prediction:
-			s.softmax(policy, logs, i, kernel.Prediction)
-		default:
+	if which == Average && s.Round() > 0 {
+		for i, policy := range seen.policy {
 			s.average(policy, i)
-			simplex.Log(logs, policy)
+			simplex.Log(seen.logs[i], policy)
 		}
+		return seen
+	}
+	vector := kernel.Prediction
+	if which == Last {
+		vector = kernel.Policy
+	}
+	for i, logs := range seen.logs {
+		s.engine.Players[i].Read(logs, vector)
+	}
+	seen.logits.Weigh(1)
+	for i, logs := range seen.logs {
+		seen.logits.Players[i].Normalise(logs)
 	}
 	return seen
 }
@@ -77,10 +87,4 @@ func (s *Simulation) lookWithPayoffs(which Iterate) *snapshot {
 		seen.hasPayoffs = true
 	}
 	return seen
-}
-
-// softmax turns one of a player's vectors of logits into a strategy.
-func (s *Simulation) softmax(policy, logs []float64, player int, v kernel.Vector) {
-	s.engine.Players[player].Read(logs, v)
-	simplex.Softmax(policy, logs, logs)
 }

@@ -29,10 +29,19 @@ func (s *Simulation) SetEquilibrium(logPolicy game.Profile) {
 // Measure returns the distances of an iterate from equilibrium.
 func (s *Simulation) Measure(which Iterate) Measures {
 	seen := s.lookWithPayoffs(which)
+	if s.tau > 0 {
+		seen.responses.Weigh(s.tau)
+	}
 	var m Measures
 	for i, policy := range seen.policy {
-		m.QREGap = max(m.QREGap, seen.qreGap(i, s.tau, s.scratch[0]))
-		m.NEGap = max(m.NEGap, simplex.NEGap(policy, seen.payoffs[i]))
+		var qreGap, neGap float64
+		if s.tau > 0 {
+			qreGap, neGap = seen.responses.Players[i].Gaps(policy, seen.logs[i], s.tau)
+		} else {
+			neGap = simplex.NEGap(policy, seen.payoffs[i])
+			qreGap = neGap
+		}
+		m.QREGap, m.NEGap = max(m.QREGap, qreGap), max(m.NEGap, neGap)
 		if s.hasTarget {
 			m.KL += simplex.KL(s.target.policy[i], s.target.logs[i], policy, seen.logs[i])
 		}

@@ -9,6 +9,8 @@ const recentRounds = 48
 // multiples of their length, whatever the calls that lead there.
 type schedule struct {
 	streams []*delay.Stream
+	// longest holds each player's longest delay.
+	longest []int
 	// constant marks the players whose delays need not be drawn again.
 	constant []bool
 	// delays holds, for each player, the last recentRounds of the previous
@@ -21,6 +23,7 @@ type schedule struct {
 func newSchedule(specs []delay.Spec, seed uint64) schedule {
 	s := schedule{
 		streams:  delay.Streams(specs, seed),
+		longest:  make([]int, len(specs)),
 		constant: make([]bool, len(specs)),
 		delays:   make([][]int32, len(specs)),
 		length:   1024,
@@ -31,7 +34,13 @@ func newSchedule(specs []delay.Spec, seed uint64) schedule {
 	}
 	all, each := make([]int32, len(specs)*(recentRounds+s.length)), recentRounds+s.length
 	for i, spec := range specs {
-		_, s.constant[i] = spec.Constant()
+		// Most players share one delay, and a Poisson one is slow to size.
+		if i > 0 && spec.Kind == delay.Poisson && specs[i-1].Kind == delay.Poisson && spec.Mean == specs[i-1].Mean {
+			s.longest[i], s.constant[i] = s.longest[i-1], s.constant[i-1]
+		} else {
+			s.longest[i] = spec.Longest()
+			_, s.constant[i] = spec.Constant()
+		}
 		s.delays[i] = all[i*each : (i+1)*each]
 	}
 	return s

@@ -39,14 +39,13 @@ func New(g game.Game, c Config) (*Simulation, error) {
 		return nil, err
 	}
 	players := len(g.Actions)
-	specs, longest, widest := make([]delay.Spec, players), make([]int, players), 0
+	specs, widest := make([]delay.Spec, players), 0
 	for i, p := range c.Players {
-		specs[i], longest[i], widest = p.Delay, p.Delay.Longest(), max(widest, g.Actions[i])
+		specs[i], widest = p.Delay, max(widest, g.Actions[i])
 	}
 	s := &Simulation{
 		tau:      c.Tau,
 		start:    c.startLogits(g),
-		engine:   kernel.NewEngine(g, c.Tau, longest),
 		schedule: newSchedule(specs, c.Seed),
 		totals:   newTotals(g),
 		target:   strategies{policy: zeroProfile(g), logs: zeroProfile(g)},
@@ -55,6 +54,7 @@ func New(g game.Game, c Config) (*Simulation, error) {
 		delays:   make([]int, players),
 		recently: make([]int, recentRounds),
 	}
+	s.engine = kernel.NewEngine(g, c.Tau, s.schedule.longest)
 	s.seen = newSnapshot(g, s.engine.First)
 	for i := range s.scratch {
 		s.scratch[i] = make([]float64, widest)

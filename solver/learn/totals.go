@@ -16,10 +16,12 @@ const carryPeriod = 1 << 14
 type totals struct {
 	gains, plays game.Profile
 	earned       []float64
+	// hindsight has room for each player's gains over all rounds, and weighs them.
+	hindsight *kernel.Scales
 }
 
 func newTotals(g game.Game) totals {
-	return totals{zeroProfile(g), zeroProfile(g), make([]float64, len(g.Actions))}
+	return totals{zeroProfile(g), zeroProfile(g), make([]float64, len(g.Actions)), kernel.NewScales(zeroProfile(g), zeroProfile(g))}
 }
 
 func (t *totals) reset() {
@@ -33,47 +35,43 @@ func (t *totals) reset() {
 func (s *Simulation) carry() {
 	for i := range s.engine.Players {
 		p := &s.engine.Players[i]
-		copy(s.totals.gains[i], s.total(p, kernel.Gains, s.totals.gains[i]))
-		copy(s.totals.plays[i], s.total(p, kernel.Plays, s.totals.plays[i]))
+		gains, plays := s.totals.gains[i], s.totals.plays[i]
+		p.Add(gains, gains, kernel.Gains)
+		p.Add(plays, plays, kernel.Plays)
 		s.totals.earned[i] += p.Earned(s.tau)
 		p.ClearTotals()
 	}
 }
 
-// total returns, in scratch space, one of a player's sums plus what was carried over.
-func (s *Simulation) total(p *kernel.Player, v kernel.Vector, carried []float64) []float64 {
-	sums := s.scratch[0][:len(carried)]
-	p.Read(sums, v)
-	for k, earlier := range carried {
-		sums[k] += earlier
-	}
-	return sums
-}
-
 // average sets policy to the mean of the player's predictions.
 func (s *Simulation) average(policy []float64, player int) {
-	plays, sum := s.total(&s.engine.Players[player], kernel.Plays, s.totals.plays[player]), 0.0
-	for _, weight := range plays {
+	s.engine.Players[player].Add(policy, s.totals.plays[player], kernel.Plays)
+	sum := 0.0
+	for _, weight := range policy {
 		sum += weight
 	}
-	for k, weight := range plays {
-		policy[k] = weight / sum
+	for k := range policy {
+		policy[k] /= sum
 	}
 }
 
 // Regret returns, for each player, how much more the best fixed strategy would
 // have earned than π̄¹…π̄ᵀ did, with the true payoffs and the entropy bonus.
 func (s *Simulation) Regret() []float64 {
-	temperature := s.tau * float64(s.Round())
+	temperature, hindsight := s.tau*float64(s.Round()), s.totals.hindsight
+	for i, carried := range s.totals.gains {
+		s.engine.Players[i].Add(hindsight.Players[i].X, carried, kernel.Gains)
+	}
+	if temperature > 0 {
+		hindsight.Weigh(temperature)
+	}
 	for i := range s.regret {
-		p := &s.engine.Players[i]
-		gains, earned := s.total(p, kernel.Gains, s.totals.gains[i]), s.totals.earned[i]+p.Earned(s.tau)
-		if temperature == 0 {
-			s.regret[i] = simplex.Max(gains) - earned
-			continue
+		gains, earned := &hindsight.Players[i], s.totals.earned[i]+s.engine.Players[i].Earned(s.tau)
+		if temperature > 0 {
+			s.regret[i] = gains.Top - earned + gains.Excess(temperature)
+		} else {
+			s.regret[i] = simplex.Max(gains.X) - earned
 		}
-		top, excess, _ := simplex.SoftMaximum(gains, gains, temperature)
-		s.regret[i] = top - earned + excess
 	}
 	return s.regret
 }

@@ -52,6 +52,13 @@ func (l *Learner) Read(out []float64, v Vector) {
 	}
 }
 
+// Add sets out to x plus one of the vectors.
+func (l *Learner) Add(out, x []float64, v Vector) {
+	for k := range out {
+		out[k] = x[k] + l.pairs[k>>1][v][k&1]
+	}
+}
+
 // begin sets both the policy and the next prediction to the logits.
 func (l *Learner) begin(logits []float64) {
 	l.top = simplex.Max(logits)

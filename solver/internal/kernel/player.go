@@ -1,6 +1,10 @@
 package kernel
 
-import "math"
+import (
+	"math"
+
+	"polyplay/solver/internal/simplex"
+)
 
 // The product of a player's softmax sums is scaled down by productUnit whenever
 // it passes it.
@@ -38,7 +42,7 @@ func (p *Player) Received(delay int) []float64 {
 
 // Earned returns the regularised payoff over the rounds since ClearTotals.
 func (p *Player) Earned(tau float64) float64 {
-	return p.earned[0] + p.earned[1] + tau*(math.Log(p.product)+p.rescales*(productBits*math.Ln2))
+	return p.earned[0] + p.earned[1] + tau*(simplex.LogSum(p.product)+p.rescales*(productBits*math.Ln2))
 }
 
 // ClearTotals restarts Gains, Plays and Earned from zero.

@@ -25,12 +25,14 @@ var run func(task int, address uint32)
 const (
 	multiplyTask = iota // *Matrix
 	playTask            // *Engine
+	weighTask           // *Scales
 )
 
 // The places of the module's functions.
 const (
 	multiplyFunction = 1 + iota
 	playFunction
+	weighFunction
 )
 
 // Install has load instantiate the module on this program's own memory, and
@@ -53,7 +55,7 @@ var inUse unsafe.Pointer
 
 func call(task int, object unsafe.Pointer) {
 	inUse = object
-	run(task, uint32(uintptr(object)))
+	run(task, uint32(uintptr(inUse)))
 	inUse = nil
 }
 
@@ -65,9 +67,10 @@ func module() []byte {
 	entry.Body = Switch(task, []Code{
 		multiplyTask: Call(multiplyFunction, LoadInt(object, panels), end(object, panels, panelSize),
 			LoadInt(object, int(unsafe.Offsetof(m.out))), LoadInt(object, int(unsafe.Offsetof(m.x)))),
-		playTask: Call(playFunction, object),
+		playTask:  Call(playFunction, object),
+		weighTask: Call(weighFunction, object),
 	})
-	return Module(entry, emitMultiply(), emitPlay())
+	return Module(entry, emitMultiply(), emitPlay(), emitWeigh())
 }
 
 // A slice is the address of its first element, and then its length.

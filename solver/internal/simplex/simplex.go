@@ -38,30 +38,9 @@ func Dot(x, y []float64) float64 {
 // Softmax sets policy to softmax(logits) and logs to its logarithms. The
 // logits may be the same slice as logs.
 func Softmax(policy, logs, logits []float64) {
-	policy, logs = policy[:len(logits)], logs[:len(logits)]
-	top, sum := Max(logits), 0.0
-	for k, logit := range logits {
-		logs[k] = logit - top
-		policy[k] = Exp(logs[k])
-		sum += policy[k]
-	}
-	logSum := math.Log(sum)
-	for k := range policy {
-		policy[k] /= sum
-		logs[k] -= logSum
-	}
-}
-
-// SoftMaximum returns top + excess = τ·log Σ exp(x/τ), where top is the largest
-// entry, and sets weights to the terms exp((x − top)/τ), whose sum it returns too.
-// τ must be positive, and weights may be the same slice as x.
-func SoftMaximum(weights, x []float64, tau float64) (top, excess, sum float64) {
-	top, weights = Max(x), weights[:len(x)]
-	for k, entry := range x {
-		weights[k] = Exp((entry - top) / tau)
-		sum += weights[k]
-	}
-	return top, tau * math.Log(sum), sum
+	w := Weights{X: logits, Terms: policy}
+	w.Weigh(1)
+	w.Normalise(logs)
 }
 
 // KL returns KL(p ‖ q), given both with their logarithms. It adds the terms
@@ -89,18 +68,10 @@ func QREGap(policy, logs, payoff []float64, tau float64, scratch []float64) floa
 	if tau == 0 {
 		return NEGap(policy, payoff)
 	}
-	logs, payoff, scratch = logs[:len(policy)], payoff[:len(policy)], scratch[:len(policy)]
-	top, excess, sum := SoftMaximum(scratch, payoff, tau)
-	gap := 0.0
-	for k, p := range policy {
-		// The terms are those of KL, but with τd for d, which a tiny τ cannot overflow.
-		if scaled := payoff[k] - top - excess - tau*logs[k]; math.Abs(scaled) < near*tau {
-			gap += tau * p * curvature(scaled/tau)
-		} else {
-			gap += math.Abs(tau*(scratch[k]/sum-p) - p*scaled)
-		}
-	}
-	return gap
+	w := Weights{X: payoff[:len(policy)], Terms: scratch}
+	w.Weigh(tau)
+	qreGap, _ := w.Gaps(policy, logs, tau)
+	return qreGap
 }
 
 // NEGap returns what a best response to the payoff gains over the policy.
