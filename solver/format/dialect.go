@@ -174,5 +174,5 @@ func isBareMATLAB(line string) bool {
 
 // isNumberColumn reports whether each line could be one number, comma and all.
 func isNumberColumn(lines []string) bool {
-	return !slices.ContainsFunc(lines, func(line string) bool { return !number.Is(line) })
+	return !slices.ContainsFunc(lines, func(line string) bool { return !number.Is(line) || strings.Contains(line, "/") })
 }

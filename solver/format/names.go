@@ -105,10 +105,11 @@ func (g *grid) takeProse() (title string, err error) {
 	g.rows = slices.DeleteFunc(g.rows, isComment)
 	first := slices.IndexFunc(g.rows, func(r row) bool { return !isText(r) })
 	if first < 0 {
-		if len(g.rows) == 1 && len(g.rows[0].cells) == 1 {
-			return "", g.rows[0].fault(0, fmt.Errorf("%s is not a number", text.Quote(g.rows[0].cells[0])))
+		if len(g.rows) == 0 {
+			return "", errNoTable
 		}
-		return "", errNoTable
+		r := g.rows[len(g.rows)-1]
+		return "", r.fault(len(r.cells)-1, fmt.Errorf("%s is not a number, and %w", text.Quote(r.cells[len(r.cells)-1]), errNoTable))
 	}
 	// Without a blank line above it, a note could be a row that lacks its payoffs.
 	for i := len(g.rows) - 1; i > first && len(g.rows[i].filled()) == 1 && isText(g.rows[i]); i-- {
@@ -121,8 +122,8 @@ func (g *grid) takeProse() (title string, err error) {
 		start--
 	}
 	for i, r := range g.rows[:start] {
-		if filled := r.filled(); len(filled) > 1 && (start == first || len(filled) >= len(g.rows[start].filled())) {
-			next := g.rows[i+1]
+		// Names over a line that looks like a header mean that it was meant to be payoffs.
+		if next := g.rows[i+1]; len(r.filled()) > 1 && !next.afterBlank && (start == first || len(r.cells) >= len(g.rows[start].cells)) {
 			return "", fmt.Errorf("line %d: expected payoffs under the names on line %d, but found %s", next.line, r.line, text.Quote(strings.Join(next.filled(), " ")))
 		}
 	}

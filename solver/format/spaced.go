@@ -89,30 +89,29 @@ func (g *grid) joinWords(written []string) {
 	width := trailingPayoffs(model)
 	named := width < len(model.cells)
 	body := 0
-	for i := range g.rows {
-		r := &g.rows[i]
-		if i > body && i <= last && !isComment(*r) {
-			continue
-		}
+	for ; body < last; body++ {
+		r := g.rows[body]
 		// A number may end a title, unless that could be a row with a fault in it.
-		numbered := !named && len(r.cells) != width && i == body && isProse(*r, 1)
-		switch wide := wideWords(written[i]); {
-		case isComment(*r) || i > last:
-			r.cells = []string{trim(written[i])}
-		case i == body && len(wide) > 1 && len(wide) >= width && len(wide) <= width+1:
-			r.cells = wide
-		case i == body && trailingPayoffs(*r) == 0 && (len(r.cells) == width || named && len(r.cells) == width+1):
-		case i == body && (isProse(*r, 0) || numbered):
-			r.cells = []string{trim(written[i])}
-		default:
-			continue
-		}
-		if i == body {
-			body++
+		numbered := !named && len(r.cells) != width && isProse(r, 1)
+		if !isComment(r) && !isProse(r, 0) && !isText(r) && !numbered && len(wideWords(written[body])) < 2 {
+			break
 		}
 	}
 	if named {
-		joinRowNames(g.rows[min(body, last) : last+1])
+		joinRowNames(g.rows[body : last+1])
+		width = len(g.rows[last].cells) - 1
+	}
+	fits := func(names []string) bool { return len(names) == width || named && len(names) == width+1 }
+	for i := range g.rows {
+		r, header := &g.rows[i], i == body-1 && !g.rows[body].afterBlank
+		switch {
+		case i >= body && i <= last || isComment(*r):
+		case header && fits(wideWords(written[i])):
+			r.cells = wideWords(written[i])
+		case header && fits(r.cells) && isText(*r):
+		default:
+			r.cells = []string{trim(written[i])}
+		}
 	}
 }
 

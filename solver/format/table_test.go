@@ -1,0 +1,257 @@
+package format
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"reflect"
+	"slices"
+	"strings"
+	"testing"
+	"unicode/utf16"
+
+	"polyplay/solver/game"
+)
+
+func sampleTables(t testing.TB) map[string][]byte {
+	t.Helper()
+	paths, err := filepath.Glob("testdata/tables/*")
+	if err != nil || len(paths) == 0 {
+		t.Fatal("no samples", err)
+	}
+	samples := make(map[string][]byte)
+	for _, path := range paths {
+		if samples[path], err = os.ReadFile(path); err != nil {
+			t.Fatal(err)
+		}
+	}
+	return samples
+}
+
+func TestEverySampleIsTheSameMatrix(t *testing.T) {
+	want := []game.Edge{{From: 0, To: 1, Payoff: game.Matrix{{0, -1, 0.5}, {1.25, 0, -2}}}}
+	for path, data := range sampleTables(t) {
+		if s, err := Open(path, data, Options{}); err != nil || !reflect.DeepEqual(s.Edges, want) {
+			t.Errorf("opening %s: %v, %v", path, s.Edges, err)
+		}
+		if table, err := ReadTable(data, Options{}); err != nil || !reflect.DeepEqual(table.Payoff, want[0].Payoff) || table.Reverse != nil {
+			t.Errorf("pasting %s: %v, %v", path, table, err)
+		}
+	}
+}
+
+// summary writes a table as title: rows x columns payoff reverse, without what is absent.
+func summary(t Table) string {
+	s := fmt.Sprint(t.Payoff)
+	if t.Reverse != nil {
+		s += fmt.Sprint(t.Reverse)
+	}
+	if t.named() {
+		s = strings.Join(t.RowNames, "/") + " x " + strings.Join(t.ColumnNames, "/") + " " + s
+	}
+	if t.Title != "" {
+		s = t.Title + ": " + s
+	}
+	return s
+}
+
+func utf16Of(s string, bigEndian bool) string {
+	var out []byte
+	for _, unit := range utf16.Encode([]rune(s)) {
+		if out = append(out, byte(unit), byte(unit>>8)); bigEndian {
+			slices.Reverse(out[len(out)-2:])
+		}
+	}
+	return string(out)
+}
+
+const (
+	square  = "[[1 -2] [3 4]]"
+	named   = "U/D x L/R " + square
+	dilemma = "[[3 0] [5 1]][[3 0] [5 1]]"
+)
+
+var readable = []struct{ name, text, want string }{
+	{"one cell", "-1/4\n", "[[-0.25]]"},
+	{"one cell with a decimal comma", "0,5\r\n", "[[0.5]]"},
+	{"one pair", "(1, 2)", "[[1]][[2]]"},
+	{"one row", "1\t2\t3", "[[1 2 3]]"},
+	{"one column", "1\n2\n3\n", "[[1] [2] [3]]"},
+	{"one named column", "\tL\nU\t1\nD\t2\n", "U/D x L [[1] [2]]"},
+	{"old Mac line ends", "1,-2\r3,4\r", square},
+	{"doubled line ends", "1,-2\r\r\n3,4\r\r\n", square},
+	{"quoted and padded", `"1" , "-2"` + "\n 3 ,\t4", square},
+	{"trailing separators", "1,-2,,\n3,4,", square},
+	{"declared separator", "sep=;\n1;-2\n3;4", square},
+	{"semicolons and decimal commas", "0,5;1,5\n2,5;3,5", "[[0.5 1.5] [2.5 3.5]]"},
+	{"quoted decimal commas", `"0,5",1` + "\n2,3", "[[0.5 1] [2 3]]"},
+	{"spaces and decimal commas", "0 -1 0,5\n1,25 0 -2", "[[0 -1 0.5] [1.25 0 -2]]"},
+	{"thousands shown by a point", "1,000\t0.5\n2\t3", "[[1000 0.5] [2 3]]"},
+	{"decimals shown by a comma", "1,125\t0,5\n2\t3", "[[1.125 0.5] [2 3]]"},
+	{"grouped", "1.234,5;1 000\n2;3", "[[1234.5 1000] [2 3]]"},
+	{"money and shares", "$5\t-€2\n50%\t1 1/2", "[[5 -2] [0.5 1.5]]"},
+	{"UTF-16 without a mark", utf16Of("1\t−2\n3\t4", false), square},
+	{"big-endian UTF-16", utf16Of("\ufeff\t😀\tR\nU\t1\t-2", true), "U x 😀/R [[1 -2]]"},
+	{"Windows-1252", ";\x80;S\xfcd\nU;1;\x962", "U x €/Süd [[1 -2]]"},
+	{"both headers", ",L,R\nU,1,-2\nD,3,4", named},
+	{"a filled corner", "Ann \\ Bo,L,R\nU,1,-2\nD,3,4", named},
+	{"no corner", "\"L\" \"R\"\n\"U\" 1 -2\n\"D\" 3 4", named},
+	{"column names", "L,R\n1,-2\n3,4", " x L/R " + square},
+	{"row names", "U,1,-2\nD,3,4", "U/D x  " + square},
+	{"pandas index", ",L,R\n0,1,-2\n1,3,4", "0/1 x L/R " + square},
+	{"numbered columns", ",1,2\nU,1,-2\nD,3,4", "U/D x 1/2 " + square},
+	{"title, offset and note", "Game 7; final,,,\n\n,,L,R\n,U,1,-2\n,D,3,4\n\nSource: me", "Game 7; final: " + named},
+	{"names of the players", "\t\tBo\t\n\t\tL\tR\nAnn\tU\t1\t-2\n\tD\t3\t4", named},
+	{"a name over two lines", ",\"L\nx\",\"R, \"\"y\"\"\"\nU,1,-2", "U x L\nx/R, \"y\" [[1 -2]]"},
+	{"comments", "# saved 1 2\n1 -2\n% more\n3 4", square},
+	{"printed with a title", "My own game\n   L  R\nU  1 -2\nD  3  4", "My own game: " + named},
+	{"printed with spaced names", "       Col 1  Col 2\nRow 1      1     -2\nRow 2      3      4", "Row 1/Row 2 x Col 1/Col 2 " + square},
+	{"MATLAB's display", "A =\n\n     1    -2\n     3     4\n", "A =: " + square},
+	{"Markdown", "| | L | R |\n|---|:-:|--:|\n| **U** | 1 | $-2$ |\n| **D** | 3 | 4 |", named},
+	{"Markdown pairs", "| | C | D |\n|-|-|--|\n| C | 3, 3 | 0, 5 |\n| D | 5, 0 | 1, 1 |", "C/D x C/D " + dilemma},
+	{"pairs in CSV", "(3,3),(0,5)\n(5,0),(1,1)", dilemma},
+	{"spaced pairs", "(3, 3) (0, 5)\n(5, 0) (1, 1)", dilemma},
+	{"bare pairs with a sign", "1,-1\t0,2\n3,3\t0,0", "[[1 0] [3 0]][[-1 3] [2 0]]"},
+	{"pairs with decimal commas", "(0,5; 1)\t(2; 1,5)", "[[0.5 2]][[1] [1.5]]"},
+	{"numpy's print", "[[ 1. -2.]\n [ 3.  4.]]", square},
+	{"numpy wrapped", "A = np.array([[1,\n -2],\n [3, 4],], dtype=float64)", square},
+	{"Python pairs", "[[(3, 3), (0, 5)], [[5, 0], [1, 1]]]", dilemma},
+	{"Mathematica", "{{1, -2}, {3, 4}}", square},
+	{"Sage", "[ 1 -2]\n[ 3  4]", square},
+	{"MATLAB over lines", "A = [1, -2; % first\n     3, 4];", square},
+	{"MATLAB without brackets", "1 -2; 3 4", square},
+	{"LaTeX rows", `1 & -2 \\ 3 & 4`, square},
+	{"LaTeX numbers", `$A = \begin{bmatrix} -\tfrac14 & 1\frac{1}{2} \\[2pt] 0{,}5 & \phantom{-}2 \times 10^{-3} \\ \end{bmatrix}$`, "[[-0.25 1.5] [0.5 0.002]]"},
+	{"LaTeX tabular", `\begin{table}\begin{tabular}{cc|c|c|}
+		& \multicolumn{1}{c}{} & \multicolumn{2}{c}{Bo} \\ % a & comment
+		& & $C$ & \textbf{D} \\ \cline{3-4}
+		\multirow{2}*{Ann} & C & $(3,3)$ & $(0,5)$ \\ \cline{3-4}
+		& D & $(5,0)$ & $(1,1)$ \\ \hline
+		\end{tabular}\end{table}`, "C/D x C/D " + dilemma},
+}
+
+func TestReadTable(t *testing.T) {
+	for _, c := range readable {
+		if got, err := ReadTable([]byte(c.text), Options{}); err != nil || summary(got) != c.want {
+			t.Errorf("%s: got %q, %v; want %q", c.name, summary(got), err, c.want)
+		}
+	}
+}
+
+var unreadable = []struct{ text, want string }{
+	{"", "no payoffs"},
+	{"hello", `line 1, cell 1: "hello" is not a number`},
+	{"1,2\n3,x", `line 2, cell 2: "x" is not a number`},
+	{"1,2\nx,4\n5,6", `line 2, cell 1: "x" is not a number`},
+	{"1,x\n3,4", `line 1, cell 2: "x" is not a number`},
+	{"1x,2,3", `"1x" is not a number`},
+	{"NaN,NaN\n3,4", `line 1, cell 1: "NaN" is not a number`},
+	{"#N/A,1\n#N/A,4", `line 1, cell 1: "#N/A" is not a number`},
+	{"1,2,3\n\n4,,6", "line 3, cell 2: the cell is empty"},
+	{"1,2,3\n4,5", "line 2, cell 3: this row has 2 cells, but the one on line 1 has 3"},
+	{"1,2\n3,4,5", "line 2, cell 3"},
+	{",L,R\nU,1,2\nD,,", "line 3, cell 2"},
+	{",L,R\nU,x,y\nD,1,2", "line 2: expected payoffs under the names on line 1"},
+	{",L,R\nU,1,2\nTotal,1,2", `line 3, cell 1: "Total" looks like a sum`},
+	{"1\t(2, 3)\n4\t5", "line 1, cell 2"},
+	{"(1, 2)\t3\n(1, 2)\t(4, 5)", `line 1, cell 2: "3" is not a pair`},
+	{"(5)\t3\n1\t2", "may mean a loss"},
+	{"1,1/0\n3,4", "divides by zero"},
+	{"1,-2\n3,2e12", "line 2, cell 2: 2000000000000 is beyond the limit"},
+	{"1,\"2\n3,4", "line 1, cell 2: this quote is never closed"},
+	{"1 000 2 000\n3 000 4 000", "cannot separate thousands"},
+	{"1.0e+03 *\n\n1.5 2\n3 4", `line 1, cell 2: "*"`},
+	{"[[1, 2], [3, 4]", "cut short"},
+	{"[1 2; 3 4]'", "follows the matrix"},
+	{"-[1 2; 3 4]", "line 1"},
+	{"[0,5 1,5; 2,5 3,5]", "write decimals with a point"},
+	{"[[1, ..., 2], [3, ..., 4]]", "left out"},
+	{"[1,,2]", "a payoff is missing"},
+	{`\frac12\begin{pmatrix} 1 & 2 \end{pmatrix}`, "a factor"},
+	{`\begin{pmatrix} 1 & 2 \end{pmatrix}^T`, "transpose"},
+	{`\begin{pmatrix} 1 & 2 \\ 3 & 4`, "cut short"},
+	{"\\begin{pmatrix} 1 & 2 \\\\\n 3 & \\sqrt{2} \\end{pmatrix}", "line 2, cell 2"},
+	{"PK\x03\x04", "save the sheet as CSV"},
+	{strings.Repeat("1,", 1000) + "1", "limit of 1,000 actions"},
+	{strings.Repeat("1\n", 5000), "limit of 1,000 actions"},
+}
+
+func TestReadTableRefuses(t *testing.T) {
+	for _, c := range unreadable {
+		if got, err := ReadTable([]byte(c.text), Options{}); err == nil || !strings.Contains(err.Error(), c.want) {
+			t.Errorf("%.50q: got %.80s, %v; want an error with %q", c.text, summary(got), err, c.want)
+		}
+	}
+}
+
+var ambiguous = []struct {
+	text     string
+	readings []string
+}{
+	{"1,000\t2\n3\t4", []string{"[[1 2] [3 4]]", "[[1000 2] [3 4]]"}},
+	{"1,000", []string{"[[1]]", "[[1000]]"}},
+	{"1.250;2\n3;4", []string{"[[1250 2] [3 4]]", "[[1.25 2] [3 4]]"}},
+	{"2.500\t3\n4\t5", []string{"[[2500 3] [4 5]]", "[[2.5 3] [4 5]]"}},
+	{"3,3\t0,5\n5,0\t1,1", []string{"[[3.3 0.5] [5 1.1]]", dilemma}},
+	{"0,5\n1,25", []string{"[[0 5] [1 25]]", "[[0.5] [1.25]]"}},
+	{",0,1\n0,1,-2\n1,3,4", []string{"0/1 x 0/1 " + square}},
+	{"Ann\\Bo,10,20\nU,1,-2\nD,3,4", []string{"U/D x 10/20 " + square, "Ann\\Bo/U/D x  [[10 20] [1 -2] [3 4]]"}},
+	{"bid,L,R\n1,1,-2\n2,3,4", []string{"1/2 x L/R " + square, " x bid/L/R [[1 1 -2] [2 3 4]]"}},
+	{"0,1,2\n5,6,7\n8,9,9", []string{" x 0/1/2 [[5 6 7] [8 9 9]]", "[[0 1 2] [5 6 7] [8 9 9]]"}},
+	{"3 0\n5 1\n\n3 5\n0 1", []string{"[[3 0] [5 1] [3 5] [0 1]]", dilemma}},
+}
+
+func TestReadTableAsks(t *testing.T) {
+	for _, c := range ambiguous {
+		_, err := ReadTable([]byte(c.text), Options{})
+		ambiguity, ok := errors.AsType[*Ambiguity](err)
+		if !ok || !strings.HasPrefix(ambiguity.Question, "line ") {
+			t.Errorf("%q: got %v, want a question", c.text, err)
+			continue
+		}
+		var readings []string
+		for _, choice := range ambiguity.Choices {
+			table, err := ReadTable([]byte(c.text), choice.Options)
+			if err != nil {
+				t.Errorf("%q as %q: %v", c.text, choice.Label, err)
+			}
+			readings = append(readings, summary(table))
+		}
+		if !slices.Equal(readings, c.readings) {
+			t.Errorf("%q reads as %q, want %q", c.text, readings, c.readings)
+		}
+	}
+}
+
+func FuzzReadTable(f *testing.F) {
+	for _, data := range sampleTables(f) {
+		f.Add(data)
+	}
+	for _, c := range readable {
+		f.Add([]byte(c.text))
+	}
+	for _, c := range unreadable {
+		f.Add([]byte(c.text[:min(len(c.text), 100)]))
+	}
+	for _, c := range ambiguous {
+		f.Add([]byte(c.text))
+	}
+	f.Fuzz(func(t *testing.T, data []byte) {
+		var check func(options Options, asked int)
+		check = func(options Options, asked int) {
+			table, err := ReadTable(data, options)
+			if ambiguity, ok := errors.AsType[*Ambiguity](err); ok {
+				if asked > 3 || len(ambiguity.Choices) == 0 {
+					t.Fatalf("no answer settles %q", ambiguity.Question)
+				}
+				for _, choice := range ambiguity.Choices {
+					check(choice.Options, asked+1)
+				}
+			} else if err == nil {
+				requireRoundTrip(t, table)
+			}
+		}
+		check(Options{}, 0)
+	})
+}
