@@ -116,12 +116,14 @@ func (c *cooler) settle(ctx context.Context) error {
 	for steps := range mostSteps {
 		// Newton's method doubles the correct digits, if the linear solver keeps up.
 		tolerance := min(0.1, max(previous, 1e-15/(previous*previous)))
-		moved, _, err := c.newton(ctx, tolerance, stride/float64(1+steps/10))
+		moved, damped, err := c.newton(ctx, tolerance, stride/float64(1+steps/10))
 		if err != nil {
 			return err
 		}
 		size := math.Sqrt(2 * moved)
-		if size*max(size, tolerance) < 1e-15 && size < 1e-9 || size < c.noise() && size > 0.9*previous {
+		converged := size < 1e-9 && size*tolerance < 1e-15
+		stagnant := size < c.noise()/1000 && size > 0.9*previous
+		if !damped && (converged || stagnant) {
 			break
 		}
 		previous = size

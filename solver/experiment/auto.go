@@ -78,19 +78,19 @@ func meanDelay(late delay.Spec) float64 {
 }
 
 // stableRate returns the largest η up to the ceiling at which modes up to the
-// given frequency die away at least half as fast as τ alone would make them.
+// given frequency die away at least a quarter as fast as τ alone would make them.
 // Where no η does, it returns one at which play drifts outwards only slowly.
 func stableRate(l scenario.Learning, frequency float64, late lag, ceiling float64) float64 {
 	const rung, drifting = 0.9, 0.05
 	turn := 1 / (frequency * float64(late.fixed+1))
 	// Below the floor, rounding hides the difference between ρ and 1.
-	floor := 1e-3 * turn
+	floor := 1e-3 * min(turn, ceiling)
 	if l.Tau > 0 {
 		floor = min(floor, max(1e-12/l.Tau, 1e-6*turn))
 	}
-	for eta := min(ceiling, 1/frequency); eta > floor || eta == ceiling; eta *= rung {
+	for eta := min(ceiling, 1/frequency); eta > floor; eta *= rung {
 		r := tangent.Recurrence{Tau: l.Tau, Eta: eta, EtaBar: etaBar(l, eta, late.gamma), Delay: late.fixed}
-		if radius := 1 - eta*l.Tau/2; r.Within(frequency, radius) && r.Within(frequency/2, radius) {
+		if radius := 1 - eta*l.Tau/4; r.Within(frequency, radius) && r.Within(frequency/2, radius) {
 			return eta
 		}
 	}
@@ -102,8 +102,8 @@ func stableRate(l scenario.Learning, frequency float64, late lag, ceiling float6
 func (s *Study) pilot(ctx context.Context, tau float64) (float64, error) {
 	const stages, roundsPerStage, lanczosSteps = 4, 40, 10
 	operator := tangent.New(s.game, s.class)
-	if operator.Spread == 0 {
-		return 1, nil // no payoff depends on any action, so any pace will do
+	if operator.Spread < 1e-28 {
+		return 1, nil // no action matters, or too little for any valid rate to show it
 	}
 	// Where the players hardly interact, the payoffs still set a pace.
 	highest := operator.Spread / 16

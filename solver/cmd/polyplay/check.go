@@ -15,11 +15,7 @@ func check(ctx context.Context, args []string, stdout io.Writer) error {
 	in.allowTau()
 	in.allowEta()
 	asJSON := in.flags.Bool("json", false, "")
-	files, err := in.parse(args, "FILE")
-	if err != nil {
-		return err
-	}
-	s, err := in.open(files[0])
+	s, _, err := in.read(args)
 	if err != nil {
 		return err
 	}

@@ -72,6 +72,17 @@ func (in *input) parse(args []string, names ...string) ([]string, error) {
 	return files, nil
 }
 
+// read parses a command line that names one file, and opens it.
+func (in *input) read(args []string) (s scenario.Scenario, path string, err error) {
+	in.allowTableOptions()
+	files, err := in.parse(args, "FILE")
+	if err != nil {
+		return s, "", err
+	}
+	s, err = in.open(files[0])
+	return s, files[0], in.withAnswers(err)
+}
+
 // open reads a file and applies the flags to it.
 func (in *input) open(path string) (scenario.Scenario, error) {
 	data, err := readLimited(path)
@@ -113,7 +124,7 @@ func writeOutput(path string, data []byte, source string) error {
 	if readErr == nil && existingErr == nil && os.SameFile(read, existing) {
 		return fileError(path, errors.New("this is the input file; choose another name for the output"))
 	}
-	if err := os.WriteFile(path, data, 0o666); err != nil {
+	if err := replaceFile(path, data); err != nil {
 		return fileError(path, err)
 	}
 	return nil

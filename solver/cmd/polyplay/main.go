@@ -27,6 +27,12 @@ Flags may stand before or after it.
   -csv OUT    also write the course of the run to a CSV file
   -nash       find a Nash equilibrium instead of the QRE
   -json       print one JSON object instead of text
+
+A table that reads two ways is refused until one of these settles it:
+
+  -comma decimal|thousands|pair|cell   what a comma between digits means
+  -headers none|top|left|both          where the names of actions are
+  -blocks joined|players               what two equal blocks of rows are
 `
 
 // Exit statuses.
@@ -73,6 +79,8 @@ func dispatch(ctx context.Context, args []string, stdout io.Writer) error {
 		return solve(ctx, rest, stdout)
 	case "check":
 		return check(ctx, rest, stdout)
+	case "convert":
+		return convert(rest, stdout)
 	case "help", "-h", "-help", "--help":
 		return flag.ErrHelp
 	default:

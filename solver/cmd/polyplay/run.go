@@ -33,11 +33,7 @@ func run(ctx context.Context, args []string, stdout io.Writer) error {
 		return err
 	})
 	csvPath, asJSON := in.flags.String("csv", "", ""), in.flags.Bool("json", false, "")
-	files, err := in.parse(args, "FILE")
-	if err != nil {
-		return err
-	}
-	s, err := in.open(files[0])
+	s, path, err := in.read(args)
 	if err != nil {
 		return err
 	}
@@ -54,7 +50,7 @@ func run(ctx context.Context, args []string, stdout io.Writer) error {
 	} else {
 		var data []byte
 		if result, data, err = record(ctx, study, s, settings); err == nil {
-			err = writeOutput(*csvPath, data, files[0])
+			err = writeOutput(*csvPath, data, path)
 		}
 	}
 	if err != nil {

@@ -21,16 +21,12 @@ func solve(ctx context.Context, args []string, stdout io.Writer) error {
 		}
 	})
 	nash, asJSON := in.flags.Bool("nash", false, ""), in.flags.Bool("json", false, "")
-	files, err := in.parse(args, "FILE")
+	s, _, err := in.read(args)
 	if err != nil {
 		return err
 	}
 	if *nash && len(in.changes) > 0 {
 		return usageError("a Nash equilibrium has no temperature, so give -tau or -nash but not both")
-	}
-	s, err := in.open(files[0])
-	if err != nil {
-		return err
 	}
 
 	var answer struct {

@@ -35,7 +35,7 @@ func (o *Operator) Frequencies(ctx context.Context, steps int) ([]float64, error
 	for len(basis) < steps {
 		length := o.orthogonalise(next, basis)
 		if len(basis) > 0 {
-			if largest = max(largest, length); length <= 1e-13*largest {
+			if largest = max(largest, length); length <= max(1e-13*largest, 1e-290) {
 				break
 			}
 			couplings = append(couplings, length)
@@ -47,12 +47,18 @@ func (o *Operator) Frequencies(ctx context.Context, steps int) ([]float64, error
 			return nil, err
 		}
 	}
+	// Gonum's Dsterf panics when it has to rescale, so give it no reason to.
+	for k, coupling := range couplings {
+		couplings[k] = max(coupling/largest, 1e-30)
+	}
 	values := make([]float64, len(basis))
 	if !(lapack.Implementation{}).Dsterf(len(values), values, couplings) {
 		return nil, errors.New("the eigenvalues did not converge")
 	}
 	values = values[len(values)/2:]
-	values[0] = math.Abs(values[0])
+	for k, value := range values {
+		values[k] = math.Abs(value) * largest
+	}
 	return values, nil
 }
 

@@ -1,0 +1,95 @@
+package experiment_test
+
+import (
+	"math"
+	"slices"
+	"testing"
+
+	"polyplay/solver/delay"
+	"polyplay/solver/game"
+	"polyplay/solver/internal/sample"
+	"polyplay/solver/learn"
+	"polyplay/solver/scenario"
+)
+
+var (
+	everyRule  = []learn.Rule{learn.OMWU, learn.OMWU2, learn.MWU}
+	everyDelay = []delay.Spec{
+		{Kind: delay.None}, {Kind: delay.Fixed, Rounds: 5}, {Kind: delay.Uniform, Rounds: 10}, {Kind: delay.Poisson, Mean: 4},
+		{Kind: delay.Permuted, Rounds: 10}, {Kind: delay.Adversarial, Rounds: 10}, {Kind: delay.Script, Pattern: []int{0, 0, 12, 3}},
+	}
+)
+
+func TestAutoOnThePapersGame(t *testing.T) {
+	for seed := uint64(1); seed <= 5; seed++ {
+		s, study := open(paperGame(seed))
+		s.Learning.Rule, s.Delay, s.Seed = learn.OMWU2, delay.Spec{Kind: delay.Permuted, Rounds: 25}, seed
+		if result := must(study.Run(t.Context(), s)); result.Round != 5000 || !(*result.KL < 1e-4) {
+			t.Errorf("seed %d: KL %g in round %d", seed, *result.KL, result.Round)
+		}
+	}
+}
+
+func TestAutoConvergesUnderEveryRuleAndDelay(t *testing.T) {
+	for seed := range 8 {
+		s, study := open(sample.New(seed).Strategic())
+		s.Tolerance, s.Rounds = 1e-8, 100_000
+		for _, s.Learning.Rule = range everyRule {
+			for _, s.Delay = range everyDelay {
+				if result := must(study.Run(t.Context(), s)); result.Round == s.Rounds {
+					t.Errorf("seed %d, %s, %v: QRE gap %g", seed, s.Learning.Rule, s.Delay, result.QREGap)
+				}
+			}
+		}
+	}
+}
+
+func TestAutoAllowsForOneSlowPlayer(t *testing.T) {
+	s, study := open(pennies)
+	s.Learning.Rule, s.Players[1].Delay = learn.OMWU2, &delay.Spec{Kind: delay.Fixed, Rounds: 20}
+	if result := must(study.Run(t.Context(), s)); !(*result.KL < 1e-6) {
+		t.Errorf("KL %g", *result.KL)
+	}
+}
+
+func TestAutoGivesEachPlayerOfAWeightedGameItsRate(t *testing.T) {
+	for seed := range 20 {
+		g, _ := sample.New(seed).Weighted()
+		s, study := open(g)
+		rates := must(study.Resolve(t.Context(), s))
+		for i, weight := range study.Classification().Weights {
+			if got := rates.Config.Players[i].Eta; got != rates.Eta*weight {
+				t.Errorf("seed %d: player %d has η = %g", seed, i, got)
+			}
+		}
+		s.Rounds = 20_000
+		if result := must(study.Run(t.Context(), s)); !(*result.KL < 1e-20) {
+			t.Errorf("seed %d: KL %g", seed, *result.KL)
+		}
+	}
+}
+
+func TestAutoAlwaysGivesAValidRate(t *testing.T) {
+	scaled := func(scale float64) game.Game {
+		return game.Game{Actions: []int{2, 2}, Edges: []game.Edge{{From: 0, To: 1, Payoff: game.Matrix{{scale, 0}, {0, scale / 2}}}}}
+	}
+	delays := append(slices.Clone(everyDelay), delay.Spec{Kind: delay.Fixed, Rounds: 1000})
+	for index, g := range []game.Game{sample.New(1).General(), {Actions: []int{1}}, scaled(0), scaled(1e12), scaled(1e-200), scaled(1e-320)} {
+		s, study := open(g)
+		s.Rounds = 20
+		for _, s.Learning.Tau = range []float64{0, 1e-9, 0.1, 1e9} {
+			for _, s.Learning.Rule = range everyRule {
+				for _, s.Delay = range delays {
+					fixed := s
+					fixed.Learning.Eta = scenario.Rate{Value: must(study.Resolve(t.Context(), s)).Eta}
+					if err := fixed.Validate(); err != nil {
+						t.Fatalf("game %d, %+v, %v: %v", index, s.Learning, s.Delay, err)
+					}
+					if result := must(study.Run(t.Context(), s)); math.IsNaN(result.QREGap) {
+						t.Fatalf("game %d, %+v, %v: no gap", index, s.Learning, s.Delay)
+					}
+				}
+			}
+		}
+	}
+}
