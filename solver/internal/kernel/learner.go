@@ -22,7 +22,8 @@ const (
 	vectorCount
 )
 
-// lanes holds a number for each of two actions, as a SIMD register does.
+// lanes holds a number for each of two actions, as a SIMD register does. The
+// plain loops write one lane at a time: copying both would wait on the last writes.
 type lanes = [2]float64
 
 // pair holds all that a player keeps for two actions. With an odd number of
@@ -78,8 +79,8 @@ func (l *Learner) predict(out []float64) float64 {
 	var sum0, sum1 float64
 	for i := range l.pairs {
 		p, weights := &l.pairs[i], (*lanes)(out[2*i:])
-		p[Prediction] = lanes{p[NextPrediction][0] - l.nextTop, p[NextPrediction][1] - l.nextTop}
-		*weights = lanes{simplex.Exp(p[Prediction][0]), 0}
+		p[Prediction][0], p[Prediction][1] = p[NextPrediction][0]-l.nextTop, p[NextPrediction][1]-l.nextTop
+		weights[0], weights[1] = simplex.Exp(p[Prediction][0]), 0
 		if p[Prediction][1] > p[floor][1] {
 			weights[1] = simplex.Exp(p[Prediction][1])
 		}
@@ -106,8 +107,8 @@ func (l *Learner) learn(received []float64) {
 		z0 := l.Keep*(p[Policy][0]-l.top) + l.Eta*g[0]
 		z1 := l.Keep*(p[Policy][1]-l.top) + l.Eta*g[1]
 		next0, next1 := l.KeepBar*z0+l.EtaBar*g[0], l.KeepBar*z1+l.EtaBar*g[1]
-		p[Before] = p[Policy]
-		p[Policy], p[NextPrediction] = lanes{z0, z1}, lanes{next0, next1}
+		p[Before][0], p[Policy][0], p[NextPrediction][0] = p[Policy][0], z0, next0
+		p[Before][1], p[Policy][1], p[NextPrediction][1] = p[Policy][1], z1, next1
 		top, nextTop = larger(top, larger(z0, z1)), larger(nextTop, larger(next0, next1))
 	}
 	l.top, l.nextTop = top, nextTop

@@ -137,7 +137,8 @@ func (p *panel) sumTen(out *[10]float64, x []float64, at int) {
 		s5, s6, s7, s8, s9 = s5+weight*a[5], s6+weight*a[6], s7+weight*a[7], s8+weight*a[8], s9+weight*a[9]
 		at += p.width
 	}
-	*out = [10]float64{s0, s1, s2, s3, s4, s5, s6, s7, s8, s9}
+	out[0], out[1], out[2], out[3], out[4] = s0, s1, s2, s3, s4
+	out[5], out[6], out[7], out[8], out[9] = s5, s6, s7, s8, s9
 }
 
 func (p *panel) sumSix(out *[6]float64, x []float64, at int) {
@@ -148,7 +149,7 @@ func (p *panel) sumSix(out *[6]float64, x []float64, at int) {
 		s3, s4, s5 = s3+weight*a[3], s4+weight*a[4], s5+weight*a[5]
 		at += p.width
 	}
-	*out = [6]float64{s0, s1, s2, s3, s4, s5}
+	out[0], out[1], out[2], out[3], out[4], out[5] = s0, s1, s2, s3, s4, s5
 }
 
 func (p *panel) sumTwo(out *[2]float64, x []float64, at int) {
@@ -158,5 +159,5 @@ func (p *panel) sumTwo(out *[2]float64, x []float64, at int) {
 		s0, s1 = s0+weight*a[0], s1+weight*a[1]
 		at += p.width
 	}
-	*out = [2]float64{s0, s1}
+	out[0], out[1] = s0, s1
 }

@@ -69,9 +69,9 @@ func (p *Player) record(prediction, payoff []float64, tau float64) {
 	newest := p.history[p.newest:]
 	for i := range p.pairs {
 		q, x, g := &p.pairs[i], (*lanes)(prediction[2*i:]), (*lanes)(payoff[2*i:])
-		*(*lanes)(newest[2*i:]) = *g
-		q[Gains] = lanes{q[Gains][0] + g[0], q[Gains][1] + g[1]}
-		q[Plays] = lanes{q[Plays][0] + x[0], q[Plays][1] + x[1]}
+		newest[2*i], newest[2*i+1] = g[0], g[1]
+		q[Gains][0], q[Gains][1] = q[Gains][0]+g[0], q[Gains][1]+g[1]
+		q[Plays][0], q[Plays][1] = q[Plays][0]+x[0], q[Plays][1]+x[1]
 		p.earned[0] += x[0] * (g[0] - tau*q[Prediction][0])
 		p.earned[1] += x[1] * (g[1] - tau*q[Prediction][1])
 	}
