@@ -160,6 +160,9 @@ func (c *cooler) newton(ctx context.Context, tolerance, limit float64) (moved fl
 		if length *= 0.7; length < 1e-12 {
 			return 0, false, errors.New("the solver found no step to take")
 		}
+		if err := ctx.Err(); err != nil {
+			return 0, false, err
+		}
 	}
 	for i := range o.Weights {
 		from, to := o.First[i], o.First[i+1]

@@ -82,6 +82,23 @@ func TestThePapersFigures(t *testing.T) {
 	}
 }
 
+// Figure 2(b)'s best rate for one timescale only looks as if it converged.
+func TestTheBestRateAfter5000RoundsCanBeUnstable(t *testing.T) {
+	for seed := uint64(1); seed <= experiment.Seeds; seed++ {
+		s, study := open(paperGame(seed))
+		s.Delay, s.Learning.Eta, s.Rounds = delay.Spec{Kind: delay.Fixed, Rounds: 50}, scenario.Rate{Value: 0.002}, 50_000
+		if rate := *must(study.Check(t.Context(), s)).LocalRate; rate <= 1 {
+			t.Errorf("seed %d: ρ = %v", seed, rate)
+		}
+		if seed > 1 {
+			continue
+		}
+		if kl := must(study.Trace(t.Context(), s, 10)).KL; kl[10] < 2*kl[1] {
+			t.Errorf("KL every 5,000 rounds is %v", kl)
+		}
+	}
+}
+
 func TestThePapersRunsAreValidAndDistinct(t *testing.T) {
 	seen := map[string]bool{}
 	for _, run := range must(experiment.Paper()).Runs {

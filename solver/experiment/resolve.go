@@ -19,6 +19,11 @@ type Resolved struct {
 	Config learn.Config
 }
 
+// Describe writes the common settings, under the given rule, on one line.
+func (r Resolved) Describe(rule learn.Rule) string {
+	return fmt.Sprintf("%s, τ = %g, η = %g, η̄ = %g, seed %d", rule, r.Config.Tau, r.Eta, r.EtaBar, r.Config.Seed)
+}
+
 // Resolve works out the rates of a scenario. It never needs the QRE.
 func (s *Study) Resolve(ctx context.Context, sc scenario.Scenario) (Resolved, error) {
 	switch sc.Learning.Eta.Choice {

@@ -157,9 +157,10 @@ func TestBoundedSeriesAreTheirQuantities(t *testing.T) {
 		b, want, count := bounds[0], 0.0, 0.0
 		got := must(study.Bounded(t.Context(), s, b, 7)).Values[7]
 		seeds, from := 1, s.Rounds
-		if b.Sense == theory.MeanOverSeeds {
+		switch b.Sense {
+		case theory.MeanOverSeeds:
 			seeds = experiment.Seeds
-		} else if b.Sense == theory.RunningAverage {
+		case theory.RunningAverage:
 			from = b.From
 		}
 		for range seeds {

@@ -6,18 +6,13 @@ import (
 	"fmt"
 	"io"
 	"math"
-	"slices"
 
 	"polyplay/solver/experiment"
-	"polyplay/solver/format"
 	"polyplay/solver/scenario"
 )
 
-// A CSV file has at most so many rows after round 0, and about so many cells.
-const (
-	mostRows  = 10_000
-	mostCells = 2_000_000
-)
+// csvRows is the most rows that a CSV file has after round 0.
+const csvRows = 10_000
 
 func run(ctx context.Context, args []string, stdout io.Writer) error {
 	in := newInput("run")
@@ -42,14 +37,13 @@ func run(ctx context.Context, args []string, stdout io.Writer) error {
 	if err != nil {
 		return err
 	}
-	settings := fmt.Sprintf("%s, τ = %g, η = %g, η̄ = %g, seed %d", s.Learning.Rule, s.Learning.Tau, rates.Eta, rates.EtaBar, s.Seed)
 
 	var result experiment.Result
 	if *csvPath == "" {
 		result, err = study.Run(ctx, s)
 	} else {
 		var data []byte
-		if result, data, err = record(ctx, study, s, settings); err == nil {
+		if result, data, err = study.Record(ctx, s, csvRows); err == nil {
 			err = writeOutput(*csvPath, data, path)
 		}
 	}
@@ -59,7 +53,7 @@ func run(ctx context.Context, args []string, stdout io.Writer) error {
 	if *asJSON {
 		return printJSON(stdout, result)
 	}
-	fmt.Fprintf(stdout, "After round %d (%s)\n", result.Round, settings)
+	fmt.Fprintf(stdout, "After round %d (%s)\n", result.Round, rates.Describe(s.Learning.Rule))
 	if result.KL != nil {
 		fmt.Fprintf(stdout, "KL       %.4g\n", *result.KL)
 	} else if _, err := study.QRE(ctx, s.Learning.Tau); err != nil {
@@ -67,26 +61,4 @@ func run(ctx context.Context, args []string, stdout io.Writer) error {
 	}
 	fmt.Fprintf(stdout, "QRE gap  %.4g\nNE gap   %.4g\n", result.QREGap, result.NEGap)
 	return printPlayers(stdout, s, "regret", result.Regret, result.Policy)
-}
-
-// record runs a scenario, and returns its course as a CSV file too.
-func record(ctx context.Context, study *experiment.Study, s scenario.Scenario, settings string) (experiment.Result, []byte, error) {
-	header := []string{"round", "kl", "qreGap", "neGap"}
-	for _, p := range s.Players {
-		header = append(header, p.Name+" regret")
-	}
-	for _, p := range s.Players {
-		for _, action := range p.Actions {
-			header = append(header, p.Name+": "+action)
-		}
-	}
-	var rows [][]float64
-	result, err := study.Watch(ctx, s, min(mostRows, mostCells/len(header)), func(r experiment.Result) {
-		kl := math.NaN()
-		if r.KL != nil {
-			kl = *r.KL
-		}
-		rows = append(rows, slices.Concat([]float64{float64(r.Round), kl, r.QREGap, r.NEGap}, r.Regret, slices.Concat(r.Policy...)))
-	})
-	return result, format.CSV([]string{settings}, header, rows), err
 }

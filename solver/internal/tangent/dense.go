@@ -10,7 +10,7 @@ import (
 )
 
 // largestDense is the most actions for which K is ever written out.
-const largestDense = 1200
+const largestDense = 2000
 
 // activeActions lists the actions whose row of K is not negligible. At a low
 // temperature they are few.

@@ -23,7 +23,7 @@ var ErrTooCostly = errors.New("it needs too much arithmetic")
 // Work is counted in multiplications.
 const (
 	workBetweenPolls = 200_000
-	workLimit        = 6e10
+	workLimit        = 1e11
 	// workPerAction stands for the vector operations around a product with A.
 	workPerAction = 12
 )

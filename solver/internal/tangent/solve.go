@@ -53,11 +53,12 @@ func (o *Operator) solveShifted(ctx context.Context, tolerance float64) error {
 	active := o.activeActions()
 	size := float64(len(active))
 	if len(active) > largestDense {
-		if !o.skew {
-			return ErrTooCostly
+		if o.skew {
+			if done, err := o.iterate(ctx, tolerance, 2*len(o.mass)); done || err != nil {
+				return err
+			}
 		}
-		_, err := o.iterate(ctx, tolerance, 4*len(o.mass))
-		return err
+		return ErrTooCostly
 	}
 	const fewestUseful = 8
 	steps := int(size * size * size / 3 / float64(2*o.productWork))
