@@ -28,8 +28,13 @@ func isBracketedNumber(cell string) bool {
 	return len(cell) > 2 && cell[0] == '(' && cell[len(cell)-1] == ')' && number.Is(cell[1:len(cell)-1])
 }
 
+var fullWidth = strings.NewReplacer("（", "(", "）", ")", "，", ",", "；", ";", "\u00a0", " ")
+
 // splitPair cuts (1, 2), 1;2 or 1,2 in two.
 func splitPair(cell string) (first, second string, ok bool) {
+	if !text.IsASCII(cell) {
+		cell = fullWidth.Replace(cell)
+	}
 	bracketed := len(cell) > 1 && (cell[0] == '(' && cell[len(cell)-1] == ')' || cell[0] == '[' && cell[len(cell)-1] == ']')
 	if bracketed {
 		cell = strings.TrimSpace(cell[1 : len(cell)-1])
@@ -143,6 +148,11 @@ func (g *grid) checkCells() error {
 			length, order := number.Decimal(rest)
 			if order > limit.PayoffDigits {
 				return checkLarge(cell)
+			}
+			if length > 0 && length < len(rest) && rest[length] == ',' { // the digits that follow may be decimals
+				for length++; length < len(rest) && rest[length]-'0' <= 9; {
+					length++
+				}
 			}
 			rest = rest[max(length, 1):]
 		}

@@ -32,8 +32,11 @@ func cutDelimited(source string, separator byte) (*grid, error) {
 		source = afterLineEnd(rest)
 		line++
 	}
-	if separator == '|' {
+	switch separator {
+	case '|':
 		b.dropMarkdown()
+	case ',':
+		return &b.grid, b.checkThousands()
 	}
 	return &b.grid, nil
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"polyplay/solver/internal/number"
 	"polyplay/solver/internal/text"
@@ -11,6 +12,7 @@ import (
 
 // cut works out how a table is written, and cuts it into cells.
 func cut(source string, options Options, pasted bool) (*grid, error) {
+	source = unfenced(source)
 	if separator, found := declaredSeparator(source); found {
 		return cutDelimited(source[len("sep=;"):], separator)
 	}
@@ -49,7 +51,7 @@ func cut(source string, options Options, pasted bool) (*grid, error) {
 // declaredSeparator reads the line "sep=;" that Excel understands.
 func declaredSeparator(source string) (byte, bool) {
 	rest, found := strings.CutPrefix(source, "sep=")
-	if !found || len(rest) < 2 || !isLineEnd(rest[1]) || !strings.Contains(",;\t|", rest[:1]) {
+	if !found || len(rest) < 2 || !isLineEnd(rest[1]) || !strings.ContainsAny(rest[:1], ",;\t|") {
 		return 0, false
 	}
 	return rest[0], true
@@ -110,36 +112,58 @@ func enclosed(s string) int {
 	return 0
 }
 
-// separatorOf judges by the line with most numbers, since titles have
-// punctuation of their own.
+// separatorOf gives each line a vote for each of its numbers, since titles and
+// names have punctuation of their own.
 func separatorOf(lines []string) byte {
-	typical, most := "", 0
-	for _, line := range lines {
-		line = strings.TrimSpace(line)
-		// A tab after a comma or semicolon is only padding.
-		if strings.Contains(line, "\t") && !strings.Contains(line, ",\t") && !strings.Contains(line, ";\t") && !strings.Contains(line, "|\t") {
-			return '\t'
-		}
-		if count := countNumbers(line); count >= most {
-			typical, most = line, count
+	var votes [utf8.RuneSelf]int
+	for _, line := range lines[:min(len(lines), 50)] {
+		if separator := separatorIn(line); separator != 0 {
+			votes[separator] += 1 + 4*countNumbers(line)
 		}
 	}
-	switch inner := strings.TrimRight(typical, ";"); {
-	case strings.Contains(typical, "|"):
+	best := byte(' ')
+	for _, separator := range []byte(",;|\t") {
+		if votes[separator] >= max(votes[best], 1) {
+			best = separator
+		}
+	}
+	return best
+}
+
+// separatorIn returns what stands between the cells of one line, or 0 if it has only one.
+func separatorIn(line string) byte {
+	inner := strings.TrimSpace(line)
+	padded := strings.Contains(inner, ",\t") || strings.Contains(inner, ";\t") || strings.Contains(inner, "|\t")
+	spaced := hasSpacedNumbers(strings.TrimRight(inner, ";"))
+	switch {
+	case strings.Contains(inner, "\t") && !padded:
+		return '\t'
+	case strings.Contains(inner, "|"):
 		return '|'
-	case strings.Contains(inner, ";") || inner != typical && !hasSpacedNumbers(inner):
+	case strings.Contains(strings.TrimRight(inner, ";"), ";") || strings.Contains(inner, ";") && !spaced:
 		return ';'
-	case strings.Contains(typical, ",") && !hasSpacedNumbers(typical):
+	case strings.Contains(inner, ",") && !spaced:
 		return ','
-	case most <= 1 && slices.ContainsFunc(lines, func(line string) bool { return strings.HasPrefix(line, "\t") }):
+	case spaced:
+		return ' '
+	case strings.Contains(line, "\t"):
 		return '\t'
 	}
-	return ' '
+	return 0
+}
+
+// unfenced removes the marks around a Markdown code block, but not their lines.
+func unfenced(source string) string {
+	inside, closed := strings.CutSuffix(strings.TrimSpace(source), "```")
+	if !closed || !strings.HasPrefix(inside, "```") {
+		return source
+	}
+	return inside[lineLength(inside):]
 }
 
 // countNumbers counts the words of a line that are numbers.
 func countNumbers(line string) (count int) {
-	for word := range strings.FieldsFuncSeq(line, func(r rune) bool { return strings.ContainsRune(" ,;|()*$", r) }) {
+	for word := range strings.FieldsFuncSeq(line, func(r rune) bool { return strings.ContainsRune(" \t,;|()*$", r) }) {
 		if isPayoff(word) {
 			count++
 		}

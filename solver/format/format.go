@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"path"
 	"strings"
+	"unicode"
 
 	"polyplay/solver/internal/limit"
 	"polyplay/solver/internal/text"
@@ -31,7 +32,7 @@ func Open(name string, data []byte, options Options) (scenario.Scenario, error) 
 	default:
 		read = func(source string) (scenario.Scenario, error) { return openTable(source, options) }
 	}
-	source, err := decode(data)
+	source, err := text.Decode(data, limit.FileBytes)
 	if err != nil {
 		return scenario.Scenario{}, err
 	}
@@ -46,9 +47,13 @@ func Open(name string, data []byte, options Options) (scenario.Scenario, error) 
 }
 
 func kindOf(name string, data []byte) string {
-	// Open reports a fault in the encoding when it decodes the whole.
-	head, _ := text.Decode(data[:min(len(data), 4096)])
-	head = strings.TrimSpace(head)
+	// The telling characters are ASCII, which this leaves of any encoding.
+	head := strings.TrimSpace(strings.Map(func(r rune) rune {
+		if r == 0 || r > unicode.MaxASCII {
+			return -1
+		}
+		return r
+	}, string(data[:min(len(data), 4096)])))
 	rest, object := strings.CutPrefix(head, "{")
 	switch words := strings.Fields(head); {
 	case object && strings.HasPrefix(strings.TrimSpace(rest), `"`):
@@ -60,13 +65,6 @@ func kindOf(name string, data []byte) string {
 }
 
 func extension(name string) string { return strings.ToLower(path.Ext(name)) }
-
-func decode(data []byte) (string, error) {
-	if len(data) > limit.FileBytes {
-		return "", fmt.Errorf("the text is %w", limit.ErrFile)
-	}
-	return text.Decode(data)
-}
 
 // Save writes a valid scenario in the format that the extension of name picks:
 // .json, .nfg or .gam, or for a game of two players .csv, .tsv or .tex. Only

@@ -122,6 +122,19 @@ func (b *gridBuilder) endRow() error {
 	return nil
 }
 
+// checkThousands refuses 1,000 and 1 000 where that has been cut into two cells.
+func (g *grid) checkThousands() error {
+	for _, r := range g.rows {
+		for i := 1; i < len(r.cells); i++ {
+			cell, before := r.cells[i], r.cells[i-1]
+			if len(cell) >= 3 && cell[0] == '0' && cell[1]-'0' <= 9 && cell[2]-'0' <= 9 && isPayoff(cell) && isPayoff(before) && before[0] != '0' {
+				return r.fault(i, fmt.Errorf("%q separates the cells here, so it cannot separate thousands too", g.separator))
+			}
+		}
+	}
+	return nil
+}
+
 // trim removes the space around a cell, seen or unseen.
 func trim(cell string) string {
 	if cell == "" || cell[0]-'!' <= '~'-'!' && cell[len(cell)-1]-'!' <= '~'-'!' {

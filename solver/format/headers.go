@@ -72,8 +72,8 @@ func (g *grid) alignHeader(options Options) {
 		return
 	}
 	left, cells := g.column(0)[1:], top.filled()
-	if options.Headers == HeadersBoth || isText(*top) && (all(left, isName) || isIndex(left) && len(left) > 1) ||
-		isIndex(cells) && (all(left, isName) || counts(left, 0) && len(left) > 1) {
+	if options.Headers == HeadersBoth || isText(*top) && isIndex(left) && len(left) > 1 ||
+		all(cells, isName) && all(left, isName) || isIndex(cells) && (all(left, isName) || counts(left, 0) && len(left) > 1) {
 		top.cells = slices.Insert(top.cells, 0, "")
 	}
 }
@@ -100,15 +100,17 @@ func (g *grid) findHeaders(options Options) (Headers, error) {
 
 	switch textTop, textLeft := slices.ContainsFunc(top, isName), slices.ContainsFunc(left, isName); {
 	case len(left) == 0:
-		if isName(corner) && len(top) > 0 && corner[0]-'0' > 9 {
+		if isWord(corner) && len(top) > 0 && corner[0]-'0' > 9 {
 			return HeadersLeft, nil
 		}
 	case len(top) == 0:
-		if isName(corner) && corner[0]-'0' > 9 {
+		if isWord(corner) && corner[0]-'0' > 9 {
 			return HeadersTop, nil
 		}
 	case corner == "" && (textTop && (textLeft || isText(g.rows[0])) || textLeft && isIndex(top)):
 		return HeadersBoth, nil
+	case isText(g.rows[0]) && len(g.rows[0].cells) == g.columns[len(g.columns)-1] && !textLeft:
+		return ask("this line is one name short: does the first column hold the names of the rows, or is a name missing?", both)
 	case isText(g.rows[0]) && mostly(left, isName):
 		return HeadersBoth, nil
 	case isText(g.rows[0]):
@@ -117,7 +119,7 @@ func (g *grid) findHeaders(options Options) (Headers, error) {
 				both, options.withHeaders(HeadersTop, "The first column holds payoffs"))
 		}
 		return HeadersTop, nil
-	case !isPayoff(corner) && mostly(left, isName):
+	case !isPayoff(corner) && mostly(left, isWord):
 		if corner == "" || isCorner(corner) || g.ruled || len(top) > 2 && counts(top, 0) {
 			return ask(aboutRow, both, options.withHeaders(HeadersLeft, "The first row holds payoffs"))
 		}

@@ -19,18 +19,23 @@ func cutLaTeX(source string) (*grid, error) {
 		return nil, err
 	}
 	b := gridBuilder{grid: grid{separator: '&'}}
+	var plain plainCell
 	for {
 		written, after, ender := nextLaTeXCell(rest)
-		space := len(written) - len(strings.TrimLeft(written, " \t\r\n"))
-		cells := []string{written[space:]}
-		if len(written)-space <= maxCellBytes {
-			cells = plainCells(written[space:])
-		}
-		for _, cell := range cells {
-			if err := b.add(line+strings.Count(written[:space], "\n"), cell); err != nil {
-				return nil, err
+		for ; written != "" && written[0] <= ' '; written = written[1:] {
+			if written[0] == '\n' {
+				line++
 			}
 		}
+		cell := written
+		if len(written) <= maxCellBytes {
+			plain.read(written)
+			cell = string(plain.text)
+		}
+		if err := b.add(line, cell); err != nil {
+			return nil, err
+		}
+		b.empty += plain.span - 1
 		rest, line = after, line+strings.Count(written, "\n")
 		if ender == "&" {
 			continue
@@ -130,7 +135,7 @@ func withoutOption(s string) string {
 
 // argument returns the group in braces, or the single character, that s opens with.
 func argument(s string) (inside, rest string) {
-	s = strings.TrimLeft(s, " ")
+	s = skipGap(s)
 	if !strings.HasPrefix(s, "{") {
 		_, size := utf8.DecodeRuneInString(s)
 		return s[:size], s[size:]

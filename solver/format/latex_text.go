@@ -1,30 +1,13 @@
 package format
 
 import (
-	"slices"
+	"bytes"
+	"cmp"
 	"strconv"
 	"strings"
 
 	"polyplay/solver/internal/limit"
-	"polyplay/solver/internal/number"
 )
-
-// plainCells turns a cell into plain text, with an empty one behind it for
-// each further column that it spans.
-func plainCells(cell string) []string {
-	if length, _ := number.Decimal(cell); length > 0 && trim(cell[length:]) == "" {
-		return []string{cell}
-	}
-	span := 1
-	if _, after, found := strings.Cut(cell, `\multicolumn`); found {
-		count, _ := argument(after)
-		span, _ = strconv.Atoi(count)
-	}
-	cells := make([]string, max(1, min(span, limit.Actions)))
-	plain := strings.Join(strings.Fields(plainText(cell)), " ")
-	cells[0] = strings.ReplaceAll(strings.ReplaceAll(plain, " "+powerMark, "e"), powerMark, "e")
-	return cells
-}
 
 // droppedArguments lists the commands that only affect the look, with the
 // number of their arguments that are not content.
@@ -42,64 +25,86 @@ var latexSymbols = map[string]string{
 	"textbar": "|", "textquotedbl": `"`,
 }
 
-// plainText removes markup. A command that it does not know stays, so that a
-// payoff with one in it is refused rather than changed.
-func plainText(s string) string {
-	var out strings.Builder
+// plainCell is a cell of LaTeX on its way to plain text.
+type plainCell struct {
+	text []byte
+	// span is the number of columns that the cell takes.
+	span int
+}
+
+// read removes the markup from s. A command that it does not know stays, so
+// that a payoff with one in it is refused rather than changed.
+func (p *plainCell) read(s string) {
+	p.text, p.span = p.text[:0], 1
 	for s != "" {
 		c := s[0]
 		switch s = s[1:]; c {
 		case '{':
-			if last := out.Len() - 1; last >= 0 && out.String()[last]-'0' <= 9 && s != "" && s[0]-'0' <= 9 {
-				out.WriteByte('{') // 1{2} is not twelve
+			if last := len(p.text) - 1; last >= 0 && p.text[last]-'0' <= 9 && s != "" && s[0]-'0' <= 9 {
+				p.text = append(p.text, c) // 1{2} is not twelve
 			}
 		case '}', '$':
 		case '%':
 			s = s[lineLength(s):]
-		case '~':
-			out.WriteByte(' ')
+		case '~', ' ', '\t', '\r', '\n':
+			p.space()
 		case '\\':
-			var plain string
-			plain, s = plainCommand(s)
-			out.WriteString(plain)
+			s = p.command(s)
 		default:
-			out.WriteByte(c)
+			p.text = append(p.text, c)
 		}
 	}
-	return out.String()
+	p.text = bytes.TrimSuffix(p.text, []byte(" "))
 }
 
-// plainCommand reads what follows a backslash.
-func plainCommand(s string) (plain, rest string) {
-	name := s[:len(s)-len(strings.TrimLeftFunc(s, func(r rune) bool { return r|0x20 >= 'a' && r|0x20 <= 'z' }))]
-	rest = s[len(name):]
-	dropped, isLook := droppedArguments[name]
-	switch {
-	case s == "":
-		return "", ""
-	case name == "" && strings.Contains(",;:! ()[]", s[:1]):
-		return " ", s[1:]
-	case name == "" && strings.Contains(`&%$#_{}`, s[:1]):
-		return s[:1], s[1:]
-	case isLook:
+func (p *plainCell) space() {
+	if last := len(p.text) - 1; last >= 0 && p.text[last] != ' ' {
+		p.text = append(p.text, ' ')
+	}
+}
+
+// command reads what follows a backslash, and returns the rest.
+func (p *plainCell) command(s string) string {
+	length := 0
+	for length < len(s) && s[length]|0x20-'a' <= 'z'-'a' {
+		length++
+	}
+	name, rest := s[:length], s[length:]
+	switch name {
+	case "":
+		if s != "" && strings.ContainsAny(s[:1], ",;:! ()[]") {
+			p.space()
+			return s[1:]
+		}
+		if s != "" && strings.ContainsAny(s[:1], `&%$#_{}`) {
+			p.text = append(p.text, s[0])
+			return s[1:]
+		}
+	case "frac", "tfrac", "dfrac", "nicefrac", "sfrac":
+		above, rest := argument(rest)
+		below, rest := argument(rest)
+		p.space()
+		p.text = append(append(append(append(p.text, above...), '/'), below...), ' ')
+		return rest
+	case "times", "cdot":
+		factor := p.text[bytes.LastIndexByte(p.text, ',')+1:]
+		// After a fraction, an exponent would go to the denominator.
+		if power, found := strings.CutPrefix(strings.TrimSpace(rest), "10^"); found && !bytes.ContainsRune(factor, '/') {
+			exponent, rest := argument(power)
+			p.text = append(bytes.TrimSuffix(p.text, []byte(" ")), "e"+exponent...)
+			return rest
+		}
+	case "multicolumn":
+		count, _ := argument(rest)
+		span, _ := strconv.Atoi(count)
+		p.span = max(1, min(span, limit.Actions))
+	}
+	if dropped, isLook := droppedArguments[name]; isLook {
 		for range dropped {
 			_, rest = argument(rest[enclosed(rest):]) // \cmidrule(lr){2-3}
 		}
-		return "", rest
-	case latexSymbols[name] != "":
-		return latexSymbols[name], rest
-	case slices.Contains([]string{"frac", "tfrac", "dfrac", "nicefrac", "sfrac"}, name):
-		above, rest := argument(rest)
-		below, rest := argument(rest)
-		return " " + above + "/" + below + " ", rest
-	case name == "times" || name == "cdot":
-		if power, found := strings.CutPrefix(strings.TrimSpace(rest), "10^"); found {
-			exponent, rest := argument(power)
-			return powerMark + exponent, rest
-		}
+		return rest
 	}
-	return `\` + name, rest
+	p.text = append(p.text, cmp.Or(latexSymbols[name], `\`+name)...)
+	return rest
 }
-
-// powerMark stands for "× 10^" until the space before it can be removed.
-const powerMark = "\x00"

@@ -1,9 +1,12 @@
 package format
 
 import (
+	"errors"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
+	"unicode"
 
 	"polyplay/solver/internal/limit"
 	"polyplay/solver/internal/text"
@@ -41,6 +44,9 @@ func (g *grid) takeNames(options Options) (t Table, err error) {
 	if err := limit.CheckActions(max(len(g.rows), len(g.columns))); err != nil {
 		return t, fmt.Errorf("a table of %d by %d has %w", len(g.rows), len(g.columns), err)
 	}
+	if hasTop && len(top.cells) <= g.columns[len(g.columns)-1] {
+		return t, top.fault(len(top.cells), errors.New("the names end here, but the rows below go on"))
+	}
 	if hasTop {
 		t.ColumnNames, err = names(len(g.columns), func(i int) (row, int) { return top, g.columns[i] })
 	}
@@ -75,8 +81,18 @@ func isMissing(cell string) bool {
 		return false
 	}
 	word := strings.ToLower(strings.TrimLeft(cell, "+-−–—"))
-	return cell != "" && slices.Contains([]string{"", "nan", "na", "n/a", "inf", "infinity", "∞", "null", "?", "...", "…"}, word) ||
+	return isDate(word) || cell != "" && slices.Contains([]string{"", "nan", "na", "n/a", "inf", "infinity", "∞", "null", "?", "...", "…"}, word) ||
 		strings.HasPrefix(cell, "#") && (strings.ContainsAny(cell, "!?/") || strings.HasPrefix(cell, "###"))
+}
+
+// isDate recognises 1-feb and feb-01, which a spreadsheet makes of 1/2.
+func isDate(word string) bool {
+	day, month, _ := strings.Cut(word, "-")
+	if len(day) == 3 {
+		day, month = month, day
+	}
+	_, err := strconv.Atoi(day)
+	return err == nil && slices.Contains(strings.Fields("jan feb mar apr may jun jul aug sep oct nov dec"), month)
 }
 
 func isTotal(cell string) bool {
@@ -84,6 +100,12 @@ func isTotal(cell string) bool {
 }
 
 func isName(cell string) bool { return cell != "" && !isPayoff(cell) && !isMissing(cell) }
+
+// isWord reports whether a cell is a name wherever it stands. Digits without a
+// letter, as in 1.2.3, are more likely a mistyped payoff.
+func isWord(cell string) bool {
+	return isName(cell) && (strings.ContainsFunc(cell, unicode.IsLetter) || !strings.ContainsFunc(cell, unicode.IsDigit) || cell[0] == '\'')
+}
 
 // isComment tells "# a note" from a row of payoffs named "#1".
 func isComment(r row) bool {
@@ -96,7 +118,7 @@ func isComment(r row) bool {
 
 // isText reports whether a row holds names alone.
 func isText(r row) bool {
-	return !slices.ContainsFunc(r.cells, isPayoff) && slices.ContainsFunc(r.cells, isName)
+	return !slices.ContainsFunc(r.cells, isPayoff) && slices.ContainsFunc(r.cells, isWord)
 }
 
 // takeProse removes comments, the lines above the header, and notes below the

@@ -1,7 +1,6 @@
 package format
 
 import (
-	"errors"
 	"slices"
 	"strings"
 	"unicode"
@@ -43,7 +42,7 @@ func cutSpaced(source string) (*grid, error) {
 		source = afterLineEnd(source)
 	}
 	b.joinWords(written)
-	return &b.grid, b.checkSpacedThousands()
+	return &b.grid, b.checkThousands()
 }
 
 // nextWord returns a cell and the rest after the gap behind it. It keeps
@@ -101,14 +100,17 @@ func (g *grid) joinWords(written []string) {
 		joinRowNames(g.rows[body : last+1])
 		width = len(g.rows[last].cells) - 1
 	}
-	fits := func(names []string) bool { return len(names) == width || named && len(names) == width+1 }
+	fits := func(names []string) bool {
+		return len(names) > 0 && (len(names) == width || named && len(names) == width+1)
+	}
 	for i := range g.rows {
-		r, header := &g.rows[i], i == body-1 && !g.rows[body].afterBlank
+		r, header := &g.rows[i], i == body-1 && !g.rows[body].afterBlank && !strings.HasSuffix(trim(written[i]), ":")
 		switch {
 		case i >= body && i <= last || isComment(*r):
 		case header && fits(wideWords(written[i])):
 			r.cells = wideWords(written[i])
 		case header && fits(r.cells) && isText(*r):
+		case header && len(r.cells) == width-1 && isText(*r) && written[i][0] == ' ': // over an index, as pandas prints it
 		default:
 			r.cells = []string{trim(written[i])}
 		}
@@ -159,16 +161,4 @@ func wideWords(line string) (names []string) {
 		names = append(names, name)
 	}
 	return names
-}
-
-// checkSpacedThousands refuses 1 000, which would be read as two payoffs.
-func (g *grid) checkSpacedThousands() error {
-	for _, r := range g.rows {
-		for i := 1; i < len(r.cells); i++ {
-			if cell := r.cells[i]; len(cell) >= 3 && cell[0] == '0' && cell[1]-'0' <= 9 && cell[2]-'0' <= 9 && isPayoff(r.cells[i-1]) {
-				return r.fault(i, errors.New("spaces separate the cells here, so they cannot separate thousands too"))
-			}
-		}
-	}
-	return nil
 }

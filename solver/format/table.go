@@ -5,6 +5,8 @@ import (
 	"fmt"
 
 	"polyplay/solver/game"
+	"polyplay/solver/internal/limit"
+	"polyplay/solver/internal/text"
 	"polyplay/solver/scenario"
 )
 
@@ -24,7 +26,7 @@ type Table struct {
 // delimited text in any common encoding, Markdown, LaTeX, or a numpy or MATLAB
 // matrix. A table that reads two ways is an *Ambiguity.
 func ReadTable(data []byte, options Options) (Table, error) {
-	source, err := decode(data)
+	source, err := text.Decode(data, limit.FileBytes)
 	if err != nil {
 		return Table{}, err
 	}

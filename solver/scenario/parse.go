@@ -22,17 +22,10 @@ const (
 // Parse reads a scenario file, fills in the defaults and validates the result.
 // A fault in a field is a *FieldError.
 func Parse(data []byte) (Scenario, error) {
-	if len(data) > MaxFileBytes {
-		return Scenario{}, fmt.Errorf("the file is %w", limit.ErrFile)
-	}
-	source, err := text.Decode(data)
+	source, err := text.Decode(data, MaxFileBytes)
 	if err != nil {
 		return Scenario{}, err
 	}
-	return parse(source)
-}
-
-func parse(source string) (Scenario, error) {
 	p := parser{scanner: scanner{text: source}, scenario: New(nil, nil)}
 	if err := p.document(); err != nil {
 		// A newer file may well have fields that this release does not know.

@@ -27,8 +27,8 @@ func convert(args []string, stdout io.Writer) error {
 	if err != nil {
 		return fileError(files[1], err)
 	}
-	if err := replaceFile(files[1], data); err != nil {
-		return fileError(files[1], err)
+	if err := writeOutput(files[1], data, files[0]); err != nil {
+		return err
 	}
 	_, err = fmt.Fprintln(stdout, "Wrote", printable(files[1]))
 	return err

@@ -5,17 +5,18 @@ package text
 import (
 	"bytes"
 	"errors"
+	"fmt"
 	"strings"
 	"unicode/utf16"
 	"unicode/utf8"
 )
 
 // Decode returns data as UTF-8 without a byte-order mark. It reads UTF-8,
-// UTF-16 and UTF-32, and takes anything else for Windows-1252, which is what
-// Western spreadsheets write.
-func Decode(data []byte) (string, error) {
-	var s string
+// UTF-16 and UTF-32, and the Windows-1252 that Western spreadsheets write.
+// It refuses more than most bytes, before or after.
+func Decode(data []byte, most int) (string, error) {
 	switch width, bigEndian := codeUnit(data); {
+	case len(data) > most:
 	case hasPrefix(data, "PK\x03\x04") || hasPrefix(data, "\xd0\xcf\x11\xe0"):
 		return "", errors.New("this is a workbook or an archive, not text: save the sheet as CSV, or copy its cells and paste them")
 	case hasPrefix(data, "\x1f\x8b"):
@@ -23,14 +24,19 @@ func Decode(data []byte) (string, error) {
 	case len(data)%width != 0:
 		return "", errors.New("the text stops in the middle of a character: the file is cut short or damaged")
 	case width > 1:
-		s = fromWide(data, width, bigEndian)
-	case utf8.Valid(data):
-		s = string(data)
-	default:
-		s = fromWindows1252(bytes.TrimPrefix(data, []byte(byteOrderMark)))
+		data = fromWide(data, width, bigEndian, most)
+	case !utf8.Valid(data):
+		var err error
+		if data, err = fromWindows1252(bytes.TrimPrefix(data, []byte(byteOrderMark)), most); err != nil {
+			return "", err
+		}
 	}
-	s = strings.TrimLeft(s, byteOrderMark)
-	s = strings.TrimSuffix(s, "\x1a") // the end-of-file mark of DOS programs
+	if len(data) > most {
+		return "", fmt.Errorf("the text is larger than the limit of %d MB", most>>20)
+	}
+	s := string(data)
+	s = strings.TrimPrefix(strings.TrimPrefix(s, byteOrderMark), byteOrderMark) // re-encoding may double it
+	s = strings.TrimSuffix(s, "\x1a")                                           // the end-of-file mark of DOS programs
 	if strings.IndexByte(s[:min(len(s), 4096)], 0) >= 0 {
 		return "", errors.New("this is not a text file")
 	}
@@ -57,45 +63,66 @@ func codeUnit(data []byte) (width int, bigEndian bool) {
 	return 1, false
 }
 
-func fromWide(data []byte, width int, bigEndian bool) string {
+func fromWide(data []byte, width int, bigEndian bool, most int) []byte {
 	low, high := 0, 1
 	if bigEndian {
 		low, high = width-1, width-2
 	}
-	out := make([]byte, 0, len(data)/width)
-	for i := 0; i < len(data); i += width {
+	out, size := room(len(data)/width, most), 0
+	for i := 0; i < len(data) && size <= most; i += width {
 		r := rune(data[i+low]) | rune(data[i+high])<<8
-		switch {
-		case width == 4:
+		if width == 4 {
 			r |= rune(data[i+2*high-low]) << 16
-		case r < utf8.RuneSelf:
-			out = append(out, byte(r))
-			continue
-		case utf16.IsSurrogate(r) && i+width < len(data):
+		} else if utf16.IsSurrogate(r) && i+width < len(data) {
 			if r = utf16.DecodeRune(r, rune(data[i+width+low])|rune(data[i+width+high])<<8); r != utf8.RuneError {
 				i += width
 			}
 		}
-		out = utf8.AppendRune(out, r)
+		if r < utf8.RuneSelf {
+			out[size] = byte(r)
+			size++
+		} else {
+			size += utf8.EncodeRune(out[size:], r)
+		}
 	}
-	return string(out)
+	return out[:size]
+}
+
+// room returns space for decoding to write one character beyond most bytes.
+func room(characters, most int) []byte {
+	return make([]byte, min(characters*utf8.UTFMax, most+utf8.UTFMax))
 }
 
 // windows1252 holds the characters from 0x80 to 0x9f, the only ones in which
 // that code page differs from Unicode.
 var windows1252 = []rune("€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ")
 
-func fromWindows1252(data []byte) string {
-	out := make([]byte, 0, len(data)+len(data)/8)
-	for _, b := range data {
-		switch {
-		case b < 0x80:
-			out = append(out, b)
-		case b < 0xa0:
-			out = utf8.AppendRune(out, windows1252[b-0x80])
-		default:
-			out = append(out, 0xc0|b>>6, b&0xbf)
+// fromWindows1252 keeps the accents and dashes of UTF-8 that are mixed in. It
+// refuses a run of letters beyond ASCII, which no Western word has and every
+// word in a Cyrillic, Greek or East Asian code page does.
+func fromWindows1252(data []byte, most int) ([]byte, error) {
+	out, size := room(len(data), most), 0
+	run, letters := 0, false
+	for i := 0; i < len(data) && size <= most; i++ {
+		b := data[i]
+		if b < utf8.RuneSelf {
+			out[size], run, letters = b, 0, false
+			size++
+			continue
 		}
+		if run, letters = run+1, letters || b >= 0xc0; run >= 4 && letters || run > 1000 {
+			line, _ := Position(string(data[:i]), i)
+			return nil, fmt.Errorf("line %d: this text is in a code page that the file does not name; save it as UTF-8", line)
+		}
+		r := rune(b)
+		if b < 0xa0 {
+			r = windows1252[b-0x80]
+		} else if b == 0xc2 || b == 0xc3 || b == 0xe2 {
+			if whole, length := utf8.DecodeRune(data[i:]); length > 1 {
+				r, i = whole, i+length-1
+			}
+		}
+		size += utf8.EncodeRune(out[size:], r)
 	}
-	return string(out)
+	return out[:size], nil
 }
