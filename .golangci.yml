@@ -15,6 +15,9 @@ linters:
     - unconvert
     - unparam
   settings:
+    gocritic:
+      disabled-checks:
+        - argOrder # It objects to strings.Contains(",;", s), which tests for one of a set.
     nolintlint:
       require-explanation: true
       require-specific: true

@@ -1,4 +1,6 @@
 PORT ?= 8080
+# The zip carries the last commit's date, so that a commit always gives the same bytes.
+SOURCE_DATE_EPOCH ?= $(shell git log -1 --format=%ct 2>/dev/null || date +%s)
 
 LINTER_VERSION := v2.15.0
 LINTER := .cache/golangci-lint-$(LINTER_VERSION)/golangci-lint
@@ -18,7 +20,7 @@ build:
 	go build -trimpath -o dist/polyplay ./solver/cmd/polyplay
 
 dist: build
-	go run ./web/cmd/site zip -dir dist/site -out dist/polyplay-site.zip
+	go run ./web/cmd/site zip -dir dist/site -out dist/polyplay-site.zip -date $(SOURCE_DATE_EPOCH)
 
 test: browser $(NODE_TOOLS)
 	go test $$(go list ./... | grep -v /web/e2e)

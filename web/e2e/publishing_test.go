@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	"polyplay/web/internal/browser"
 	"polyplay/web/internal/site"
@@ -17,7 +18,7 @@ import (
 // unzipped archives the site and unpacks it in a folder outside the checkout.
 func unzipped(t *testing.T) string {
 	t.Helper()
-	content, err := site.Zip(builtSite)
+	content, err := site.Zip(builtSite, time.Now())
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -81,7 +81,7 @@ async function openFile(request) {
 }
 
 /**
- * Bypasses the browser's own cache. Revalidating is not enough: the zip gives every release the same file dates.
+ * Bypasses the browser's own cache. Revalidating would miss a return to a release with older file dates.
  * @param {Request | string} request
  */
 function fresh(request) {

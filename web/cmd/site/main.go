@@ -1,7 +1,7 @@
 // Command site builds, archives and serves Polyplay's static web site.
 //
 //	site build [-quick] [-out DIR]
-//	site zip [-dir DIR] [-out FILE]
+//	site zip [-dir DIR] [-out FILE] [-date SECONDS]
 //	site serve [-port N]
 package main
 
@@ -10,6 +10,7 @@ import (
 	"flag"
 	"fmt"
 	"os"
+	"time"
 
 	"polyplay/web/internal/site"
 )
@@ -49,10 +50,11 @@ func build(flags *flag.FlagSet, args []string) error {
 func archive(flags *flag.FlagSet, args []string) error {
 	dir := flags.String("dir", "dist/site", "the `folder` of a built site")
 	out := flags.String("out", "dist/polyplay-site.zip", "the `file` to write")
+	date := flags.Int64("date", time.Now().Unix(), "the date of the files, in `seconds` since 1970")
 	if err := parse(flags, args); err != nil {
 		return err
 	}
-	content, err := site.Zip(os.DirFS(*dir))
+	content, err := site.Zip(os.DirFS(*dir), time.Unix(*date, 0))
 	if err != nil {
 		return fmt.Errorf("%s: %w", *dir, err)
 	}

@@ -11,6 +11,7 @@ import (
 	"strings"
 	"testing"
 	"testing/fstest"
+	"time"
 
 	"github.com/andybalholm/brotli"
 )
@@ -36,7 +37,7 @@ func TestBuildIsReproducibleAndBothCopiesAgree(t *testing.T) {
 		if files, err = Build(Options{Quick: true, Program: "./web/e2e/testdata/probe"}); err != nil {
 			t.Fatal(err)
 		}
-		if archives[i], err = Zip(files.FS()); err != nil {
+		if archives[i], err = Zip(files.FS(), time.Unix(1e9, 0)); err != nil {
 			t.Fatal(err)
 		}
 	}

@@ -7,8 +7,9 @@ import (
 	"time"
 )
 
-// Zip archives a built site. The same files always give the same bytes.
-func Zip(site fs.FS) ([]byte, error) {
+// Zip archives a built site. The same files and date always give the same bytes.
+// Each release needs its own date: hosts, browsers and rsync go by it to tell that a file has changed.
+func Zip(site fs.FS, date time.Time) ([]byte, error) {
 	var out bytes.Buffer
 	archive := zip.NewWriter(&out)
 	err := fs.WalkDir(site, ".", func(name string, entry fs.DirEntry, err error) error {
@@ -19,7 +20,7 @@ func Zip(site fs.FS) ([]byte, error) {
 		if err != nil {
 			return err
 		}
-		header := &zip.FileHeader{Name: name, Method: zip.Deflate, Modified: timestamp}
+		header := &zip.FileHeader{Name: name, Method: zip.Deflate, Modified: date.UTC()}
 		header.SetMode(0o644)
 		w, err := archive.CreateHeader(header)
 		if err == nil {
@@ -33,7 +34,3 @@ func Zip(site fs.FS) ([]byte, error) {
 	err = archive.Close()
 	return out.Bytes(), err
 }
-
-// timestamp dates every file. A host may therefore give two releases the same
-// Last-Modified and ETag, which is why the service worker never trusts those.
-var timestamp = time.Date(2000, time.January, 1, 0, 0, 0, 0, time.UTC)
