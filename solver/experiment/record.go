@@ -28,7 +28,7 @@ func (s *Study) Record(ctx context.Context, sc scenario.Scenario, samples int) (
 		}
 	}
 	var rows [][]float64
-	result, err := s.Watch(ctx, sc, min(samples, mostCells/len(header)), func(r Result) {
+	result, err := s.watch(ctx, sc, min(samples, mostCells/len(header)), func(r Result) {
 		kl := math.NaN()
 		if r.KL != nil {
 			kl = *r.KL

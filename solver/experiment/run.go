@@ -52,12 +52,12 @@ func clone(profile game.Profile) game.Profile {
 
 // Run plays a scenario to its last round, or until it meets its tolerance.
 func (s *Study) Run(ctx context.Context, sc scenario.Scenario) (Result, error) {
-	return s.Watch(ctx, sc, 1, func(Result) {})
+	return s.watch(ctx, sc, 1, func(Result) {})
 }
 
-// Watch is Run, but shows the visitor the start and then the state at up to
+// watch is Run, but shows the visitor the start and then the state at up to
 // the given number of evenly spaced rounds, of which the last is the result.
-func (s *Study) Watch(ctx context.Context, sc scenario.Scenario, samples int, visit func(Result)) (Result, error) {
+func (s *Study) watch(ctx context.Context, sc scenario.Scenario, samples int, visit func(Result)) (Result, error) {
 	run, hasQRE, err := s.start(ctx, sc)
 	if err != nil {
 		return Result{}, err
@@ -84,10 +84,11 @@ type Trace struct {
 	QREGap []float64 `json:"qreGap"`
 }
 
-// Trace runs a scenario and samples it as Watch does.
+// Trace runs a scenario, and samples round 0 and up to the given number of
+// evenly spaced rounds, of which the last is the final one.
 func (s *Study) Trace(ctx context.Context, sc scenario.Scenario, samples int) (Trace, error) {
 	var trace Trace
-	_, err := s.Watch(ctx, sc, samples, func(r Result) {
+	_, err := s.watch(ctx, sc, samples, func(r Result) {
 		trace.Rounds, trace.QREGap = append(trace.Rounds, r.Round), append(trace.QREGap, r.QREGap)
 		if r.KL != nil {
 			trace.KL = append(trace.KL, *r.KL)
