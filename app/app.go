@@ -1,29 +1,90 @@
-// Package app is the page.
+// Package app is the page: it puts the features together, around one session.
 package app
 
 import (
+	"cmp"
+
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"polyplay/app/internal/feature/embedding"
+	"polyplay/app/internal/feature/experiments"
+	"polyplay/app/internal/feature/files"
+	"polyplay/app/internal/feature/gallery"
+	"polyplay/app/internal/feature/lessons"
+	"polyplay/app/internal/session"
 	"polyplay/app/internal/ui"
+	"polyplay/app/internal/widget"
 )
-
-type page struct {
-	app.Compo
-	ready bool
-}
-
-func (p *page) OnMount(ctx app.Context) {
-	ui.Start(ctx)
-	worker := app.Window().Call("polyplayStartWorker")
-	ui.Listen(worker, "message", func(ui.Event) { p.ready = true; ui.Refresh() })
-}
-
-func (p *page) Render() app.UI {
-	return ui.Render(p, ui.El("div.app").Flag("data-ready", p.ready).Text("Polyplay"))
-}
 
 // Run shows the page, and never returns in a browser.
 func Run() {
 	app.RouteWithRegexp(".*", &page{})
 	app.RunWhenOnBrowser()
+}
+
+// page is the root component.
+type page struct {
+	app.Compo
+
+	session    *session.Session
+	bench      experiments.Bench
+	presenting bool
+	lettersOff bool
+	// ready reports that the worker has answered at least once.
+	ready bool
+}
+
+// OnMount implements app.Mounter.
+func (p *page) OnMount(ctx app.Context) {
+	ui.Start(ctx)
+	s := session.New()
+	p.session = s
+	ui.Listen(app.Window(), "keydown", p.onKey)
+	if s.Embedded {
+		s.Start(embedding.NewBridge(s).Open)
+		return
+	}
+	files.AcceptDrops(s)
+	s.Start(ui.Refresh)
+}
+
+// Render implements app.Composer.
+func (p *page) Render() app.UI {
+	s := p.session
+	if s == nil || s.Editor == nil {
+		return ui.Render(p, ui.El("div.opening", widget.Note("Opening…")))
+	}
+	p.ready = p.ready || s.Run.Started() || s.Run.Problem != nil
+	var header *ui.Node
+	if !s.Embedded {
+		header = p.header()
+	}
+	root := ui.El("div.app", header, ui.El("main", p.screen()), notice(s), p.dialog(), ui.El("p.unseen").ID("announcement").Attr("role", "status").Text(s.Announcement))
+	return ui.Render(p, root.Flag("data-ready", p.ready).Flag("data-embedded", s.Embedded).Attr("data-screen", string(s.Screen)).
+		Settle(func(app.Value) { app.Window().Get("document").Set("title", p.title()) }))
+}
+
+func (p *page) title() string {
+	s := p.session
+	subject := s.Scenario().Title
+	if s.Lesson != nil {
+		subject = s.Lesson.Title
+	}
+	if s.Screen != session.Playground {
+		subject = screenNames[s.Screen]
+	}
+	return cmp.Or(subject, "Untitled game") + " · Polyplay"
+}
+
+func (p *page) screen() *ui.Node {
+	switch s := p.session; s.Screen {
+	case session.Examples:
+		return ui.Child(&gallery.Gallery{Session: s})
+	case session.Lessons:
+		return ui.Child(&lessons.List{Session: s})
+	case session.Experiments:
+		return ui.Child(&experiments.Screen{Session: s, Bench: &p.bench})
+	default:
+		return playground(s)
+	}
 }

@@ -36,6 +36,11 @@ func (b Box) Height() float64 { return b.Bottom - b.Top }
 // Centre returns the middle of the box.
 func (b Box) Centre() Point { return Point{(b.Left + b.Right) / 2, (b.Top + b.Bottom) / 2} }
 
+// Grown returns the box with a margin all round.
+func (b Box) Grown(margin float64) Box {
+	return Box{b.Left - margin, b.Top - margin, b.Right + margin, b.Bottom + margin}
+}
+
 // Contains reports whether p is in the box.
 func (b Box) Contains(p Point) bool {
 	return p.X >= b.Left && p.X <= b.Right && p.Y >= b.Top && p.Y <= b.Bottom

@@ -37,6 +37,11 @@ func (p *Path) Box(b Box) *Path {
 	return p.Move(Point{b.Left, b.Top}).command('H', b.Right).command('V', b.Bottom).command('H', b.Left).command('Z')
 }
 
+// Square adds an upright square.
+func (p *Path) Square(centre Point, radius float64) *Path {
+	return p.Box(Box{centre.X - radius, centre.Y - radius, centre.X + radius, centre.Y + radius})
+}
+
 // Circle adds a circle.
 func (p *Path) Circle(centre Point, radius float64) *Path {
 	return p.Arc(centre, radius, 0, 1).command('Z')

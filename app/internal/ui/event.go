@@ -42,12 +42,17 @@ func (e Event) Pointer() (x, y float64) {
 // Capture sends the rest of a pointer's events to the element, wherever it goes.
 func (e Event) Capture() { e.Element.Call("setPointerCapture", e.Get("pointerId")) }
 
-// Listen handles an event on the window, a worker or another lasting target.
-func Listen(target app.Value, event string, handle func(Event)) {
-	target.Call("addEventListener", event, app.FuncOf(func(_ app.Value, args []app.Value) any {
+// Listen handles an event on the window, a worker or another target that is no node, until stop is called.
+func Listen(target app.Value, event string, handle func(Event)) (stop func()) {
+	listener := app.FuncOf(func(_ app.Value, args []app.Value) any {
 		handle(Event{Value: args[0], Element: target})
 		return nil
-	}))
+	})
+	target.Call("addEventListener", event, listener)
+	return func() {
+		target.Call("removeEventListener", event, listener)
+		listener.Release()
+	}
 }
 
 // delegateEvents listens once, on the document, for all that nodes can handle.
@@ -64,7 +69,7 @@ func delegateEvents() {
 	}
 	for _, event := range []string{
 		"click", "dblclick", "input", "change", "keydown", "focusin", "focusout", "paste", "copy",
-		"pointerdown", "pointerup", "pointercancel", "close", "toggle",
+		"pointerdown", "pointerup", "pointercancel", "touchstart", "close", "toggle",
 	} {
 		listen(event, func() {
 			Refresh()

@@ -64,7 +64,7 @@ func Render(component app.Composer, root *Node) app.UI {
 		v = &view{id: strconv.Itoa(screen.lastID), component: component}
 		screen.views[v.id], screen.byComponent[component] = v, v
 	}
-	v.nodes, v.unsettled = nil, true
+	v.nodes, v.unsettled, v.live = nil, true, false
 	if !screen.rendering {
 		schedule()
 	}
@@ -137,8 +137,8 @@ func drawFrame() {
 // that an event never meets a handler made for an older state.
 func render() {
 	liveDue := screen.liveStale && time.Since(screen.liveRendered) >= liveInterval
+	screen.rendering = true
 	if screen.stale || liveDue {
-		screen.rendering = true
 		for _, v := range screen.views {
 			if screen.stale || v.live {
 				v.component.Update()
@@ -148,7 +148,6 @@ func render() {
 		// go-app's loop has been handed the first update, and must file it before Consume.
 		runtime.Gosched()
 		screen.engine.Consume()
-		screen.rendering = false
 	}
 	for _, v := range screen.views {
 		switch {
@@ -159,6 +158,7 @@ func render() {
 			v.settle()
 		}
 	}
+	screen.rendering = false
 	runAll(&screen.afterRender)
 }
 

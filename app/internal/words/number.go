@@ -95,6 +95,14 @@ func Rounded(x float64, digits int) float64 {
 	return rounded
 }
 
+// RoundedDown keeps three digits of a rate without taking it past a bound.
+func RoundedDown(rate float64) float64 {
+	if rounded := Rounded(rate, 3); rounded <= rate {
+		return rounded
+	}
+	return Rounded(rate-math.Pow(10, math.Floor(math.Log10(rate))-2)/2, 3)
+}
+
 // Sentence turns an error's message into a sentence, unless it starts with a
 // path or a name, whose spelling matters.
 func Sentence(message string) string {

@@ -1,6 +1,8 @@
 package words
 
 import (
+	"math"
+
 	"polyplay/solver/delay"
 	"polyplay/solver/learn"
 )
@@ -37,4 +39,13 @@ func Delay(spec delay.Spec) string {
 // Iterate names one of the strategies that a run produces.
 func Iterate(iterate learn.Iterate) string {
 	return [...]string{learn.Last: "Last iterate π", learn.Prediction: "Prediction π̄", learn.Average: "Time average"}[iterate]
+}
+
+// LocalRate says what a local rate ρ does to the distance from equilibrium.
+func LocalRate(rho float64) string {
+	rounds := Number(Rounded(math.Abs(1/(2*math.Log10(rho))), 2))
+	if rho < 1 {
+		return "KL falls tenfold every " + rounds + " rounds"
+	}
+	return "KL grows tenfold every " + rounds + " rounds"
 }

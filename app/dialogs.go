@@ -1,0 +1,56 @@
+package app
+
+import (
+	"polyplay/app/internal/feature/files"
+	"polyplay/app/internal/session"
+	"polyplay/app/internal/ui"
+	"polyplay/app/internal/widget"
+)
+
+func (p *page) dialog() *ui.Node {
+	switch s := p.session; s.Dialog {
+	case session.NewGameDialog:
+		return ui.Child(&files.NewGame{Session: s})
+	case session.LibraryDialog:
+		return ui.Child(&files.Library{Session: s})
+	case session.ShareDialog:
+		return ui.Child(&files.Share{Session: s})
+	case session.EmbedDialog:
+		return ui.Child(&files.Embed{Session: s})
+	case session.ShortcutsDialog:
+		return shortcutsDialog(p)
+	case session.QuestionDialog:
+		return questionDialog(s)
+	default:
+		return nil
+	}
+}
+
+func questionDialog(s *session.Session) *ui.Node {
+	choices := ui.El("div.stack")
+	for _, choice := range s.Question.Choices {
+		choices.Add(widget.Button(choice.Label, "", func() {
+			// A choice may raise the next question, which then takes this one's place.
+			s.Question = session.Question{}
+			if choice.Take(); s.Question.Choices == nil {
+				widget.CloseDialog()
+			}
+		}).Attr("class", "choice"))
+	}
+	return s.Frame("question", s.Question.Title, ui.El("p").Text(s.Question.Text), choices)
+}
+
+// notice is always there, since a screen reader hears only changes to a region that it already knows.
+func notice(s *session.Session) *ui.Node {
+	region := ui.El("div.notices").ID("notice").Attr("role", "alert")
+	n := s.Notice
+	if n.Text == "" {
+		return region
+	}
+	box := ui.El("div.notice", ui.El("p").Text(n.Text)).Flag("data-problem", n.Problem)
+	box.Add(ui.If(n.Address != "", ui.El("input").ID("notice-address").Label("Address").Flag("readonly", true).Value(n.Address)))
+	for _, choice := range n.Choices {
+		box.Add(widget.Button(choice.Label, "", choice.Take))
+	}
+	return region.Add(box.Add(widget.IconButton(widget.Close, "Dismiss", "Remove this message.", s.Dismiss)))
+}

@@ -1,0 +1,73 @@
+package app
+
+import (
+	"polyplay/app/internal/browser"
+	"polyplay/app/internal/feature/files"
+	"polyplay/app/internal/session"
+	"polyplay/app/internal/ui"
+	"polyplay/app/internal/widget"
+)
+
+// presentationScale is the stylesheet's enlargement for a projector.
+const presentationScale = 1.375
+
+var screenNames = map[session.Screen]string{
+	session.Playground: "Playground", session.Examples: "Examples", session.Lessons: "Lessons", session.Experiments: "Experiments",
+}
+
+func (p *page) header() *ui.Node {
+	s := p.session
+	current := s.Screen
+	if current == session.Playground && s.Lesson != nil {
+		current = session.Lessons
+	}
+	navigation := ui.El("nav").Label("Screens")
+	for _, screen := range []session.Screen{session.Playground, session.Examples, session.Lessons, session.Experiments} {
+		address := "#view=" + string(screen)
+		if screen == session.Playground {
+			address = "./"
+		}
+		link := widget.Route(address, func(string) { s.GoTo(screen) }, ui.Text(screenNames[screen]))
+		if screen == current {
+			link.Attr("aria-current", "page")
+		}
+		navigation.Add(link)
+	}
+	editing := s.Screen == session.Playground
+	return ui.El("header.header", ui.El("h1").Text("Polyplay"), navigation, ui.If(editing && s.Whole(), titleField(s)), widget.Tools(
+		widget.IconButton(widget.Undo, "Undo", "Take back the last edit (Ctrl+Z).", s.Undo).ID("undo").Flag("disabled", !editing || !s.CanUndo()),
+		widget.IconButton(widget.Redo, "Redo", "Repeat the edit that was taken back (Ctrl+Shift+Z).", s.Redo).ID("redo").Flag("disabled", !editing || !s.CanRedo()),
+		files.Menu(s),
+		widget.Primary("Share", "Get a link that replays this run.", func() { s.Dialog = session.ShareDialog }).ID("share"),
+		widget.IconMenu("help", widget.Question, "Help", "The manual, the shortcuts and presentation mode.",
+			widget.Link("Manual", "docs/index.html").Attr("class", "item"),
+			widget.Item("Keyboard shortcuts", "Everything can be done by keyboard.", func() { s.Dialog = session.ShortcutsDialog }),
+			widget.Item("Presentation mode", "Large type, for a projector (P).", p.togglePresentation).State("aria-pressed", p.presenting),
+			widget.Link("An article with embedded figures", "article/index.html").Attr("class", "item")),
+	))
+}
+
+func titleField(s *session.Session) *ui.Node {
+	title := widget.Field{ID: "title", Label: "Title of the game", Value: s.Scenario().Title, Placeholder: "Untitled game", Commit: func(title string) error {
+		next := s.Scenario()
+		next.Title = title
+		s.Change(next)
+		return nil
+	}}
+	saved := ui.El("span.note").ID("saved").Attr("role", "status")
+	switch {
+	case s.SaveProblem != nil:
+		saved.Attr("class", "bad").Text("Cannot save: " + s.SaveProblem.Error())
+	case s.SavedAs() != "":
+		saved.Attr("title", "Find it under File, My games.").Text("Saved")
+	}
+	return ui.El("div.title", title.Input().Attr("title", "Rename this game."), saved)
+}
+
+func (p *page) togglePresentation() {
+	p.presenting, widget.Magnification = !p.presenting, 1
+	if p.presenting {
+		widget.Magnification = presentationScale
+	}
+	browser.Root().Call("toggleAttribute", "data-presenting", p.presenting)
+}

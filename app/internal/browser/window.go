@@ -1,0 +1,93 @@
+package browser
+
+import (
+	"errors"
+	"time"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+)
+
+// Timer runs one step later, from the browser's event loop. Unlike Go's own
+// timers, it cannot fire in the middle of a render.
+type Timer struct {
+	id       app.Value
+	callback app.Func
+	step     func()
+}
+
+// Set runs step after the wait, in place of any step that is waiting.
+func (t *Timer) Set(wait time.Duration, step func()) {
+	t.Stop()
+	t.step = step
+	t.callback = app.FuncOf(func(app.Value, []app.Value) any {
+		t.Flush()
+		return nil
+	})
+	t.id = app.Window().Call("setTimeout", t.callback, wait.Milliseconds())
+}
+
+// Flush runs the waiting step now, if there is one.
+func (t *Timer) Flush() {
+	if step := t.step; step != nil {
+		t.Stop()
+		step()
+	}
+}
+
+// Stop drops the waiting step.
+func (t *Timer) Stop() {
+	if t.step != nil {
+		app.Window().Call("clearTimeout", t.id)
+		t.callback.Release()
+		t.step = nil
+	}
+}
+
+// Matches reports whether a media query holds.
+func Matches(query string) bool { return app.Window().Call("matchMedia", query).Get("matches").Bool() }
+
+// ReducedMotion reports whether the user has asked for less animation.
+func ReducedMotion() bool { return Matches("(prefers-reduced-motion: reduce)") }
+
+// Observe watches an element with a ResizeObserver or an IntersectionObserver,
+// and passes on the latest entry of each report.
+func Observe(observer string, element app.Value, report func(entry app.Value)) {
+	app.Window().Get(observer).New(app.FuncOf(func(_ app.Value, args []app.Value) any {
+		report(args[0].Index(args[0].Length() - 1))
+		return nil
+	})).Call("observe", element)
+}
+
+// Root returns the document's root element.
+func Root() app.Value { return app.Window().Get("document").Get("documentElement") }
+
+// Home returns the page's address without its query or fragment.
+func Home() string {
+	location := app.Window().Get("location")
+	return location.Get("origin").String() + location.Get("pathname").String()
+}
+
+// JSON returns a string as it is, and writes any other value as JSON, unless
+// it has more values or characters than the limits.
+func JSON(value app.Value, mostValues, mostCharacters int) (string, error) {
+	written := app.Window().Call("polyplayBoundedJSON", value, mostValues, mostCharacters)
+	if written.Type() != app.TypeString {
+		return "", errors.New(written.Get("message").String())
+	}
+	return written.String(), nil
+}
+
+// OpenTab opens an address in a new tab, and reports whether the browser allowed it.
+func OpenTab(address string) bool { return app.Window().Call("open", address, "_blank").Truthy() }
+
+// PageScrolls reports whether the page is taller than its window.
+func PageScrolls() bool { return Root().Get("scrollHeight").Int() > Root().Get("clientHeight").Int() }
+
+// ScrollToTop shows the top of the page.
+func ScrollToTop() { app.Window().Call("scrollTo", 0, 0) }
+
+// LocalTime writes a time in the user's own zone and manner.
+func LocalTime(t time.Time) string {
+	style := map[string]any{"dateStyle": "medium", "timeStyle": "short"}
+	return app.Window().Get("Date").New(t.UnixMilli()).Call("toLocaleString", app.Undefined(), style).String()
+}

@@ -1,0 +1,88 @@
+// Package edit holds the changes that can be made to a scenario. Each returns
+// a new scenario that shares what it left alone, which keeps undo cheap.
+package edit
+
+import (
+	"math"
+	"slices"
+	"strconv"
+
+	"polyplay/solver/game"
+	"polyplay/solver/scenario"
+)
+
+// Player changes one player. The change must replace slices, not write into them.
+func Player(s scenario.Scenario, index int, change func(*scenario.Player)) scenario.Scenario {
+	s.Players = slices.Clone(s.Players)
+	change(&s.Players[index])
+	return s
+}
+
+// Place fixes every player's position, so that later edits do not move them.
+func Place(s scenario.Scenario, places []scenario.Point) scenario.Scenario {
+	s.Players = slices.Clone(s.Players)
+	for i := range s.Players {
+		if old := s.Players[i].Position; old == nil || *old != places[i] {
+			s.Players[i].Position = position(places[i])
+		}
+	}
+	return s
+}
+
+// Unplace hands every player back to the automatic layout.
+func Unplace(s scenario.Scenario) scenario.Scenario {
+	s.Players = slices.Clone(s.Players)
+	for i := range s.Players {
+		s.Players[i].Position = nil
+	}
+	return s
+}
+
+// Move puts a player somewhere else.
+func Move(s scenario.Scenario, index int, to scenario.Point) scenario.Scenario {
+	return Player(s, index, func(p *scenario.Player) { p.Position = position(to) })
+}
+
+// position rounds to less than a pixel, which keeps links short.
+func position(p scenario.Point) *scenario.Point {
+	return &scenario.Point{X: math.Round(p.X*1e4) / 1e4, Y: math.Round(p.Y*1e4) / 1e4}
+}
+
+// AddPlayer appends a player with no edges, and the same actions as the last one.
+func AddPlayer(s scenario.Scenario, at scenario.Point) scenario.Scenario {
+	names := make([]string, len(s.Players))
+	for i, p := range s.Players {
+		names[i] = p.Name
+	}
+	added := scenario.Player{Name: unusedName("P", names), Actions: s.Players[len(s.Players)-1].Actions, Position: position(at)}
+	s.Players = append(slices.Clip(s.Players), added)
+	return s
+}
+
+// RemovePlayer deletes a player and its edges.
+func RemovePlayer(s scenario.Scenario, index int) scenario.Scenario {
+	s.Players = slices.Delete(slices.Clone(s.Players), index, index+1)
+	var kept []game.Edge
+	for _, e := range s.Edges {
+		if e.From == index || e.To == index {
+			continue
+		}
+		if e.From > index {
+			e.From--
+		}
+		if e.To > index {
+			e.To--
+		}
+		kept = append(kept, e)
+	}
+	s.Edges = kept
+	return s
+}
+
+func unusedName(prefix string, taken []string) string {
+	for number := len(taken) + 1; ; number++ {
+		if name := prefix + strconv.Itoa(number); !slices.Contains(taken, name) {
+			return name
+		}
+	}
+}

@@ -1,0 +1,197 @@
+package controls
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"polyplay/app/internal/draw"
+	"polyplay/app/internal/edit"
+	"polyplay/app/internal/figure"
+	"polyplay/app/internal/history"
+	"polyplay/app/internal/session"
+	"polyplay/app/internal/state"
+	"polyplay/app/internal/ui"
+	"polyplay/app/internal/widget"
+	"polyplay/app/internal/words"
+	"polyplay/solver/delay"
+	"polyplay/solver/game"
+	"polyplay/solver/learn"
+	"polyplay/solver/scenario"
+)
+
+// longestSlide is the longest delay in the paper. The box takes longer ones.
+const longestSlide = 50
+
+var kinds = []widget.Option[delay.Kind]{
+	{Value: delay.None, Label: "None", Help: "Every payoff arrives at once."},
+	{Value: delay.Fixed, Label: "Fixed", Help: "Every payoff is late by the same number of rounds."},
+	{Value: delay.Uniform, Label: "Uniform", Help: "Each round’s delay is drawn evenly, from none to the longest."},
+	{Value: delay.Poisson, Label: "Poisson", Help: "Each round’s delay is drawn from a Poisson distribution."},
+	{Value: delay.Permuted, Label: "Permuted", Help: "Every payoff arrives exactly once, in shuffled order."},
+	{Value: delay.Adversarial, Label: "Adversarial", Help: "Every payoff arrives exactly once, the newest first, so that old ones come as late as they may."},
+	{Value: delay.Script, Label: "Script", Help: "The delays repeat a list that you give."},
+}
+
+// Delay is the panel for how late feedback arrives.
+type Delay struct {
+	app.Compo
+	Session *session.Session
+
+	help helpful
+	// preview is the distribution of previewed, which for some kinds takes a simulation.
+	previewed string
+	preview   []float64
+}
+
+// owner returns the selected player if it has a delay of its own, and otherwise -1.
+func (d *Delay) owner() int {
+	if s := d.Session; s.Selection().Kind == state.Player && s.Scenario().Players[s.Selection().Index].Delay != nil {
+		return s.Selection().Index
+	}
+	return -1
+}
+
+func (d *Delay) spec() delay.Spec {
+	if owner := d.owner(); owner >= 0 {
+		return d.Session.Scenario().DelayOf(owner)
+	}
+	return d.Session.Scenario().Delay
+}
+
+func (d *Delay) with(sc scenario.Scenario, spec delay.Spec) scenario.Scenario {
+	if owner := d.owner(); owner >= 0 {
+		return edit.Player(sc, owner, func(p *scenario.Player) { p.Delay = &spec })
+	}
+	sc.Delay = spec
+	return sc
+}
+
+// Render implements app.Composer.
+func (d *Delay) Render() app.UI {
+	s, spec := d.Session, d.spec()
+	kind := widget.Select("delay-kind", "Kind of delay", kinds, spec.Kind, func(kind delay.Kind) { s.Change(d.with(s.Scenario(), converted(spec, kind))) })
+	seed := widget.Field{ID: "seed", Label: "Seed", Value: strconv.FormatUint(s.Scenario().Seed, 10), Commit: widget.Whole(func(seed int) error {
+		next := s.Scenario()
+		next.Seed = uint64(seed)
+		return s.Edit(next, "")
+	})}
+	if key := fmt.Sprint(spec); key != d.previewed {
+		d.previewed, d.preview = key, spec.Distribution()
+	}
+	preview := widget.Figure("How often each delay occurs: "+words.Delay(spec), widget.Picture(func(c *draw.Canvas) { figure.Distribution(c, d.preview) })).
+		Attr("class", "preview").Attr("title", "How often each delay occurs.")
+	return ui.RenderLive(d, d.help.panel("delay", "Delay", kind).Add(
+		widget.Help(kinds[max(0, slices.IndexFunc(kinds, func(o widget.Option[delay.Kind]) bool { return o.Value == spec.Kind }))].Help),
+		d.length(spec),
+		ui.El("div.preview-row", preview, ui.If(s.Lesson == nil, seed.Row("The same seed gives the same random delays."))),
+		d.scope(),
+		ui.If(s.Whole(), d.suggestion()),
+	))
+}
+
+// suggestion leads a newcomer through the playground's first lesson: delay breaks learning, and two timescales mend it.
+func (d *Delay) suggestion() *ui.Node {
+	s := d.Session
+	sc := s.Scenario()
+	switch {
+	case sc.Learning.Rule != learn.OMWU || sc.Learning.Eta.Choice != scenario.Given || s.Run.Classification.Class == game.GeneralSum:
+		return nil
+	case sc.Delay.Gamma() > 0 && s.Run.Trend().Course == history.NotSettling:
+		return ui.El("p.suggestion").Text("Too late for this rule. Now try Two timescales.")
+	case s.Selection().Kind != state.Player:
+		return ui.El("p.suggestion").Text("Drag the delay up, and see if learning survives.")
+	}
+	return nil
+}
+
+// converted keeps a delay's length as its kind changes.
+func converted(spec delay.Spec, kind delay.Kind) delay.Spec {
+	length := int(math.Ceil(spec.Gamma()))
+	if length == 0 {
+		length = 5
+	}
+	switch kind {
+	case delay.None:
+		return delay.Spec{Kind: kind}
+	case delay.Poisson:
+		return delay.Spec{Kind: kind, Mean: float64(length)}
+	case delay.Script:
+		return delay.Spec{Kind: kind, Pattern: []int{0, length / 2, length}}
+	default:
+		return delay.Spec{Kind: kind, Rounds: length}
+	}
+}
+
+func (d *Delay) length(spec delay.Spec) *ui.Node {
+	if spec.Kind == delay.Script {
+		return d.pattern(spec)
+	}
+	label := map[delay.Kind]string{delay.None: "Rounds late", delay.Fixed: "Rounds late", delay.Poisson: "Rounds late, on average"}[spec.Kind]
+	stops := make([]float64, longestSlide+1)
+	for i := range stops {
+		stops[i] = float64(i)
+	}
+	return setting{
+		id: "delay-length", label: cmp.Or(label, "Rounds late, at most"), value: spec.Gamma(), stops: stops,
+		help: "How many rounds pass before a player learns what its actions would have earned.",
+		with: func(sc scenario.Scenario, length float64) (scenario.Scenario, error) {
+			switch {
+			case spec.Kind == delay.Poisson:
+				spec.Mean = length
+			case length != math.Floor(length):
+				return sc, errors.New("a delay is a whole number of rounds")
+			case spec.Kind == delay.None:
+				spec.Kind = delay.Fixed
+				fallthrough
+			default:
+				spec.Rounds = int(max(-1e9, min(length, 1e9)))
+			}
+			return d.with(sc, spec), nil
+		},
+	}.slider(d.Session).Node()
+}
+
+func (d *Delay) pattern(spec delay.Spec) *ui.Node {
+	commit := func(text string) error {
+		spec.Pattern = nil
+		for _, word := range strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune(" \t,;[]", r) }) {
+			rounds, err := strconv.Atoi(word)
+			if err != nil {
+				return fmt.Errorf("“%.20s” is not a whole number of rounds", word)
+			}
+			spec.Pattern = append(spec.Pattern, rounds)
+		}
+		return d.Session.Edit(d.with(d.Session.Scenario(), spec), "")
+	}
+	return widget.Field{ID: "delay-pattern", Label: "Pattern", Value: strings.Trim(fmt.Sprint(spec.Pattern), "[]"), Commit: commit}.
+		Row("The delay of each round in turn, such as 0 3 1 4. The list repeats.")
+}
+
+// scope lets the selected player have a delay of its own, and otherwise says who has one.
+func (d *Delay) scope() *ui.Node {
+	s := d.Session
+	sc := s.Scenario()
+	if s.Selection().Kind == state.Player && s.Lesson == nil {
+		player, own := s.Selection().Index, d.owner() >= 0
+		return widget.Checkbox("own-delay", "Only for "+sc.Players[player].Name, "Give this player a delay of its own.", own, func(on bool) {
+			s.Change(edit.Player(sc, player, func(p *scenario.Player) {
+				if p.Delay = nil; on {
+					p.Delay = &sc.Delay
+				}
+			}))
+		})
+	}
+	first := slices.IndexFunc(sc.Players, func(p scenario.Player) bool { return p.Delay != nil })
+	if first < 0 {
+		return widget.Help("This is everyone’s delay. Select a player to give it its own.")
+	}
+	return widget.Row(widget.Note("Some have their own:"), widget.Quiet(sc.Players[first].Name+", "+words.Delay(sc.DelayOf(first)),
+		"Select this player to change its delay.", func() { s.Select(state.Player, first) }))
+}

@@ -1,0 +1,100 @@
+// Package distance is the chart of how far play is from equilibrium.
+package distance
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"polyplay/app/internal/browser"
+	"polyplay/app/internal/draw"
+	"polyplay/app/internal/engine"
+	"polyplay/app/internal/session"
+	"polyplay/app/internal/state"
+	"polyplay/app/internal/ui"
+	"polyplay/app/internal/widget"
+	"polyplay/app/internal/words"
+	"polyplay/wasm/protocol"
+)
+
+// mostPins leaves the chart legible.
+const mostPins = 4
+
+var tabs = []widget.Option[state.Measure]{
+	{Value: state.KL, Label: "KL", Help: "The Kullback–Leibler divergence from the equilibrium to the players’ strategies, summed over players."},
+	{Value: state.QREGap, Label: "QRE gap", Help: "The most that any player could gain by changing its strategy, counting the reward for mixing."},
+	{Value: state.NEGap, Label: "NE gap", Help: "The most that any player could gain by changing its strategy. It is 0 at a Nash equilibrium."},
+	{Value: state.Regret, Label: "Regret", Help: "How much more a player would have earned so far with its best fixed strategy."},
+}
+
+// Panel is the chart and its tools.
+type Panel struct {
+	app.Compo
+	Session *session.Session
+
+	hover widget.Hover
+	bound engine.Query[protocol.BoundArgs, protocol.Bounded]
+	// localRate is ρ, or 0.
+	localRate float64
+}
+
+// Render implements app.Composer.
+func (p *Panel) Render() app.UI {
+	s := p.Session
+	p.askForTheory()
+	options := widget.IconMenu("chart-options", widget.Dots, "Chart options", "Choose what the chart shows.", ui.El("div.form",
+		widget.Checkbox("show-bounds", "Proven bound", "Draw the theorem’s bound, where its assumptions hold.", s.View.Bounds, func(on bool) { s.View.Bounds = on }),
+		widget.Checkbox("show-slope", "Predicted slope", "Draw the slope that the local rate predicts, under one fixed delay.", s.View.Slope, func(on bool) { s.View.Slope = on })),
+		widget.Item("Remove pinned runs", "", func() { s.Pins = nil }).Flag("disabled", s.Pins == nil))
+	export := widget.ExportMenu("chart-export", "Distance to equilibrium", func(c *draw.Canvas) { p.chart().Draw(c, c.Bounds(), nil) }, s.Report,
+		widget.Item("Save the run as CSV", "Every measure and strategy, up to the last round played.", p.saveCSV))
+	pinned := slices.ContainsFunc(s.Pins, func(pin session.Pin) bool { return pin.History == s.Run.History })
+	pin := widget.Quiet("Pin", "Keep this run on the chart, to compare with the next.", p.togglePin).ID("pin").State("aria-pressed", pinned)
+	figure := widget.Figure(p.summary(), widget.Animation(func(c *draw.Canvas) { p.chart().Draw(c, c.Bounds(), p.hover.At) }))
+	return ui.RenderLive(p, widget.Panel("chart", "Distance to equilibrium", widget.Tools(pin, options, export)).Add(
+		widget.Tabs("Measure", tabs, p.measure(), func(measure state.Measure) { s.View.Measure = measure }), p.hover.Over(figure)))
+}
+
+// measure is the one chosen, or the QRE gap for a run that has no KL.
+func (p *Panel) measure() state.Measure {
+	if s := p.Session; s.View.Measure == state.KL && s.Run.NoQRE != "" {
+		return state.QREGap
+	}
+	return p.Session.View.Measure
+}
+
+func (p *Panel) summary() string {
+	run, m := p.Session.Run, measures[p.measure()]
+	first := run.History.Column(m.column).Last
+	if len(first) == 0 {
+		return m.title + ": no rounds yet."
+	}
+	return fmt.Sprintf("%s: %s at the start, and %s in round %s.", m.title, words.Number(first[0]), words.Number(run.Measure(m.column)), words.Count(run.Round))
+}
+
+func (p *Panel) togglePin() {
+	s := p.Session
+	if last := len(s.Pins) - 1; last >= 0 && s.Pins[last].History == s.Run.History {
+		s.Pins = append([]session.Pin(nil), s.Pins[:last]...)
+		return
+	}
+	s.Pins = append(s.Pins[max(0, len(s.Pins)+1-mostPins):], session.Pin{Label: p.settings(), History: s.Run.History})
+}
+
+func (p *Panel) settings() string {
+	run := p.Session.Run
+	learning := run.Scenario.Learning
+	return fmt.Sprintf("%s, %s, η %s, τ %s", words.Rule(learning.Rule), words.Delay(run.Scenario.Delay), words.Number(run.Eta), words.Number(learning.Tau))
+}
+
+func (p *Panel) saveCSV() {
+	s := p.Session
+	played := s.Scenario()
+	played.Rounds = s.Run.History.End()
+	engine.Submit(s.Pool.NewBatch(), protocol.Record, played, protocol.None{}, func(csv []byte, err error) {
+		if s.Report(err); err == nil {
+			browser.Download(browser.FileName(played.Title+" run", ".csv"), csv)
+		}
+	})
+}

@@ -1,0 +1,161 @@
+package experiments
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"polyplay/app/internal/session"
+	"polyplay/app/internal/ui"
+	"polyplay/app/internal/widget"
+	"polyplay/app/internal/words"
+	"polyplay/solver/experiment"
+	"polyplay/solver/scenario"
+)
+
+// mostValues is as many curves as a chart can tell apart.
+const mostValues = 20
+
+var parameters = []widget.Option[experiment.Parameter]{
+	{Value: experiment.OverEta, Label: "Learning rate η"},
+	{Value: experiment.OverEtaBar, Label: "Look-ahead rate η̄"},
+	{Value: experiment.OverTau, Label: "Temperature τ"},
+	{Value: experiment.OverDelay, Label: "Delay"},
+	{Value: experiment.OverSeed, Label: "Seed"},
+}
+
+// Bench holds the experiments, which outlast a visit to another screen.
+type Bench struct {
+	own          bool
+	paper, sweep *trial
+	parameter    experiment.Parameter
+	// values are those typed for the parameter. Nil takes the suggested ones.
+	values []float64
+}
+
+// Screen shows the experiments.
+type Screen struct {
+	app.Compo
+	Session *session.Session
+	Bench   *Bench
+
+	cards []card
+}
+
+// Render implements app.Composer.
+func (sc *Screen) Render() app.UI {
+	b := sc.Bench
+	if b.paper == nil && !b.own {
+		sc.runPaper()
+	}
+	shown, intro := b.paper, ui.El("p.lede").Text("Figures 1 and 2 of Ao, Cen and Chi, computed now in your browser: ten players with ten actions each, "+
+		"all playing one another at τ = 0.1. Lines are means of five runs, and bands their range. Click any point to open it in the playground. ").
+		Add(widget.Link("How they compare with the paper", "docs/paper.html"))
+	if b.own {
+		shown, intro = b.sweep, sc.sweepForm()
+	}
+	tabs := widget.Segments("Experiment", []widget.Option[bool]{
+		{Value: false, Label: "The paper’s figures", Help: "Recompute the six panels of the paper."},
+		{Value: true, Label: "Sweep my game", Help: "Run the game in the playground over a range of one setting."},
+	}, b.own, func(own bool) { b.own, sc.cards = own, nil })
+	root := ui.El("div.screen.wide", ui.El("div.row.screen-head", ui.El("h2").Text("Experiments"), tabs, sc.progress(shown)), intro, sc.panels(shown))
+	if shown.busy() {
+		return ui.RenderLive(sc, root)
+	}
+	return ui.Render(sc, root)
+}
+
+func (sc *Screen) runPaper() {
+	plan, err := experiment.Paper()
+	sc.Session.Report(err)
+	sc.Bench.paper = begin(sc.Session.Pool, "Paper", plan)
+}
+
+func (sc *Screen) progress(t *trial) *ui.Node {
+	if t == nil {
+		return nil
+	}
+	done, total := t.batch.Done, t.batch.Total
+	if t.busy() {
+		return widget.Tools(
+			ui.El("progress").Label("Runs computed").Attr("max", strconv.Itoa(total)).Settle(func(bar app.Value) { bar.Set("value", done) }),
+			widget.Note(fmt.Sprintf("%d of %d runs", done, total)).ID("progress"),
+			widget.Button("Cancel", "Stop computing, and keep what is done.", t.cancel))
+	}
+	summary := fmt.Sprintf("%s in %.1f s", words.Plural(total, "run"), t.took.Seconds())
+	if done < total {
+		summary = fmt.Sprintf("Cancelled after %d of %d runs", done, total)
+	}
+	return widget.Tools(nil, widget.Note(summary).ID("progress").Attr("role", "status"),
+		ui.If(t == sc.Bench.paper, widget.Button("Run again", "Compute everything anew.", sc.runPaper)))
+}
+
+func (sc *Screen) sweepForm() *ui.Node {
+	s, b := sc.Session, sc.Bench
+	parameter, values := cmp.Or(b.parameter, experiment.OverEta), b.values
+	if values == nil {
+		values = experiment.Grid(s.Scenario(), parameter, cmp.Or(s.Run.Eta, 0.01))
+	}
+	texts := make([]string, len(values))
+	for i, value := range values {
+		texts[i] = words.Exact(value)
+	}
+	field := widget.Field{ID: "sweep-values", Label: "Values", Value: strings.Join(texts, " "), Commit: func(text string) (err error) {
+		if values, err = parseValues(text); err == nil {
+			b.values = values
+		}
+		return err
+	}}
+	run := widget.Primary("Run the sweep", "Play the game to its last round for each value.", func() {
+		plan, err := experiment.Sweep(s.Scenario(), parameter, values)
+		if s.Report(err); err == nil {
+			b.sweep.cancel()
+			b.sweep, sc.cards = begin(s.Pool, s.Scenario().Title, plan), nil
+		}
+	})
+	return ui.El("div.stack",
+		ui.El("p.lede").Text(fmt.Sprintf("Plays “%s” for %s at each value, with its other settings as they are. Random delays are repeated over five seeds.",
+			cmp.Or(s.Scenario().Title, "your game"), words.Plural(s.Scenario().Rounds, "round"))),
+		ui.El("div.row.sweep", widget.Control("sweep-parameter", "Vary", "The setting to vary.",
+			widget.Select("sweep-parameter", "Vary", parameters, parameter, func(p experiment.Parameter) { b.parameter, b.values = p, nil })),
+			field.Row("The values to try, with spaces between them."), run.Flag("disabled", field.Problem() != "")))
+}
+
+func parseValues(text string) ([]float64, error) {
+	var values []float64
+	for _, word := range strings.Fields(strings.ReplaceAll(text, ";", " ")) {
+		value, err := scenario.ParseNumber(strings.TrimSuffix(word, ","))
+		if err != nil {
+			return nil, err
+		}
+		values = append(values, value)
+	}
+	slices.Sort(values)
+	if values = slices.Compact(values); len(values) == 0 || len(values) > mostValues {
+		return nil, errors.New("give from 1 to " + strconv.Itoa(mostValues) + " values")
+	}
+	return values, nil
+}
+
+func (sc *Screen) panels(t *trial) *ui.Node {
+	if t == nil {
+		return nil
+	}
+	if len(sc.cards) != len(t.plan.Panels) {
+		sc.cards = make([]card, len(t.plan.Panels))
+	}
+	grid := ui.El("div.experiments").Attr("data-count", strconv.Itoa(len(sc.cards)))
+	for i := range sc.cards {
+		grid.Add(sc.cards[i].node(sc.Session, t, i))
+	}
+	var problem *ui.Node
+	if t.err != nil {
+		problem = widget.Problem(words.Sentence("Some runs failed: " + t.err.Error()))
+	}
+	return ui.El("div.stack", problem, grid)
+}

@@ -1,0 +1,61 @@
+// Package experiments recomputes the paper's figures, and sweeps the user's own game.
+package experiments
+
+import (
+	"time"
+
+	"polyplay/app/internal/engine"
+	"polyplay/app/internal/ui"
+	"polyplay/solver/experiment"
+	"polyplay/solver/theory"
+	"polyplay/wasm/protocol"
+)
+
+// traceSamples is enough for a mean that is a few hundred pixels wide.
+const traceSamples = 100
+
+// trial is a plan, and its results so far.
+type trial struct {
+	title string
+	plan  experiment.Plan
+	// traces has a place for each run, so the order in which they arrive does not matter.
+	traces []experiment.Trace
+	batch  *engine.Batch
+	err    error
+	took   time.Duration
+}
+
+func begin(pool *engine.Pool, title string, plan experiment.Plan) *trial {
+	t := &trial{title: title, plan: plan, traces: make([]experiment.Trace, len(plan.Runs)), batch: pool.NewBatch()}
+	began := time.Now()
+	for i, run := range plan.Runs {
+		engine.Submit(t.batch, protocol.Trace, run, traceSamples, func(trace experiment.Trace, err error) {
+			t.traces[i], t.took = trace, time.Since(began)
+			if err != nil {
+				t.err = err
+			}
+			if ui.RefreshLive(); !t.batch.Busy() {
+				ui.Refresh()
+			}
+		})
+	}
+	return t
+}
+
+// measure is KL, unless some run has none.
+func (t *trial) measure() (measure theory.Measure, title string) {
+	for _, trace := range t.traces {
+		if trace.Rounds != nil && trace.KL == nil {
+			return theory.QREGap, "QRE gap"
+		}
+	}
+	return theory.KL, "KL divergence"
+}
+
+func (t *trial) busy() bool { return t != nil && t.batch.Busy() }
+
+func (t *trial) cancel() {
+	if t != nil {
+		t.batch.Cancel()
+	}
+}

@@ -1,0 +1,71 @@
+package files
+
+import (
+	"cmp"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"polyplay/app/internal/browser"
+	"polyplay/app/internal/library"
+	"polyplay/app/internal/session"
+	"polyplay/app/internal/ui"
+	"polyplay/app/internal/widget"
+	"polyplay/app/internal/words"
+)
+
+// Library is the dialog that lists the saved games.
+type Library struct {
+	app.Compo
+	Session *session.Session
+
+	entries []library.Entry
+	// doomed is the ID of the entry whose deletion waits to be confirmed.
+	doomed string
+}
+
+// OnInit implements app.Initializer.
+func (l *Library) OnInit() {
+	l.Session.SaveNow()
+	l.entries = l.Session.Library.List()
+}
+
+// Render implements app.Composer.
+func (l *Library) Render() app.UI {
+	s := l.Session
+	list := ui.El("ul.library")
+	for _, entry := range l.entries {
+		list.Add(l.row(entry))
+	}
+	about := "Whatever you edit is saved here as you go, in this browser only. Rename a game by its title at the top of the page."
+	if s.SaveProblem != nil {
+		about = "Your latest work lasts only as long as this tab, since " + s.SaveProblem.Error() + ". Save it as a file to keep it."
+	}
+	return ui.Render(l, s.Frame("library", "My games", widget.Note(about), list, ui.If(len(l.entries) == 0, ui.El("p").Text("Nothing is saved yet."))))
+}
+
+func (l *Library) row(entry library.Entry) *ui.Node {
+	s, title := l.Session, "Unreadable game"
+	var main *ui.Node
+	if entry.Err != nil {
+		main = widget.Button(title+": download it", "Save the data as it was stored.", func() { session.DownloadRemains(entry) }).
+			Add(ui.El("span.note").Text(words.Sentence(entry.Err.Error())))
+	} else {
+		title = cmp.Or(entry.Scenario.Title, "Untitled game")
+		about := words.Plural(len(entry.Scenario.Players), "player") + " · " + browser.LocalTime(entry.Saved)
+		if entry.ID == s.SavedAs() {
+			about += " · open now"
+		}
+		main = widget.Button(title, "Open this game.", func() {
+			widget.CloseDialog()
+			s.OpenSaved(entry.ID)
+		}).Add(ui.El("span.note").Text(about))
+	}
+	remove := widget.IconButton(widget.Bin, "Delete "+title, "Delete this game from the browser.", func() { l.doomed = entry.ID })
+	if l.doomed == entry.ID {
+		remove = widget.Button("Delete for good", "This cannot be undone.", func() {
+			s.Library.Delete(entry.ID)
+			l.OnInit()
+		}).Attr("class", "danger")
+	}
+	return ui.El("li", main.Attr("class", "entry"), remove)
+}

@@ -1,0 +1,56 @@
+// Package files is how games come in and go out: new ones, files, the library, links and embeds.
+package files
+
+import (
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"polyplay/app/internal/browser"
+	"polyplay/app/internal/session"
+	"polyplay/app/internal/ui"
+	"polyplay/app/internal/widget"
+	"polyplay/solver/format"
+)
+
+// Menu returns the File menu.
+func Menu(s *session.Session) *ui.Node {
+	show := func(d session.Dialog) func() { return func() { s.Dialog = d } }
+	save := func(extension string) func() { return func() { Save(s, extension) } }
+	return widget.Menu("file", "File", "Start, open and save games.",
+		widget.Item("New game…", "Start from two players, or from a generated network.", show(session.NewGameDialog)),
+		widget.Item("Open a file…", "A scenario, a lesson, an .nfg or .gam game, or a table. You can also drop it on the page.", func() { browser.Pick(s.OpenFile) }),
+		widget.Item("My games…", "The games that are saved in this browser.", show(session.LibraryDialog)),
+		ui.El("hr"),
+		widget.Item("Save as a scenario (.json)", "The game with all its settings.", save(".json")),
+		widget.Item("Save for Gambit (.nfg)", "The game alone, with every outcome listed.", save(".nfg")),
+		widget.Item("Save for GameTracer (.gam)", "The payoffs alone, with every outcome listed.", save(".gam")),
+		ui.El("hr"),
+		widget.Item("Embed in a page…", "Put this run in an article or in course notes.", show(session.EmbedDialog)),
+	)
+}
+
+// Save downloads the open scenario in the format of an extension.
+func Save(s *session.Session, extension string) {
+	name := browser.FileName(s.Scenario().Title, extension)
+	if data, err := format.Save(name, s.Scenario()); err != nil {
+		s.Refuse("The game could not be saved as "+extension, err)
+	} else {
+		browser.Download(name, data)
+	}
+}
+
+// AcceptDrops opens any file that is dropped on the page.
+func AcceptDrops(s *session.Session) {
+	hasFiles := func(e ui.Event) bool { return e.Get("dataTransfer").Get("types").Call("includes", "Files").Bool() }
+	ui.Listen(app.Window(), "dragover", func(e ui.Event) {
+		if hasFiles(e) {
+			e.Prevent()
+		}
+	})
+	ui.Listen(app.Window(), "drop", func(e ui.Event) {
+		if files := e.Get("dataTransfer").Get("files"); files.Length() > 0 {
+			e.Prevent()
+			widget.CloseDialog()
+			s.OpenFile(files.Index(0))
+		}
+	})
+}

@@ -1,0 +1,52 @@
+package files
+
+import (
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"polyplay/app/internal/browser"
+	"polyplay/app/internal/session"
+	"polyplay/app/internal/ui"
+	"polyplay/app/internal/widget"
+	"polyplay/app/internal/words"
+)
+
+const (
+	// Mail programs, chat and some browsers cut links longer than safeLink.
+	safeLink = 2000
+	// An iframe's address goes through none of those.
+	longestLink = 30_000
+)
+
+// Share is the dialog that gives a link to the open scenario.
+type Share struct {
+	app.Compo
+	Session *session.Session
+
+	fragment string
+}
+
+// OnInit implements app.Initializer.
+func (sh *Share) OnInit() { sh.fragment = session.Link(sh.Session.Scenario(), longestLink) }
+
+// Render implements app.Composer.
+func (sh *Share) Render() app.UI {
+	s, link := sh.Session, browser.Home()+sh.fragment
+	about := widget.Note("The link holds the whole game and its settings, and replays the same run. Nothing is uploaded.")
+	copyLink := widget.Button("Copy link", "Put the link on the clipboard.", func() { s.Copy("The link", link) })
+	file := widget.Button("Save the file", "Download the scenario, which anyone can open or drop on this page.", func() { Save(s, ".json") })
+	best := copyLink
+	switch {
+	case sh.fragment == "":
+		about, copyLink, best = widget.Problem("This game is too large for a link. Send the file instead."), nil, file
+	case len(link) > safeLink:
+		about, best = widget.Problem("At "+words.Count(len(link))+" characters, this link is too long to be safe: mail and chat programs may cut it. Send the file instead."), file
+	}
+	best.Attr("class", "primary").Flag("autofocus", true)
+	embed := widget.Quiet("Embed in a page…", "Put this run in an article or in course notes.", func() { s.Dialog = session.EmbedDialog })
+	return ui.Render(sh, s.Frame("share-dialog", "Share", about, ui.If(copyLink != nil, copyable("link", "Link", link)), widget.Row(embed, widget.Tools(file, copyLink))))
+}
+
+func copyable(id, label, text string) *ui.Node {
+	return ui.El("textarea.code").ID(id).Label(label).Flag("readonly", true).Attr("rows", "3").Value(text).
+		On("focusin", func(e ui.Event) { e.Element.Call("select") })
+}

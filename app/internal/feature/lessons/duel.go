@@ -1,0 +1,86 @@
+package lessons
+
+import (
+	"math"
+	"slices"
+	"strconv"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"polyplay/app/internal/edit"
+	"polyplay/app/internal/engine"
+	"polyplay/app/internal/session"
+	"polyplay/app/internal/ui"
+	"polyplay/app/internal/widget"
+	"polyplay/app/internal/words"
+	"polyplay/wasm/protocol"
+)
+
+// Duel lets the student play the first player by hand, against a learner.
+type Duel struct {
+	app.Compo
+	Session *session.Session
+
+	opened int
+	score  *protocol.DuelState
+	batch  *engine.Batch
+}
+
+// Render implements app.Composer.
+func (d *Duel) Render() app.UI {
+	s := d.Session
+	if d.opened != s.Opened {
+		d.opened, d.score = s.Opened, nil
+		d.play(nil)
+	}
+	sc := s.Scenario()
+	panel := widget.Panel("duel", "You against "+sc.Players[1].Name, widget.Tools(widget.Quiet("Start again", "Forget all moves.", func() { d.play(nil) })))
+	if d.score == nil {
+		return ui.Render(d, panel)
+	}
+	score := *d.score
+	stat := func(id, label, value string) *ui.Node {
+		return ui.El("div", ui.El("dt").Text(label), ui.El("dd").ID(id).Text(value))
+	}
+	return ui.Render(d, panel.Add(ui.El("div.duel", widget.Scroller("The game", d.board(score)), ui.El("dl.stats",
+		stat("moves", "Moves", strconv.Itoa(score.Moves)+" of "+strconv.Itoa(sc.Rounds)), stat("last", "Last move", signed(score.Last)),
+		stat("earned", "Your total", signed(score.Earned)), stat("regret", "Your regret", signed(score.Regret))).Attr("aria-live", "polite"))))
+}
+
+func signed(x float64) string { return words.Number(math.Round(100*x) / 100) }
+
+func (d *Duel) board(score protocol.DuelState) *ui.Node {
+	s := d.Session
+	sc := s.Scenario()
+	payoff := edit.Side{Reversed: sc.Edges[0].From != 0}.Payoff(sc)
+	head := ui.El("tr", widget.Header("col").Text("Your move"))
+	for action, name := range sc.Players[1].Actions {
+		share := score.Opponent[action]
+		bar := ui.El("meter").Label(name).Attr("data-action", strconv.Itoa(action)).Settle(func(meter app.Value) { meter.Set("value", share) })
+		head.Add(widget.Header("col", ui.El("b.share").Text(words.Percent(share)), bar, ui.El("div").Text("its "+name)))
+	}
+	head.Add(widget.Header("col").Text("Had you always played it"))
+	body := ui.El("tbody")
+	for action, name := range sc.Players[0].Actions {
+		move := widget.Button(name, "Play "+name+" once.", func() { d.play(append(slices.Clip(s.Lesson.Moves), action)) }).
+			Attr("class", "strong").Flag("disabled", s.Held || len(s.Lesson.Moves) >= sc.Rounds)
+		var cells []string
+		for _, entry := range payoff[action] {
+			cells = append(cells, words.Number(entry))
+		}
+		body.Add(widget.Cells(widget.Header("row", move), append(cells, signed(score.Totals[action]))...))
+	}
+	return ui.El("table.data.board", ui.El("thead", head), body)
+}
+
+func (d *Duel) play(moves []int) {
+	s := d.Session
+	d.batch.Cancel()
+	s.Lesson.Moves, d.batch = moves, s.Pool.NewBatch()
+	engine.Submit(d.batch, protocol.Duel, s.Scenario(), moves, func(score protocol.DuelState, err error) {
+		if s.Report(err); err == nil {
+			d.score = &score
+		}
+		ui.Refresh()
+	})
+}

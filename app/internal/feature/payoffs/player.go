@@ -1,0 +1,134 @@
+package payoffs
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+
+	"polyplay/app/internal/edit"
+	"polyplay/app/internal/state"
+	"polyplay/app/internal/ui"
+	"polyplay/app/internal/widget"
+	"polyplay/app/internal/words"
+	"polyplay/solver/scenario"
+)
+
+// Past this many players, an opponent is found by name and not in a list.
+const longestList = 30
+
+func named(rename func(string) error) func(string) error {
+	return func(name string) error {
+		if name == "" {
+			return errors.New("a name cannot be empty")
+		}
+		return rename(name)
+	}
+}
+
+func (ed *Editor) change(change func(*scenario.Player)) error {
+	return ed.Session.Edit(edit.Player(ed.Session.Scenario(), ed.selection.Index, change), "")
+}
+
+func (ed *Editor) player() *ui.Node {
+	s := ed.Session
+	player := s.Scenario().Players[ed.selection.Index]
+	if !s.Whole() {
+		return ui.El("div.empty", ui.El("h3").Text(player.Name), ed.opponents())
+	}
+	name := widget.Field{ID: "player-name", Label: "Name", Value: player.Name, Commit: named(func(name string) error {
+		return ed.change(func(p *scenario.Player) { p.Name = name })
+	})}
+	rate := widget.Field{ID: "player-eta", Label: "Own rate η", Placeholder: "common", Commit: func(text string) error {
+		return widget.Number(func(eta float64) error { return ed.change(func(p *scenario.Player) { p.Eta = eta }) })(cmp.Or(text, "0"))
+	}}
+	if player.Eta > 0 {
+		rate.Value = words.Exact(player.Eta)
+	}
+	about := ui.El("div.stack",
+		name.Row("What the player is called."),
+		rate.Row("A learning rate for this player alone. Leave it empty for the common one."),
+		ed.opponents(),
+		widget.Row(ed.connector(), widget.Tools(deleteButton(s, "Delete player", "Remove this player and its edges.").
+			Flag("disabled", len(s.Scenario().Players) == 1))))
+	return ui.El("div.scroller", ui.El("div.player", about, ed.actions(player)))
+}
+
+func (ed *Editor) opponents() *ui.Node {
+	s, index := ed.Session, ed.selection.Index
+	row := ui.El("div.row.chips", widget.Note("Plays against"))
+	count := 0
+	for i, e := range s.Scenario().Edges {
+		if e.From != index && e.To != index {
+			continue
+		}
+		if count++; count <= longestList {
+			row.Add(widget.Button(s.Scenario().Players[e.From+e.To-index].Name, "Edit the payoffs on this edge.", func() {
+				s.Select(state.Edge, i)
+				ui.Focus(cellID(0, 0))
+			}))
+		}
+	}
+	return row.Add(ui.If(count == 0, widget.Note("nobody yet.")), ui.If(count > longestList, widget.Note("and "+words.Count(count-longestList)+" more")))
+}
+
+func (ed *Editor) connector() *ui.Node {
+	s, index := ed.Session, ed.selection.Index
+	players := s.Scenario().Players
+	connect := func(other int) {
+		s.Connect(index, other)
+		ui.Focus(cellID(0, 0))
+	}
+	if len(players) > longestList {
+		return widget.Field{ID: "connect", Label: "Join to", Placeholder: "name", Commit: func(name string) error {
+			other := slices.IndexFunc(players, func(p scenario.Player) bool { return p.Name == name })
+			if other < 0 || other == index {
+				return fmt.Errorf("no other player is called “%s”", name)
+			}
+			connect(other)
+			return nil
+		}}.Row("Type another player’s name to add an edge to it.")
+	}
+	var items []*ui.Node
+	for other, p := range players {
+		if other != index && edit.EdgeBetween(s.Scenario(), index, other) < 0 {
+			items = append(items, widget.Item(p.Name, "", func() { connect(other) }))
+		}
+	}
+	return ui.If(len(items) > 0, widget.Menu("connect", "Join to", "Add an edge to another player.", items...))
+}
+
+func (ed *Editor) actions(player scenario.Player) *ui.Node {
+	s, index, count := ed.Session, ed.selection.Index, len(player.Actions)
+	pages := widget.Pager("actions", &ed.top, window, count)
+	list := ui.El("div.actions", ui.El("span"), widget.Note("Action"), widget.Note("Start"), ui.El("span"))
+	var problems []*ui.Node
+	for action := ed.top; action < min(ed.top+window, count); action++ {
+		number := strconv.Itoa(action + 1)
+		name := widget.Field{ID: "action-" + number, Label: "Name of action " + number, Value: player.Actions[action], Commit: named(func(name string) error {
+			return s.Edit(edit.RenameAction(s.Scenario(), index, action, name), "")
+		})}
+		start := widget.Field{ID: "start-" + number, Label: "Starting probability of " + name.Value, Value: words.Exact(words.Rounded(edit.StartOf(player)[action], 3))}
+		start.Commit = widget.Number(func(share float64) error {
+			if share < 0 || share > 1 {
+				return errors.New("a probability is from 0 to 1")
+			}
+			return s.Edit(edit.StartShare(s.Scenario(), index, action, share), "")
+		})
+		remove := widget.IconButton(widget.Close, "Remove "+name.Value, "Remove this action and its payoffs.", func() {
+			widget.DropDrafts()
+			s.Change(edit.RemoveAction(s.Scenario(), index, action))
+		})
+		list.Add(widget.Swatch(action), name.Input(), start.Input(), remove.Flag("disabled", count == 1))
+		problems = append(problems, name.Message(), start.Message())
+	}
+	add := widget.Button("Add action", "Give this player another action, which pays nothing until you say otherwise.", func() {
+		if s.Change(edit.ResizeActions(s.Scenario(), index, count+1)) {
+			ed.top = count
+			ui.Focus("action-" + strconv.Itoa(count+1))
+		}
+	})
+	even := widget.Quiet("Even start", "Start with every action equally likely.", func() { s.Change(edit.Start(s.Scenario(), index, nil)) })
+	return ui.El("div.stack", list, ui.El("div", problems...), pages, widget.Row(add, ui.If(player.Start != nil, even)))
+}

@@ -1,0 +1,101 @@
+package payoffs
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"polyplay/app/internal/browser"
+	"polyplay/app/internal/session"
+	"polyplay/app/internal/state"
+	"polyplay/app/internal/ui"
+	"polyplay/app/internal/widget"
+	"polyplay/solver/format"
+	"polyplay/solver/scenario"
+)
+
+func (ed *Editor) tableMenu() *ui.Node {
+	s := ed.Session
+	return widget.IconMenu("table-menu", widget.Dots, "Copy or import", "Take this matrix to or from another program.",
+		widget.Item("Copy for a spreadsheet", "Copy the matrix with its headings.", func() { s.Copy("The matrix", string(ed.table().TSV())) }),
+		widget.Item("Copy as LaTeX", "Copy the matrix as a LaTeX table.", func() { s.Copy("The LaTeX table", string(ed.table().LaTeX())) }),
+		widget.Item("Save as LaTeX", "Save the matrix as a LaTeX table.", func() {
+			browser.Download(browser.FileName(s.Scenario().Title+" payoffs", ".tex"), ed.table().LaTeX())
+		}),
+		widget.Item("Fill from a file…", "Read a table from a file. You can also paste one into any cell.", ed.pickTable),
+	)
+}
+
+func (ed *Editor) table() format.Table {
+	sc, side := ed.Session.Scenario(), ed.side()
+	row, column := side.Players(sc)
+	table := format.Table{RowNames: sc.Players[row].Actions, ColumnNames: sc.Players[column].Actions, Payoff: side.Payoff(sc)}
+	if sc.Edges[side.Edge].Reverse != nil {
+		table.Reverse = side.Opposite().Payoff(sc)
+	}
+	return table
+}
+
+func (ed *Editor) pickTable() {
+	browser.Pick(func(file app.Value) {
+		browser.Read(file, scenario.MaxFileBytes, func(data []byte, err error) {
+			if err != nil {
+				ed.Session.Refuse("The table could not be read", err)
+				return
+			}
+			ed.readTable(data, 0, 0)
+		})
+	})
+}
+
+// onPaste leaves a single number to the cell, and takes anything else for a table.
+func (ed *Editor) onPaste(e ui.Event, row, column int) {
+	const longestNumber = 64
+	text := e.Get("clipboardData").Call("getData", "text").String()
+	if cell := strings.TrimSpace(text); len(cell) < longestNumber && !strings.ContainsAny(cell, "\t\r\n") {
+		if _, err := scenario.ParseNumber(cell); err == nil || !strings.ContainsAny(cell, " ,;&") {
+			return
+		}
+	}
+	e.Prevent()
+	ed.readTable([]byte(text), row, column)
+}
+
+func (ed *Editor) readTable(data []byte, row, column int) {
+	session.Resolve(ed.Session, "The table could not be read",
+		func(options format.Options) (format.Table, error) { return format.ReadTable(data, options) },
+		func(table format.Table) { ed.offer(table, row, column) })
+}
+
+// offer takes a table of the matrix's own size at once, and asks about any other.
+func (ed *Editor) offer(table format.Table, row, column int) {
+	s, side := ed.Session, ed.side()
+	if s.Selection() != ed.selection || s.Selection().Kind != state.Edge {
+		return
+	}
+	old := side.Payoff(s.Scenario())
+	rows, columns := len(table.Payoff), len(table.Payoff[0])
+	write := func(next scenario.Scenario, row, column int) {
+		widget.DropDrafts()
+		s.Change(side.WriteTable(next, row, column, table))
+	}
+	if rows == len(old) && columns == len(old[0]) {
+		write(s.Scenario(), 0, 0)
+		return
+	}
+	resize := session.Choice{Label: fmt.Sprintf("Resize to %d × %d", rows, columns), Take: func() {
+		if next, err := side.Resize(s.Scenario(), rows, columns); err != nil {
+			s.Report(err)
+		} else {
+			write(next, 0, 0)
+		}
+	}}
+	keep := session.Choice{Label: "Paste what fits", Take: func() { write(s.Scenario(), row, column) }}
+	if row+rows <= len(old) && column+columns <= len(old[0]) {
+		keep.Label = "Paste at this cell"
+	}
+	s.Ask(session.Question{Title: "Resize the matrix?", Choices: []session.Choice{resize, keep}, Text: fmt.Sprintf(
+		"The table is %d × %d, and the matrix is %d × %d. Resizing adds or removes the players’ last actions, on their other edges too.",
+		rows, columns, len(old), len(old[0]))})
+}

@@ -1,0 +1,90 @@
+// Package transport is the bar that plays, pauses and scrubs the run, and says how it is going.
+package transport
+
+import (
+	"cmp"
+	"strconv"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"polyplay/app/internal/figure"
+	"polyplay/app/internal/live"
+	"polyplay/app/internal/session"
+	"polyplay/app/internal/ui"
+	"polyplay/app/internal/widget"
+	"polyplay/app/internal/words"
+)
+
+var speeds = []float64{1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 20_000, live.FullSpeed}
+
+// Bar is the transport.
+type Bar struct {
+	app.Compo
+	Session *session.Session
+
+	status status
+}
+
+// Render implements app.Composer.
+func (b *Bar) Render() app.UI {
+	s := b.Session
+	run := s.Run
+	icon, label := widget.Play, "Play"
+	if run.Busy() {
+		icon, label = widget.Pause, "Pause"
+	}
+	buttons := ui.El("div.row",
+		widget.IconButton(widget.Restart, "Reset", "Go back to round 0 (R).", run.Reset).ID("reset"),
+		widget.IconButton(icon, label, "Play or pause the run (K).", run.Toggle).ID("play").Attr("class", "play"),
+		widget.IconButton(widget.Step, "Step", "Play one round (full stop; comma goes back).", func() { run.Step(1) }).ID("step"))
+	controls := ui.El("fieldset.transport-controls", buttons,
+		ui.El("span.round-count", ui.Text("round "), ui.El("b").ID("round").Text(words.Count(run.Round))),
+		b.scrubber(), ui.If(!s.Embedded, b.speed()), ui.If(s.Whole(), b.limits())).Label("Run").Flag("disabled", s.Held)
+	bar := ui.El("div.transport", controls).Flag("data-busy", run.Busy() || !run.Current() || run.Pending)
+	return ui.RenderLive(b, bar.Add(b.status.nodes(s)...))
+}
+
+func (b *Bar) scrubber() *ui.Node {
+	run := b.Session.Run
+	end := min(b.Session.Scenario().Rounds, int(figure.RoundAxis(run.History.End(), b.Session.Scenario().Rounds).High))
+	at := run.Round
+	if !run.Playing {
+		at = run.Goal()
+	}
+	return ui.El("input.scrubber").ID("scrubber").Attr("type", "range").Label("Round").Attr("title", "Move back and forth along the run.").
+		Attr("max", strconv.Itoa(end)).Value(strconv.Itoa(min(at, end))).
+		On("input", func(e ui.Event) { run.Seek(e.Element.Get("valueAsNumber").Int()) })
+}
+
+func (b *Bar) speed() *ui.Node {
+	run := b.Session.Run
+	text := words.Number(run.Speed) + "/s"
+	if run.Speed == live.FullSpeed {
+		text = "full"
+	}
+	return ui.El("label.speed", ui.El("span").Text("speed"),
+		widget.Range("speed", "speed, in rounds a second", speeds, run.Speed, run.SetSpeed),
+		ui.El("span.speed-value").Text(text)).Attr("title", "How many rounds to play in a second.")
+}
+
+func (b *Bar) limits() *ui.Node {
+	s := b.Session
+	sc := s.Scenario()
+	rounds := widget.Field{ID: "rounds", Label: "Rounds", Value: strconv.Itoa(sc.Rounds), Commit: widget.Whole(func(rounds int) error {
+		sc.Rounds = rounds
+		return s.Edit(sc, "")
+	})}
+	tolerance := widget.Field{ID: "tolerance", Label: "Stop at a QRE gap of", Placeholder: "never", Commit: func(text string) error {
+		return widget.Number(func(tolerance float64) error {
+			sc.Tolerance = tolerance
+			return s.Edit(sc, "")
+		})(cmp.Or(text, "0"))
+	}}
+	if sc.Tolerance > 0 {
+		tolerance.Value = words.Exact(sc.Tolerance)
+	}
+	return widget.IconMenu("limits", widget.Sliders, "When to stop", "Set the length of the run, and a tolerance.", ui.El("div.form",
+		rounds.Row("The length of the run."),
+		tolerance.Row("Stop early, once no player could gain this much."),
+	).Flag("data-help", true))
+}

@@ -1,0 +1,81 @@
+package figure
+
+import (
+	"math"
+
+	"polyplay/app/internal/draw"
+	"polyplay/app/internal/layout"
+	"polyplay/solver/scenario"
+)
+
+const (
+	margin        = 46
+	largestRadius = 25
+	// A drawing may be this much wider or taller than its true shape, to fill its panel.
+	mostStretch = 1.8
+)
+
+// Camera says which part of the network is in view.
+type Camera struct {
+	// low and high are the corners of what fills the canvas at a zoom of one.
+	low, high scenario.Point
+	zoom      float64
+	pan       draw.Point
+}
+
+// Framing returns the camera that shows all the places.
+func Framing(places []scenario.Point) Camera {
+	low, high := layout.Bounds(places)
+	if high == low {
+		low, high = scenario.Point{X: low.X - 0.5, Y: low.Y - 0.5}, scenario.Point{X: low.X + 0.5, Y: low.Y + 0.5}
+	}
+	return Camera{low: low, high: high, zoom: 1}
+}
+
+// Panned returns the camera with the drawing moved right and down.
+func (c Camera) Panned(right, down float64) Camera {
+	c.pan = c.pan.Shifted(right, down)
+	return c
+}
+
+// Zoomed returns the camera magnified about a point, given from the canvas's centre.
+func (c Camera) Zoomed(factor float64, about draw.Point) Camera {
+	zoom := min(max(c.zoom*factor, 0.2), 60)
+	c.pan, c.zoom = about.Towards(c.pan, zoom/c.zoom), zoom
+	return c
+}
+
+// Projection is a camera on a canvas of a known size.
+type Projection struct {
+	centre         scenario.Point
+	origin         draw.Point
+	scaleX, scaleY float64
+	// Radius is that of a player's ring, which shrinks in a crowd.
+	Radius float64
+}
+
+// On returns the camera's projection of a number of players into a box.
+func (c Camera) On(box draw.Box, players int) Projection {
+	radius := func(zoom float64) float64 {
+		return min(max(0.19*zoom*math.Sqrt(box.Width()*box.Height()/float64(players+2)), 1.5), largestRadius)
+	}
+	inset := 8 + (margin-8)*radius(1)/largestRadius
+	scaleX := math.Max(box.Width()-2*inset, 1) / math.Max(c.high.X-c.low.X, 1e-9)
+	scaleY := math.Max(box.Height()-2*inset, 1) / math.Max(c.high.Y-c.low.Y, 1e-9)
+	return Projection{
+		centre: scenario.Point{X: (c.low.X + c.high.X) / 2, Y: (c.low.Y + c.high.Y) / 2},
+		origin: box.Centre().Shifted(c.pan.X, c.pan.Y),
+		scaleX: c.zoom * min(scaleX, mostStretch*scaleY), scaleY: c.zoom * min(scaleY, mostStretch*scaleX),
+		Radius: radius(c.zoom),
+	}
+}
+
+// At returns where a place is drawn.
+func (p Projection) At(place scenario.Point) draw.Point {
+	return p.origin.Shifted((place.X-p.centre.X)*p.scaleX, (place.Y-p.centre.Y)*p.scaleY)
+}
+
+// Place is the inverse of At.
+func (p Projection) Place(at draw.Point) scenario.Point {
+	return scenario.Point{X: p.centre.X + (at.X-p.origin.X)/p.scaleX, Y: p.centre.Y + (at.Y-p.origin.Y)/p.scaleY}
+}

@@ -1,0 +1,114 @@
+package figure
+
+import (
+	"math"
+
+	"polyplay/app/internal/draw"
+	"polyplay/app/internal/history"
+)
+
+// Recorded returns one column of a history as a series.
+func Recorded(h *history.History, column int, label string, style draw.Style) Series {
+	values := h.Column(column)
+	return Series{Label: label, Style: style, X: h.Rounds[:len(values.Last)], Y: values.Last, Low: values.Low, High: values.High}
+}
+
+// Line returns the style of one series among several, distinct in colour and in pattern.
+func Line(index int) draw.Style {
+	return draw.Style{Stroke: draw.Palette(index), Width: 1.6, Dash: draw.Dash(index)}
+}
+
+// RoundAxis returns the axis of a run that has reached a round. A short run has
+// its whole length from the start, and a long one's axis grows with it.
+func RoundAxis(reached, rounds int) draw.Scale {
+	const wholeUpTo = 20_000
+	high := float64(max(rounds, reached, 1))
+	if rounds > wholeUpTo {
+		high = math.Min(high, draw.RoundUp(float64(max(reached, 200))))
+	}
+	return draw.Scale{High: high, Title: "Round", Whole: true}
+}
+
+func (s Series) draw(c *draw.Canvas, plot draw.Plot) {
+	if s.Band {
+		c.Shape(s.band(plot), draw.Style{Fill: s.Style.Stroke, Opacity: 0.16})
+		s.Low, s.High = nil, nil
+	}
+	c.Shape(s.line(plot), s.Style)
+	if s.Dots {
+		var dots draw.Path
+		for i, y := range s.Y {
+			if !math.IsNaN(y) {
+				dots.Dot(place(plot, s.X[i], y))
+			}
+		}
+		c.Shape(&dots, draw.Style{Stroke: s.Style.Stroke, Width: 6, Name: "points"})
+	}
+}
+
+// line has at most two points for each pixel across: the extremes of the values there.
+func (s Series) line(plot draw.Plot) *draw.Path {
+	var path draw.Path
+	lows, highs := s.extremes()
+	broken, previous := true, 0.0
+	for i := 0; i < len(s.X); {
+		if math.IsNaN(s.Y[i]) {
+			broken = true
+			i++
+			continue
+		}
+		x, low, high := s.X[i], lows[i], highs[i]
+		edge := plot.X.Value(plot.X.At(x) + 0.75)
+		for i++; i < len(s.X) && s.X[i] < edge && !math.IsNaN(s.Y[i]); i++ {
+			low, high = min(low, lows[i]), max(high, highs[i])
+		}
+		first, second := place(plot, x, high), place(plot, x, low)
+		if math.Abs(second.Y-previous) < math.Abs(first.Y-previous) {
+			first, second = second, first
+		}
+		switch {
+		case broken:
+			path.Move(first).Line(second)
+		case math.Abs(first.Y-second.Y) < 3:
+			path.Line(first.Towards(second, 0.5))
+		default:
+			path.Line(first).Line(second)
+		}
+		broken, previous = false, second.Y
+	}
+	return &path
+}
+
+func (s Series) band(plot draw.Plot) *draw.Path {
+	var path draw.Path
+	for i := range s.X {
+		if !math.IsNaN(s.High[i]) {
+			path.Line(place(plot, s.X[i], s.High[i]))
+		}
+	}
+	for i := len(s.X) - 1; i >= 0; i-- {
+		if !math.IsNaN(s.Low[i]) {
+			path.Line(place(plot, s.X[i], s.Low[i]))
+		}
+	}
+	return &path
+}
+
+// Tiles cuts a box into equal cells, as large as they can be at about the given
+// ratio of width to height.
+func Tiles(box draw.Box, count int, aspect float64) []draw.Box {
+	columns, largest := 1, 0.0
+	for across := 1; across <= count; across++ {
+		down := (count + across - 1) / across
+		if size := math.Min(box.Width()/float64(across)/aspect, box.Height()/float64(down)); size > largest {
+			columns, largest = across, size
+		}
+	}
+	width, height := box.Width()/float64(columns), box.Height()/float64(max(1, (count+columns-1)/columns))
+	tiles := make([]draw.Box, count)
+	for i := range tiles {
+		left, top := box.Left+width*float64(i%columns), box.Top+height*float64(i/columns)
+		tiles[i] = draw.Box{Left: left, Top: top, Right: left + width, Bottom: top + height}
+	}
+	return tiles
+}

@@ -1,0 +1,189 @@
+package figure
+
+import (
+	"math"
+	"slices"
+
+	"polyplay/app/internal/draw"
+	"polyplay/app/internal/history"
+)
+
+// Strategy is one player's play.
+type Strategy struct {
+	Name     string
+	Actions  []string
+	Selected bool
+	// Column is where the history holds the first action's probability, and
+	// Tracked is for how many actions it does.
+	Column, Tracked int
+	Start, Now      []float64
+	// QRE and Nash are nil when they are not known.
+	QRE, Nash []float64
+}
+
+// Strategies is the play of a few players over a run.
+type Strategies struct {
+	Players []Strategy
+	History *history.History
+	// Round is the present round, and Rounds the length of the run.
+	Round, Rounds int
+}
+
+// The marks that mean the same in every figure.
+var (
+	startKey = draw.Key{Label: "Start", Mark: (*draw.Path).Circle, Style: draw.Style{Fill: draw.Paper, Stroke: draw.Muted, Width: 1.4, Name: "start"}}
+	nowKey   = draw.Key{Label: "Now", Mark: (*draw.Path).Circle, Style: draw.Style{Fill: draw.Accent, Stroke: draw.Paper, Width: 1.5, Name: "now"}}
+	qreKey   = draw.Key{Label: "Equilibrium (QRE)", Mark: (*draw.Path).Star, Style: draw.Style{Fill: draw.Text, Stroke: draw.Paper, Width: 0.7, Name: "qre"}}
+	NashKey  = draw.Key{Label: "Nash", Mark: (*draw.Path).Diamond, Style: draw.Style{Stroke: draw.Warm, Width: 1.4, Name: "nash"}}
+)
+
+// DrawTrails draws each player's trail through its strategies, and returns the
+// spaces that it drew. A player that has no such drawing gets lines in time.
+func (s Strategies) DrawTrails(c *draw.Canvas, pointer *draw.Point) []Space {
+	groups := s.trailGroups()
+	if slices.ContainsFunc(s.Players, func(p Strategy) bool { return len(p.Actions) > 4 }) {
+		// A polygon of many corners needs room, so only two are drawn, the selected ones first.
+		slices.SortStableFunc(groups, func(a, b []int) int { return s.rank(a) - s.rank(b) })
+		groups = groups[:min(len(groups), 2)]
+	}
+	var spaces []Space
+	box := c.Legend(c.Bounds(), s.keys(startKey, nowKey))
+	for n, tile := range Tiles(box, len(groups), 1) {
+		first := groups[n][0]
+		var space Space
+		switch player := s.Players[first]; {
+		case len(groups[n]) == 2:
+			space = newSquare(first, groups[n][1], tile, s.Players)
+		case player.Tracked > 2 && player.Tracked == len(player.Actions):
+			space = newPolygon(first, player.Tracked, tile)
+		default:
+			s.drawLines(c, tile, player, pointer)
+			continue
+		}
+		s.drawTrail(c, space)
+		spaces = append(spaces, space)
+	}
+	return spaces
+}
+
+// DrawLines draws each player's probabilities against time.
+func (s Strategies) DrawLines(c *draw.Canvas, pointer *draw.Point) {
+	tiles := Tiles(c.Legend(c.Bounds(), s.keys()), len(s.Players), 2.2)
+	// The tile under the pointer goes last, so that its readout lies over the others.
+	for _, underPointer := range []bool{false, true} {
+		for n, tile := range tiles {
+			if (pointer != nil && tile.Contains(*pointer)) == underPointer {
+				s.drawLines(c, tile, s.Players[n], pointer)
+			}
+		}
+	}
+}
+
+func (s Strategies) keys(keys ...draw.Key) []draw.Key {
+	if len(s.Players) > 0 && s.Players[0].QRE != nil {
+		keys = append(keys, qreKey)
+	}
+	if len(s.Players) > 0 && s.Players[0].Nash != nil {
+		keys = append(keys, NashKey)
+	}
+	return keys
+}
+
+func (s Strategies) rank(group []int) int {
+	if slices.ContainsFunc(group, func(player int) bool { return s.Players[player].Selected }) {
+		return 0
+	}
+	return 1
+}
+
+// trailGroups pairs up the players with two actions.
+func (s Strategies) trailGroups() [][]int {
+	var groups [][]int
+	unpaired := -1
+	for i, player := range s.Players {
+		switch {
+		case len(player.Actions) != 2:
+			groups = append(groups, []int{i})
+		case unpaired < 0:
+			unpaired, groups = len(groups), append(groups, []int{i})
+		default:
+			groups[unpaired], unpaired = append(groups[unpaired], i), -1
+		}
+	}
+	return groups
+}
+
+func (s Strategies) drawTrail(c *draw.Canvas, space Space) {
+	space.outline(c, s.Players)
+	var line, dots draw.Path
+	var last draw.Point
+	rounds := s.History.Rounds
+	for i := range s.History.Count(float64(s.Round)) {
+		at := space.place(func(player, action int) float64 { return s.History.Columns[s.Players[player].Column+action].Last[i] })
+		switch jump := at.Distance(last); {
+		case i == 0:
+			line.Move(at)
+		case jump < 0.8:
+			continue
+		case jump > 30 && rounds[i]-rounds[i-1] > 8:
+			// Between samples this far apart, play did not go straight.
+			dots.Dot(at)
+			line.Move(at)
+		default:
+			line.Line(at)
+		}
+		last = at
+	}
+	c.Shape(&line, draw.Style{Stroke: draw.Accent, Width: 1.1, Opacity: 0.75, Name: "trail"})
+	c.Shape(&dots, draw.Style{Stroke: draw.Accent, Width: 2.2, Opacity: 0.6})
+	mark := func(key draw.Key, radius float64, strategy func(Strategy) []float64) {
+		if strategy(s.Players[0]) != nil {
+			at := space.place(func(player, action int) float64 { return strategy(s.Players[player])[action] })
+			c.Shape(key.Mark(new(draw.Path), at, radius), key.Style)
+		}
+	}
+	mark(startKey, 4.5, func(p Strategy) []float64 { return p.Start })
+	mark(NashKey, 5, func(p Strategy) []float64 { return p.Nash })
+	mark(nowKey, 5, func(p Strategy) []float64 { return p.Now })
+	mark(qreKey, 6, func(p Strategy) []float64 { return p.QRE })
+}
+
+func (s Strategies) drawLines(c *draw.Canvas, tile draw.Box, player Strategy, pointer *draw.Point) {
+	name := draw.Shorten(player.Name, tile.Width()/3)
+	c.Text(draw.Point{X: tile.Left + 2, Y: tile.Top + 8}, name, draw.Font{Ink: draw.Text, Bold: true})
+	chart := Chart{X: RoundAxis(s.History.End(), s.Rounds), Y: draw.Scale{High: 1}, NoLegend: true}
+	if s.Round < s.History.End() {
+		chart.Cursor = float64(s.Round)
+	}
+	for action := range player.Tracked {
+		chart.Series = append(chart.Series, Recorded(s.History, player.Column+action, player.Actions[action], Line(action)))
+	}
+	legend := draw.Box{Left: tile.Left + 1.1*draw.TextWidth(name) + 10, Top: tile.Top, Right: tile.Right, Bottom: tile.Bottom}
+	tile.Top += 16
+	if player.Tracked <= 4 || tile.Height() > 200 {
+		tile.Top = math.Max(tile.Top, c.Legend(legend, chart.keys()).Top-2)
+	}
+	if tile.Height() < 150 {
+		// A small tile spends no height on the title of the axis.
+		chart.X.Title = ""
+	}
+	plot := chart.Draw(c, tile, pointer)
+	for action := range player.Tracked {
+		if player.Nash != nil {
+			c.Shape(NashKey.Mark(new(draw.Path), plot.At(chart.X.High, player.Nash[action]).Shifted(15, 0), 3), NashKey.Style)
+		}
+		if player.QRE != nil {
+			c.Shape(qreKey.Mark(new(draw.Path), plot.At(chart.X.High, player.QRE[action]).Shifted(6, 0), 5), draw.Style{Fill: draw.Palette(action), Name: "qre"})
+		}
+	}
+}
+
+// StartIn returns where play starts in a space that DrawTrails returned.
+func (s Strategies) StartIn(space Space) draw.Point {
+	return space.place(func(player, action int) float64 {
+		if player < len(s.Players) && action < len(s.Players[player].Start) {
+			return s.Players[player].Start[action]
+		}
+		return 0
+	})
+}

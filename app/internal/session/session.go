@@ -1,0 +1,182 @@
+// Package session is the state that the page's features share, and the ways
+// it changes: edit → scenario → worker → frames → views.
+package session
+
+import (
+	"slices"
+
+	"polyplay/app/internal/browser"
+	"polyplay/app/internal/engine"
+	"polyplay/app/internal/history"
+	"polyplay/app/internal/lesson"
+	"polyplay/app/internal/library"
+	"polyplay/app/internal/live"
+	"polyplay/app/internal/state"
+	"polyplay/app/internal/ui"
+	"polyplay/app/internal/widget"
+	"polyplay/solver/scenario"
+)
+
+// mostWatched is as many players as fit side by side in a panel.
+const mostWatched = 4
+
+// Screen names what fills the page.
+type Screen string
+
+// The screens. Their names stand in addresses.
+const (
+	Playground  Screen = "playground"
+	Examples    Screen = "examples"
+	Lessons     Screen = "lessons"
+	Experiments Screen = "experiments"
+)
+
+// Pin is a run that stays on the chart, to compare with later ones.
+type Pin struct {
+	Label   string
+	History *history.History
+}
+
+// Session is one tab's state. Its Editor is nil until a scenario is open.
+type Session struct {
+	*state.Editor
+	Messages
+	Run     *live.Run
+	Pool    *engine.Pool
+	Library *library.Library
+
+	Screen Screen
+	View   state.View
+	Pins   []Pin
+	// Opened counts the scenarios opened, so that a feature can tell when to start afresh.
+	Opened int
+	// Lesson is the lesson being taken, if any.
+	Lesson *Course
+	// Held keeps the run from playing until a lesson’s question is answered.
+	Held bool
+	// Embedded reports the compact view, which neither reads nor writes saved work.
+	Embedded bool
+	// SaveProblem says why work is not being saved.
+	SaveProblem error
+
+	query   query
+	place   place
+	watched []int
+	answers answers
+}
+
+// Course is a lesson and the place reached in it.
+type Course struct {
+	lesson.Lesson
+	// Name is that of a built-in lesson, and empty for any other.
+	Name string
+	Step int
+	// Moves lists the actions that the student has played by hand in this step.
+	Moves []int
+}
+
+// New returns a session with nothing open.
+func New() *Session {
+	s := &Session{Run: live.NewRun(), Pool: engine.NewPool(), Screen: Playground, query: readQuery()}
+	if s.Embedded = s.query.embed; !s.Embedded {
+		s.Library = library.New(browser.Storage{})
+	}
+	s.Run.OnRestart = func() { s.Notify("The solver stopped unexpectedly, and has been restarted. Your game is unchanged.") }
+	return s
+}
+
+// Whole reports whether this is the whole playground, where the network can be redrawn and work is saved.
+func (s *Session) Whole() bool { return !s.Embedded && s.Lesson == nil }
+
+// Edit makes next the open scenario, or returns why it cannot be. Edits that
+// share a gesture are undone together.
+func (s *Session) Edit(next scenario.Scenario, gesture string) error {
+	if err := s.Apply(next, gesture); err != nil {
+		return err
+	}
+	s.edited()
+	return nil
+}
+
+// Change is Edit for a control that has no place of its own to show a refusal. It reports success.
+func (s *Session) Change(next scenario.Scenario) bool {
+	err := s.Edit(next, "")
+	s.Report(err)
+	return err == nil
+}
+
+// Undo takes back the last edit.
+func (s *Session) Undo() { s.travel(s.CanUndo(), s.Editor.Undo) }
+
+// Redo repeats the last edit that was undone.
+func (s *Session) Redo() { s.travel(s.CanRedo(), s.Editor.Redo) }
+
+func (s *Session) travel(possible bool, step func()) {
+	widget.DropDrafts()
+	if possible {
+		step()
+		s.edited()
+	}
+}
+
+func (s *Session) edited() {
+	s.follow()
+	s.saveSoon()
+}
+
+// Select selects a player, an edge or nothing.
+func (s *Session) Select(kind state.Kind, index int) {
+	if selection := (state.Selection{Kind: kind, Index: index}); selection != s.Selection() {
+		widget.DropDrafts()
+		s.Editor.Select(selection)
+	}
+	if kind != state.Nothing {
+		s.View.Workbench = state.Payoffs
+	}
+	s.follow()
+}
+
+// Look changes the view.
+func (s *Session) Look(change func(*state.View)) {
+	change(&s.View)
+	s.follow()
+}
+
+// Focused returns the players that are selected, or at the ends of the selected edge.
+func (s *Session) Focused() []int {
+	switch selection := s.Selection(); selection.Kind {
+	case state.Player:
+		return []int{selection.Index}
+	case state.Edge:
+		edge := s.Scenario().Edges[selection.Index]
+		return []int{edge.From, edge.To}
+	default:
+		return nil
+	}
+}
+
+func (s *Session) follow() {
+	s.Run.Follow(s.Scenario(), s.lens())
+	ui.Refresh()
+}
+
+// lens watches the selected players, and changes as few of the others as it can, since a change replays the run.
+func (s *Session) lens() live.Lens {
+	players := len(s.Scenario().Players)
+	var watched []int
+	for _, player := range slices.Concat(s.Focused(), s.watched, []int{0, 1, 2, 3}) {
+		if player < players && len(watched) < mostWatched && !slices.Contains(watched, player) {
+			watched = append(watched, player)
+		}
+	}
+	slices.Sort(watched)
+	s.watched = watched
+	lens := live.Lens{Iterate: s.View.Iterate, Watched: watched, Inspected: -1}
+	if s.View.Display == state.Inspect {
+		lens.Inspected = s.Inspected()
+	}
+	return lens
+}
+
+// Inspected returns the player whose last update is shown.
+func (s *Session) Inspected() int { return append(s.Focused(), 0)[0] }

@@ -1,0 +1,139 @@
+// Package state holds the open scenario, what is selected in it, and the
+// history for undo. It knows nothing of the page.
+package state
+
+import (
+	"slices"
+
+	"polyplay/app/internal/edit"
+	"polyplay/app/internal/layout"
+	"polyplay/solver/scenario"
+)
+
+// Undo reaches back this many steps, or fewer in a game so large that they would exceed the memory budget.
+const (
+	mostUndoSteps   = 1000
+	fewestUndoSteps = 20
+	undoBudgetBytes = 16 << 20
+)
+
+// Kind is the kind of thing that is selected.
+type Kind int
+
+// The things that can be selected.
+const (
+	Nothing Kind = iota
+	Player
+	Edge
+)
+
+// Selection is a player, an edge or nothing.
+type Selection struct {
+	Kind  Kind
+	Index int
+}
+
+type snapshot struct {
+	scenario  scenario.Scenario
+	selection Selection
+}
+
+// Editor is a scenario being edited. The scenario is always valid.
+type Editor struct {
+	snapshot
+	past, future []snapshot
+	gesture      string
+	places       []scenario.Point
+}
+
+// NewEditor opens a valid scenario, with its first edge selected.
+func NewEditor(s scenario.Scenario) *Editor {
+	e := &Editor{snapshot: snapshot{s, Selection{Kind: Player}}}
+	if len(s.Edges) > 0 {
+		e.selection.Kind = Edge
+	}
+	return e
+}
+
+// Scenario returns the present scenario.
+func (e *Editor) Scenario() scenario.Scenario { return e.scenario }
+
+// Selection returns what is selected.
+func (e *Editor) Selection() Selection { return e.selection }
+
+// Select selects something, or nothing if it does not exist.
+func (e *Editor) Select(selection Selection) {
+	counts := [...]int{Player: len(e.scenario.Players), Edge: len(e.scenario.Edges)}
+	if selection.Index < 0 || selection.Index >= counts[selection.Kind] {
+		selection = Selection{}
+	}
+	e.selection = selection
+}
+
+// Places returns where each player is drawn.
+func (e *Editor) Places() []scenario.Point {
+	if e.places == nil {
+		e.places = layout.Places(e.scenario)
+	}
+	return e.places
+}
+
+// Apply makes next the present scenario, unless it is invalid. Edits that
+// follow each other with the same non-empty gesture are undone together.
+func (e *Editor) Apply(next scenario.Scenario, gesture string) error {
+	if err := next.Validate(); err != nil {
+		return err
+	}
+	if edit.Same(next, e.scenario) {
+		return nil
+	}
+	if gesture == "" || gesture != e.gesture {
+		e.past = append(e.past, e.snapshot)
+		e.past = slices.Delete(e.past, 0, max(0, len(e.past)-undoSteps(next)))
+	}
+	e.show(snapshot{next, e.selection})
+	e.future, e.gesture = nil, gesture
+	return nil
+}
+
+// EndGesture makes the next edit a step of its own.
+func (e *Editor) EndGesture() { e.gesture = "" }
+
+// CanUndo reports whether there is an edit to undo.
+func (e *Editor) CanUndo() bool { return len(e.past) > 0 }
+
+// CanRedo reports whether there is an edit to redo.
+func (e *Editor) CanRedo() bool { return len(e.future) > 0 }
+
+// Undo takes back the last edit, if any.
+func (e *Editor) Undo() { e.travel(&e.past, &e.future) }
+
+// Redo repeats the last edit that was undone, if any.
+func (e *Editor) Redo() { e.travel(&e.future, &e.past) }
+
+func (e *Editor) travel(from, to *[]snapshot) {
+	if last := len(*from) - 1; last >= 0 {
+		*to = append(*to, e.snapshot)
+		e.show((*from)[last])
+		*from = slices.Delete(*from, last, last+1)
+		e.EndGesture()
+	}
+}
+
+func (e *Editor) show(next snapshot) {
+	if !layout.Same(e.scenario, next.scenario) {
+		e.places = nil
+	}
+	e.scenario = next.scenario
+	e.Select(next.selection)
+}
+
+// undoSteps estimates what an edit copies: the two lists and one matrix.
+func undoSteps(s scenario.Scenario) int {
+	largest := 0
+	for _, edge := range s.Edges {
+		largest = max(largest, len(edge.Payoff)*len(edge.Payoff[0]))
+	}
+	bytes := 100*len(s.Players) + 64*len(s.Edges) + 8*largest
+	return min(max(undoBudgetBytes/bytes, fewestUndoSteps), mostUndoSteps)
+}

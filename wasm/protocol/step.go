@@ -1,0 +1,100 @@
+package protocol
+
+import (
+	"encoding/json"
+	"time"
+
+	"polyplay/solver/game"
+	"polyplay/solver/learn"
+	"polyplay/solver/theory"
+)
+
+// Method names a request, and ties it to the types of its arguments and its reply.
+type Method[Args, Reply any] string
+
+// These two have no reply. Cancel hurries the request with its ID, and Ping is answered by an empty message.
+const (
+	Cancel = "cancel"
+	Ping   = "ping"
+)
+
+// Step moves the live run. With a scenario, it first starts a new run of it.
+// Steps are answered in order, and one that is cancelled says how far it got.
+const Step Method[StepArgs, Frame] = "step"
+
+// StepArgs says where to move the live run, and what to report.
+type StepArgs struct {
+	// To is the round to go to, forwards or back.
+	To int
+	// Budget is how long to work before answering with the round reached.
+	Budget time.Duration
+	// Iterate and Watched say what the samples hold, and last for a whole run.
+	Iterate learn.Iterate
+	Watched []int
+	// Inspected is the player whose last update is wanted, or -1.
+	Inspected int
+	// WantResult asks for the Result once the run has ended.
+	WantResult bool
+}
+
+// The columns of a sample. After these, each watched player has its regret and
+// then the probabilities of its first MostTracked actions.
+const (
+	KLColumn = iota
+	QREGapColumn
+	NEGapColumn
+	RegretColumn // the largest of all players'
+	FirstPlayerColumn
+)
+
+// MostTracked is as many actions as have colours of their own.
+const MostTracked = 10
+
+// Frame is the state of the live run.
+type Frame struct {
+	Round int
+	// Ended reports that the run is at its last round, or within its tolerance.
+	Ended bool
+	// Setup comes with a run's first frame, and again when more is known.
+	Setup *Setup `json:",omitempty"`
+	// Pending reports that more will be known.
+	Pending bool
+	// Restarted reports that Samples start again from round 0.
+	Restarted bool
+
+	// Strategies lists all players' probabilities, in order.
+	Strategies []float64 `json:"-"`
+	// Values and Regrets have an entry for each player.
+	Values  []float64 `json:"-"`
+	Regrets []float64 `json:"-"`
+	// Now is the sample of the present round.
+	Now []float64 `json:"-"`
+	// Samples holds rounds not sent before: each is the round and then its columns.
+	Samples []float64 `json:"-"`
+	// QRE and QREValues come with the first Setup that has an equilibrium.
+	QRE       []float64 `json:"-"`
+	QREValues []float64 `json:"-"`
+
+	Update       *learn.Update `json:",omitempty"`
+	RecentDelays []int         `json:",omitempty"`
+	// Result is what the command prints for the same run.
+	Result json.RawMessage `json:",omitempty"`
+}
+
+func (f *Frame) arrays() []*[]float64 {
+	return []*[]float64{&f.Strategies, &f.Values, &f.Regrets, &f.Now, &f.Samples, &f.QRE, &f.QREValues}
+}
+
+// Setup is what is known about a run apart from its rounds.
+type Setup struct {
+	Classification game.Classification
+	// Eta is the common rate, once "auto" or "proven" is resolved, and EtaBar goes with it and the common delay.
+	Eta, EtaBar float64
+	Guarantee   theory.Guarantee
+	// Norm is ‖A‖.
+	Norm float64
+	// EpsilonPerTau is the NE gap that the paper's route reaches, for each unit of temperature.
+	EpsilonPerTau float64
+	// NoQRE says why the run has no KL, if it has none.
+	NoQRE string
+}

@@ -1,0 +1,121 @@
+package worker
+
+import (
+	"context"
+
+	"polyplay/solver/equilibrium"
+	"polyplay/solver/experiment"
+	"polyplay/solver/learn"
+	"polyplay/solver/scenario"
+	"polyplay/wasm/protocol"
+)
+
+const (
+	// boundSamples is enough for a smooth line.
+	boundSamples = 300
+	// recordRows is as many as the command writes.
+	recordRows = 10_000
+)
+
+// task is one request that stands alone.
+type task struct {
+	study    *experiment.Study
+	scenario scenario.Scenario
+}
+
+type job func(ctx context.Context, study *experiment.Study, request protocol.Message, reply *protocol.Message) error
+
+var jobs = func() map[string]job {
+	all := map[string]job{}
+	offer(all, protocol.Check, task.check)
+	offer(all, protocol.Nash, task.nash)
+	offer(all, protocol.Path, task.path)
+	offer(all, protocol.Trace, task.trace)
+	offer(all, protocol.Bound, task.bound)
+	offer(all, protocol.Layout, task.layout)
+	offer(all, protocol.Rows, task.rows)
+	offer(all, protocol.Record, task.record)
+	offer(all, protocol.Judge, task.judge)
+	offer(all, protocol.Duel, task.duel)
+	return all
+}()
+
+func offer[Args, Reply any](all map[string]job, method protocol.Method[Args, Reply], answer func(task, context.Context, Args) (Reply, error)) {
+	all[string(method)] = func(ctx context.Context, study *experiment.Study, request protocol.Message, reply *protocol.Message) error {
+		return call(request, reply, func(args Args) (Reply, error) { return answer(task{study, *request.Scenario}, ctx, args) })
+	}
+}
+
+func (t task) check(ctx context.Context, _ protocol.None) (experiment.Report, error) {
+	return t.study.Check(ctx, t.scenario)
+}
+
+func (t task) nash(ctx context.Context, _ protocol.None) (equilibrium.Solution, error) {
+	return t.study.Nash(ctx)
+}
+
+func (t task) path(ctx context.Context, points int) ([]equilibrium.Waypoint, error) {
+	path, err := equilibrium.Path(ctx, t.scenario.Game(), points)
+	if len(path) > 1 {
+		// The part of the path that was certified is worth showing.
+		return path, ctx.Err()
+	}
+	return nil, err
+}
+
+func (t task) trace(ctx context.Context, samples int) (experiment.Trace, error) {
+	return t.study.Trace(ctx, t.scenario, samples)
+}
+
+func (t task) record(ctx context.Context, _ protocol.None) ([]byte, error) {
+	_, csv, err := t.study.Record(ctx, t.scenario, recordRows)
+	return csv, err
+}
+
+func (t task) bound(ctx context.Context, args protocol.BoundArgs) (found protocol.Bounded, err error) {
+	resolved, err := t.study.Resolve(ctx, t.scenario)
+	if err != nil {
+		return found, err
+	}
+	bounds, err := t.study.Bounds(ctx, resolved)
+	for _, b := range bounds {
+		if b.Measure == args.Measure && (found.Bound.Theorem == 0 || b.Iterate == args.Iterate) {
+			found.Bound = b
+		}
+	}
+	if err == nil && found.Bound.Theorem != 0 {
+		found.Quantity, err = t.study.Bounded(ctx, t.scenario, found.Bound, boundSamples)
+	}
+	return found, err
+}
+
+func (t task) layout(ctx context.Context, args protocol.MapArgs) ([]experiment.Map, error) {
+	if args.OverEtaBar {
+		m, err := t.study.EtaBarMap(ctx, t.scenario, args.Size)
+		return []experiment.Map{m}, err
+	}
+	rules := []learn.Rule{learn.OMWU, learn.OMWU2}
+	if t.scenario.Learning.Rule == learn.MWU {
+		rules[1] = learn.MWU
+	}
+	maps := make([]experiment.Map, len(rules))
+	for i, rule := range rules {
+		var err error
+		if maps[i], err = t.study.DelayMap(ctx, t.scenario, rule, args.Size); err != nil {
+			return nil, err
+		}
+	}
+	return maps, nil
+}
+
+func (t task) rows(ctx context.Context, args protocol.RowArgs) ([][]float64, error) {
+	var rows [][]float64
+	for row := args.First; row <= args.Last; row++ {
+		rates, err := t.study.Row(ctx, args.Map, row)
+		if err != nil {
+			return nil, err
+		}
+		rows = append(rows, rates)
+	}
+	return rows, nil
+}

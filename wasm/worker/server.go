@@ -1,0 +1,128 @@
+// Package worker answers the page's requests. Only Serve touches the browser,
+// so the rest is tested natively.
+package worker
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"sync"
+
+	"polyplay/solver/experiment"
+	"polyplay/solver/game"
+	"polyplay/solver/scenario"
+	"polyplay/wasm/protocol"
+)
+
+// Server answers requests one after another, in the order that they came.
+type Server struct {
+	reply func(protocol.Message)
+	// breathe lets waiting messages in, if it is time to.
+	breathe func()
+
+	mutex   sync.Mutex
+	cancels map[int]context.CancelFunc
+	// turn is closed when the last request to arrive has been answered.
+	turn chan struct{}
+
+	// studies serves the requests, and slowStudies the QRE that is found beside the live run.
+	studies, slowStudies studyCache
+	run                  *liveRun
+}
+
+// NewServer returns a server that passes its replies to reply, and calls breathe every so often while it works.
+func NewServer(reply func(protocol.Message), breathe func()) *Server {
+	s := &Server{reply: reply, breathe: breathe, cancels: map[int]context.CancelFunc{}, turn: make(chan struct{})}
+	close(s.turn)
+	return s
+}
+
+// Receive takes a request, and returns without waiting for its answer.
+func (s *Server) Receive(request protocol.Message) {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	if request.Method == protocol.Cancel {
+		if cancel := s.cancels[request.ID]; cancel != nil {
+			cancel()
+		}
+		return
+	}
+	ctx, cancel := s.newContext()
+	before, done := s.turn, make(chan struct{})
+	s.cancels[request.ID], s.turn = cancel, done
+	go func() {
+		defer close(done)
+		<-before
+		reply := protocol.Message{ID: request.ID}
+		if err := s.answer(ctx, request, &reply); err != nil {
+			reply = protocol.Message{ID: request.ID, Error: err.Error()}
+		}
+		s.mutex.Lock()
+		delete(s.cancels, request.ID)
+		s.mutex.Unlock()
+		s.reply(reply)
+	}()
+}
+
+func (s *Server) answer(ctx context.Context, request protocol.Message, reply *protocol.Message) error {
+	if request.Method == string(protocol.Step) {
+		return call(request, reply, func(args protocol.StepArgs) (protocol.Frame, error) { return s.step(ctx, request.Scenario, args) })
+	}
+	job := jobs[request.Method]
+	if job == nil || request.Scenario == nil {
+		return fmt.Errorf("the worker cannot answer %q", request.Method)
+	}
+	if err := ctx.Err(); err != nil {
+		return err
+	}
+	return job(ctx, s.studies.of(*request.Scenario), request, reply)
+}
+
+func call[Args, Reply any](request protocol.Message, reply *protocol.Message, answer func(Args) (Reply, error)) error {
+	args, err := protocol.Body[Args](request)
+	if err != nil {
+		return err
+	}
+	body, err := answer(args)
+	if err != nil {
+		return err
+	}
+	return protocol.SetBody(reply, body)
+}
+
+// breathingContext is how a long computation stays responsive on one thread:
+// the solver polls Err, and Err lets the event loop run.
+type breathingContext struct {
+	context.Context
+	breathe func()
+}
+
+func (c breathingContext) Err() error {
+	c.breathe()
+	return c.Context.Err()
+}
+
+func (s *Server) newContext() (context.Context, context.CancelFunc) {
+	ctx, cancel := context.WithCancel(context.Background())
+	return breathingContext{ctx, s.breathe}, cancel
+}
+
+// studyCache keeps the study of the last game, since most requests change only settings.
+type studyCache struct {
+	game  game.Game
+	study *experiment.Study
+}
+
+func (c *studyCache) of(s scenario.Scenario) *experiment.Study {
+	if g := s.Game(); c.study == nil || !sameGame(g, c.game) {
+		c.game, c.study = g, experiment.NewStudy(g)
+	}
+	return c.study
+}
+
+func sameGame(a, b game.Game) bool {
+	sameMatrix := func(m, n game.Matrix) bool { return slices.EqualFunc(m, n, slices.Equal) }
+	return slices.Equal(a.Actions, b.Actions) && slices.EqualFunc(a.Edges, b.Edges, func(e, f game.Edge) bool {
+		return e.From == f.From && e.To == f.To && sameMatrix(e.Payoff, f.Payoff) && sameMatrix(e.Reverse, f.Reverse)
+	})
+}
