@@ -16,12 +16,14 @@ func isPayoff(cell string) bool {
 	if length, _ := number.Decimal(cell); length == len(cell) {
 		return length > 0
 	}
-	if cell[0]|0x20-'a' <= 'z'-'a' {
+	if isASCIILetter(cell[0]) {
 		return false
 	}
 	first, second, paired := splitPair(cell)
 	return paired && number.Is(first) && number.Is(second) || number.Is(cell) || isBracketedNumber(cell)
 }
+
+func isASCIILetter(c byte) bool { return c|0x20-'a' <= 'z'-'a' }
 
 // isBracketedNumber recognises (5), which accountants write for −5.
 func isBracketedNumber(cell string) bool {
@@ -125,8 +127,8 @@ func parsePayoff(cell string, mark number.Mark) (float64, error) {
 	return 0, err
 }
 
-// checkCells refuses holes and payoffs beyond the limit, before time goes into
-// converting the rest.
+// checkCells refuses holes, words and payoffs beyond the limit, before time goes
+// into converting the rest.
 func (g *grid) checkCells() error {
 	last := g.columns[len(g.columns)-1]
 	for _, r := range g.rows {
@@ -143,6 +145,9 @@ func (g *grid) checkCells() error {
 		cell := at.text()
 		if cell == "" {
 			return errors.New("the cell is empty; write 0 for no payoff")
+		}
+		if isASCIILetter(cell[0]) {
+			return fmt.Errorf("%s is not a number", text.Quote(cell))
 		}
 		for rest := cell; rest != ""; {
 			length, order := number.Decimal(rest)

@@ -66,7 +66,7 @@ func (p *plainCell) space() {
 // command reads what follows a backslash, and returns the rest.
 func (p *plainCell) command(s string) string {
 	length := 0
-	for length < len(s) && s[length]|0x20-'a' <= 'z'-'a' {
+	for length < len(s) && isASCIILetter(s[length]) {
 		length++
 	}
 	name, rest := s[:length], s[length:]

@@ -157,7 +157,7 @@ var unreadable = []struct{ text, want string }{
 	{"1,000,2,000\n3,000,4,000", "line 1, cell 2: ',' separates the cells here"},
 	{"a,b\n0,5,1,5\n2,5,3,5", "line 1, cell 3: the names end here"},
 	{"a,b\n1,2,3\n4,5,6", "one name short"},
-	{"1-Feb\t2\nApr-03\t4", `"1-Feb" is not a number`},
+	{"1-Feb\t2\nApr-03\t4", `"Apr-03" is not a number`},
 	{"1x,2,3", `"1x" is not a number`},
 	{"NaN,NaN\n3,4", `line 1, cell 1: "NaN" is not a number`},
 	{"#N/A,1\n#N/A,4", `line 1, cell 1: "#N/A" is not a number`},
