@@ -43,6 +43,7 @@ async function workerFactory() {
 async function run(module) {
   standInForBlockedStorage();
   globalThis.goappGetenv = () => "";
+  globalThis.polyplayBoundedJSON = boundedJSON;
   addEventListener("error", ({ error }) => {
     if (error instanceof WebAssembly.RuntimeError) showProblem("stopped", error);
   });

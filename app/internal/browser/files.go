@@ -107,7 +107,7 @@ func Fetch(path string, limit int, done func([]byte, error)) {
 		done(nil, errors.New("only a file on the same site as this page can be opened by its address"))
 		return
 	}
-	await(app.Window().Call("fetch", address), func(response app.Value, err error) {
+	await(app.Window().Call("fetch", address, map[string]any{"cache": "no-cache"}), func(response app.Value, err error) {
 		switch {
 		case err != nil:
 			done(nil, errors.New("it could not be downloaded"))

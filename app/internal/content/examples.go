@@ -24,7 +24,7 @@ type Example struct {
 var Examples = []Example{
 	{"triangle", "Three players spiral in. Drag the delay up and they spiral out; two timescales bring them back."},
 	{"pennies", "The smallest game with no pure equilibrium. Play circles the centre of the square as it closes in."},
-	{"biased-rps", "Rock wins double, yet it is paper that gets played more."},
+	{"biased-rps", "Make rock more valuable, and it is paper that gets played more."},
 	{"penalty-kick", "The kicker is better to the left, yet shoots there only 55% of the time: the keeper dives that way 73%."},
 	{"oneill", "Four cards each. The equilibrium is near 40% for the joker, which nobody guesses from the rules."},
 	{"blotto", "Five soldiers against four, over three fields. The weaker side gives up a field; nobody keeps all on one."},

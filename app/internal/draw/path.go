@@ -59,11 +59,11 @@ func (p *Path) Arc(centre Point, radius, from, to float64) *Path {
 	return p
 }
 
-// Star adds a five-pointed star.
+// Star adds a five-pointed star that looks as large as a circle of the radius.
 func (p *Path) Star(centre Point, radius float64) *Path {
 	corners := make([]Point, 10)
 	for i := range corners {
-		corners[i] = Around(centre, radius*(1-0.56*float64(i%2)), float64(i)/10)
+		corners[i] = Around(centre, radius*(1.3-0.73*float64(i%2)), float64(i)/10)
 	}
 	return p.Polygon(corners...)
 }

@@ -6,6 +6,9 @@ import (
 	"polyplay/app/internal/words"
 )
 
+// A log scale whose ends differ by no more than this factor has ticks between the powers of ten.
+const narrow = 26
+
 // Scale maps values from Low to High onto one direction of a plot.
 type Scale struct {
 	Low, High float64
@@ -19,13 +22,16 @@ type Scale struct {
 	from, to float64
 }
 
-// Decades returns the log scale of whole powers of ten around a range.
-func Decades(low, high float64, title string) Scale {
+// Logarithmic returns the log scale of round numbers around a range: whole powers of ten, unless the range is narrow.
+func Logarithmic(low, high float64, title string) Scale {
 	if !(low > 0 && high >= low) {
 		low, high = 1e-3, 1
 	}
-	bottom, top := math.Floor(math.Log10(low)+1e-9), math.Ceil(math.Log10(high)-1e-9)
-	return Scale{Low: math.Pow(10, min(bottom, top-1)), High: math.Pow(10, top), Log: true, Title: title}
+	scale := Scale{Low: 1 / RoundUp(1/low), High: RoundUp(high * 1.001), Log: true, Title: title}
+	if scale.High > narrow*scale.Low {
+		scale.Low, scale.High = math.Pow(10, math.Floor(math.Log10(low)+1e-9)), math.Pow(10, math.Ceil(math.Log10(high)-1e-9))
+	}
+	return scale
 }
 
 // Linear returns the scale of round numbers around a range.
@@ -74,12 +80,18 @@ type tick struct {
 func (s Scale) ticks(length, spacing float64) []tick {
 	room := math.Max(1, length/spacing)
 	var ticks []tick
+	if s.Log && s.High <= narrow*s.Low {
+		for value := RoundUp(s.Low); value <= s.High*1.001; value = RoundUp(1.5 * value) {
+			ticks = append(ticks, tick{value, words.Number(value)})
+		}
+		return ticks
+	}
 	if s.Log {
 		low, high := math.Log10(s.Low), math.Log10(s.High)
 		step := math.Max(1, math.Ceil((high-low)/room))
 		for power := math.Ceil(low/step-1e-9) * step; power <= high+1e-9; power += step {
 			label := words.PowerOfTen(int(power))
-			if power == 0 || low >= -3.5 && high <= 3.5 {
+			if power == 0 || power == 1 || low >= -3.5 && high <= 3.5 {
 				label = words.Number(math.Pow(10, power))
 			}
 			ticks = append(ticks, tick{math.Pow(10, power), label})

@@ -63,7 +63,7 @@ func (chart Chart) Draw(c *draw.Canvas, box draw.Box, pointer *draw.Point) draw.
 		}
 	})
 	for _, m := range chart.Marks {
-		c.Shape(m.Mark(new(draw.Path), place(plot, m.X, m.Y), 7), m.Style)
+		c.Shape(m.Mark(new(draw.Path), place(plot, m.X, m.Y), 5), m.Style)
 	}
 	if chart.Cursor > 0 {
 		rule(c, plot, chart.Cursor, draw.Style{Stroke: draw.Text, Name: "cursor"})
@@ -129,7 +129,7 @@ func (chart Chart) fittedY() draw.Scale {
 		}
 	}
 	if chart.Y.Log {
-		return draw.Decades(math.Max(low, smallestShown), high, chart.Y.Title)
+		return draw.Logarithmic(math.Max(low, smallestShown), high, chart.Y.Title)
 	}
 	return draw.Linear(min(low, 0), high, chart.Y.Title)
 }

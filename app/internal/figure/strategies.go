@@ -145,7 +145,7 @@ func (s Strategies) drawTrail(c *draw.Canvas, space Space) {
 	mark(startKey, 4.5, func(p Strategy) []float64 { return p.Start })
 	mark(NashKey, 5, func(p Strategy) []float64 { return p.Nash })
 	mark(nowKey, 5, func(p Strategy) []float64 { return p.Now })
-	mark(qreKey, 6, func(p Strategy) []float64 { return p.QRE })
+	mark(qreKey, 4.6, func(p Strategy) []float64 { return p.QRE })
 }
 
 func (s Strategies) drawLines(c *draw.Canvas, tile draw.Box, player Strategy, pointer *draw.Point) {
@@ -173,7 +173,7 @@ func (s Strategies) drawLines(c *draw.Canvas, tile draw.Box, player Strategy, po
 			c.Shape(NashKey.Mark(new(draw.Path), plot.At(chart.X.High, player.Nash[action]).Shifted(15, 0), 3), NashKey.Style)
 		}
 		if player.QRE != nil {
-			c.Shape(qreKey.Mark(new(draw.Path), plot.At(chart.X.High, player.QRE[action]).Shifted(6, 0), 5), draw.Style{Fill: draw.Palette(action), Name: "qre"})
+			c.Shape(qreKey.Mark(new(draw.Path), plot.At(chart.X.High, player.QRE[action]).Shifted(6, 0), 3.8), draw.Style{Fill: draw.Palette(action), Name: "qre"})
 		}
 	}
 }

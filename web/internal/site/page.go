@@ -31,7 +31,7 @@ func (b *builder) addPage() error {
 		return err
 	}
 	constants := constant("program", b.program) + constant("workerScript", b.addAsset("worker.js", slices.Concat(goRuntime, worker)))
-	loader, err := b.script(constants, "program.js", "storage.js", "loader.js")
+	loader, err := b.script(constants, "program.js", "storage.js", "json.js", "loader.js")
 	if err != nil {
 		return err
 	}

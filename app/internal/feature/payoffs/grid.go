@@ -61,7 +61,7 @@ func (ed *Editor) grid() *ui.Node {
 	}
 	head := ui.El("thead", ui.El("tr", ui.El("td"), ui.El("td.who", name(columnPlayer)).Attr("colspan", strconv.Itoa(right-ed.left))), headings)
 	table := ui.El("table.matrix", head, body).Label("What "+sc.Players[rowPlayer].Name+" earns against "+sc.Players[columnPlayer].Name).
-		Flag("data-dense", max(len(rows), len(columns)) > 5)
+		Flag("data-dense", max(len(rows), len(columns)) > 5).Flag("data-tall", len(rows) > 3)
 	return ui.El("div.editor", ui.El("div.scroller.centred", table), problem, pagers)
 }
 
