@@ -20,6 +20,8 @@ type Table struct {
 	// Reverse is what the column player earns, with a row for each of its own
 	// actions. Nil stands for minus the transpose of Payoff.
 	Reverse game.Matrix
+	// Paired reports that what was read gave both players' payoffs, even if they are opposed and Reverse is nil.
+	Paired bool
 }
 
 // ReadTable reads a pasted table, which may be a single row, column or cell:
@@ -51,6 +53,7 @@ func readTable(source string, options Options, pasted bool) (Table, error) {
 	if t, err = g.splitBlocks(t, options); err != nil {
 		return Table{}, err
 	}
+	t.Paired = t.Reverse != nil
 	t.Reverse = unlessOpposed(t.Payoff, t.Reverse, 0)
 	return t, nil
 }

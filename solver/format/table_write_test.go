@@ -24,6 +24,7 @@ func requireRoundTrip(t rapid.TB, table Table) {
 		table.ColumnNames = scenario.NewPlayer(0, len(table.Payoff[0])).Actions
 	}
 	table.Reverse = unlessOpposed(table.Payoff, table.Reverse, 0)
+	table.Paired = table.Reverse != nil
 	for _, written := range [][]byte{table.TSV(), table.csv()} {
 		if got, err := ReadTable(written, Options{}); err != nil || !reflect.DeepEqual(got, table) {
 			t.Fatalf("%q reads back as %#v, %v; want %#v", written, got, err, table)
@@ -60,7 +61,7 @@ func TestCopiedTablePastesBackExactly(t *testing.T) {
 func TestLaTeXKeepsNumbersExactly(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		table := drawTable(t)
-		table.RowNames, table.ColumnNames = nil, nil
+		table.RowNames, table.ColumnNames, table.Paired = nil, nil, table.Reverse != nil
 		if got, err := ReadTable(table.LaTeX(), Options{Headers: HeadersNone}); err != nil || !reflect.DeepEqual(got, table) {
 			t.Fatalf("%s reads back as %v, %v", table.LaTeX(), got, err)
 		}
