@@ -11,7 +11,7 @@ type Plot struct {
 
 // NewPlot fits axes, with room for their labels, into a box.
 func NewPlot(box Box, x, y Scale) Plot {
-	area := Box{Left: box.Left + 40, Top: box.Top + 8, Right: box.Right - 20, Bottom: box.Bottom - 20}
+	area := Box{Left: box.Left + y.labelRoom(), Top: box.Top + 8, Right: box.Right - 20, Bottom: box.Bottom - 20}
 	if y.Title != "" {
 		area.Left += 16
 	}
@@ -60,7 +60,7 @@ func (c *Canvas) Axes(p Plot) {
 		c.Text(Point{centre.X, p.Area.Bottom + 28}, p.X.Title, Font{Anchor: Middle})
 	}
 	if p.Y.Title != "" {
-		c.Text(Point{p.Area.Left - 48, centre.Y}, Shorten(p.Y.Title, p.Area.Height()+30), Font{Anchor: Middle, Upright: true})
+		c.Text(Point{p.Area.Left - p.Y.labelRoom() - 8, centre.Y}, Shorten(p.Y.Title, p.Area.Height()+30), Font{Anchor: Middle, Upright: true})
 	}
 }
 

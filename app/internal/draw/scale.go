@@ -71,6 +71,15 @@ func (s Scale) Value(place float64) float64 {
 	return s.Low + share*(s.High-s.Low)
 }
 
+// labelRoom is the width that the labels of a vertical axis need.
+func (s Scale) labelRoom() float64 {
+	const usual = 40
+	if s.Log && s.High > narrow*s.Low {
+		return usual
+	}
+	return max(usual, TextWidth(words.Number(s.Low))+8, TextWidth(words.Number(s.High))+8)
+}
+
 type tick struct {
 	value float64
 	label string

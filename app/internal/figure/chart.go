@@ -54,6 +54,10 @@ func (chart Chart) Draw(c *draw.Canvas, box draw.Box, pointer *draw.Point) draw.
 	if !chart.NoLegend {
 		box = c.Legend(box, chart.keys())
 	}
+	// A chart much taller than it is wide would exaggerate every slope.
+	if spare := box.Height() - 1.05*box.Width(); spare > 0 {
+		box.Top, box.Bottom = box.Top+spare/2, box.Bottom-spare/2
+	}
 	plot := draw.NewPlot(box, chart.X, chart.fittedY())
 	c.Axes(plot)
 	a := plot.Area

@@ -81,7 +81,8 @@ func (p polygon) outline(c *draw.Canvas, players []Strategy) {
 		case action == 0:
 			room = p.tile.Width() / 2
 		case len(p.corners) == 3:
-			at, room = corner.Shifted(0, 13), (p.corners[1].X-p.corners[2].X)/2
+			side := p.corners[1].X - p.corners[2].X
+			at, room = corner.Shifted(0, 13), side-math.Min(draw.TextWidth(player.Actions[3-action]), side/2)-3
 			font.Anchor = [...]draw.Anchor{1: draw.End, 2: draw.Start}[action]
 		case math.Abs(corner.X-centre.X) > 1:
 			room = math.Max(room, math.Min(at.X-p.tile.Left, p.tile.Right-at.X))

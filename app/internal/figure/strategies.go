@@ -57,7 +57,7 @@ func (s Strategies) DrawTrails(c *draw.Canvas, pointer *draw.Point) []Space {
 		case player.Tracked > 2 && player.Tracked == len(player.Actions):
 			space = newPolygon(first, player.Tracked, tile)
 		default:
-			s.drawLines(c, tile, player, pointer)
+			s.drawLines(c, tile, player, true, pointer)
 			continue
 		}
 		s.drawTrail(c, space)
@@ -68,12 +68,19 @@ func (s Strategies) DrawTrails(c *draw.Canvas, pointer *draw.Point) []Space {
 
 // DrawLines draws each player's probabilities against time.
 func (s Strategies) DrawLines(c *draw.Canvas, pointer *draw.Point) {
-	tiles := Tiles(c.Legend(c.Bounds(), s.keys()), len(s.Players), 2.2)
+	// Players who name their actions alike share one legend.
+	shared := len(s.Players) > 0 && s.Players[0].Tracked <= 4 &&
+		!slices.ContainsFunc(s.Players, func(p Strategy) bool { return !slices.Equal(p.Actions, s.Players[0].Actions) })
+	var keys []draw.Key
+	if shared {
+		keys = s.chart(s.Players[0]).keys()
+	}
+	tiles := Tiles(c.Legend(c.Bounds(), s.keys(keys...)), len(s.Players), 1.2)
 	// The tile under the pointer goes last, so that its readout lies over the others.
 	for _, underPointer := range []bool{false, true} {
 		for n, tile := range tiles {
 			if (pointer != nil && tile.Contains(*pointer)) == underPointer {
-				s.drawLines(c, tile, s.Players[n], pointer)
+				s.drawLines(c, tile, s.Players[n], !shared, pointer)
 			}
 		}
 	}
@@ -148,9 +155,7 @@ func (s Strategies) drawTrail(c *draw.Canvas, space Space) {
 	mark(qreKey, 4.6, func(p Strategy) []float64 { return p.QRE })
 }
 
-func (s Strategies) drawLines(c *draw.Canvas, tile draw.Box, player Strategy, pointer *draw.Point) {
-	name := draw.Shorten(player.Name, tile.Width()/3)
-	c.Text(draw.Point{X: tile.Left + 2, Y: tile.Top + 8}, name, draw.Font{Ink: draw.Text, Bold: true})
+func (s Strategies) chart(player Strategy) Chart {
 	chart := Chart{X: RoundAxis(s.History.End(), s.Rounds), Y: draw.Scale{High: 1}, NoLegend: true}
 	if s.Round < s.History.End() {
 		chart.Cursor = float64(s.Round)
@@ -158,9 +163,15 @@ func (s Strategies) drawLines(c *draw.Canvas, tile draw.Box, player Strategy, po
 	for action := range player.Tracked {
 		chart.Series = append(chart.Series, Recorded(s.History, player.Column+action, player.Actions[action], Line(action)))
 	}
+	return chart
+}
+
+func (s Strategies) drawLines(c *draw.Canvas, tile draw.Box, player Strategy, withLegend bool, pointer *draw.Point) {
+	name, chart := draw.Shorten(player.Name, tile.Width()/3), s.chart(player)
+	c.Text(draw.Point{X: tile.Left + 2, Y: tile.Top + 8}, name, draw.Font{Ink: draw.Text, Bold: true})
 	legend := draw.Box{Left: tile.Left + 1.1*draw.TextWidth(name) + 10, Top: tile.Top, Right: tile.Right, Bottom: tile.Bottom}
 	tile.Top += 16
-	if player.Tracked <= 4 || tile.Height() > 200 {
+	if withLegend && (player.Tracked <= 4 || tile.Height() > 200) {
 		tile.Top = math.Max(tile.Top, c.Legend(legend, chart.keys()).Top-2)
 	}
 	if tile.Height() < 150 {

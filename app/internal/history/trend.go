@@ -26,7 +26,7 @@ type Trend struct {
 // Trend judges a gap up to a round. It compares the peaks of the last two
 // thirds of the run, so that the dips of an oscillation do not count as progress.
 // A gap below enough has converged. Before the round patience, play has not had
-// time to move, so a gap that does not fall says nothing.
+// time to go round, so only a steep fall says anything.
 func (h *History) Trend(column, round int, enough, patience float64) Trend {
 	gap, now := h.Column(column), float64(round)
 	first, middle, end := h.Count(now/3), h.Count(2*now/3), h.Count(now)
@@ -42,10 +42,10 @@ func (h *History) Trend(column, round int, enough, patience float64) Trend {
 	earlier, later := slices.Max(gap.High[first:middle]), slices.Max(gap.High[middle:end])
 	steadilyFalling := later < earlier && later <= slices.Min(gap.Low[first:middle]) && gap.High[end-1] < later*(1-1e-9)
 	switch {
+	case now < patience && later > earlier/10:
+		return Trend{}
 	case later < 0.9*earlier || steadilyFalling:
 		return Trend{Converging, now / 3 / math.Log10(earlier/later)}
-	case now < patience:
-		return Trend{}
 	}
 	return Trend{Course: NotSettling}
 }

@@ -28,15 +28,12 @@ func IconButton(icon Icon, label, help string, click func()) *ui.Node {
 	return ui.El("button.quiet.icon", icon.Node()).Attr("type", "button").Label(label).Attr("title", help).OnClick(click)
 }
 
-// Link returns a link that opens in a new tab, which leaves the run as it is.
-func Link(label, address string) *ui.Node {
-	return ui.El("a").Attr("href", address).Attr("target", "_blank").Attr("rel", "noopener").Text(label)
-}
-
 // Option is one of the values that a control offers.
 type Option[T comparable] struct {
 	Value       T
 	Label, Help string
+	// Unavailable keeps a tab or a segment on show, with Help saying why it cannot be chosen.
+	Unavailable bool
 }
 
 // Tabs returns a row of buttons that choose what a panel shows.
@@ -52,7 +49,7 @@ func Segments[T comparable](label string, options []Option[T], current T, pick f
 func switches[T comparable](selector, label string, options []Option[T], current T, pick func(T)) *ui.Node {
 	group := ui.El(selector).Attr("role", "group").Label(label)
 	for _, option := range options {
-		group.Add(Button(option.Label, option.Help, func() { pick(option.Value) }).State("aria-pressed", option.Value == current))
+		group.Add(Button(option.Label, option.Help, func() { pick(option.Value) }).State("aria-pressed", option.Value == current).Flag("disabled", option.Unavailable))
 	}
 	return group
 }

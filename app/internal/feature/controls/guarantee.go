@@ -3,6 +3,7 @@ package controls
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
@@ -70,10 +71,19 @@ func (g *Guarantee) weights() *ui.Node {
 func (g *Guarantee) remedies() *ui.Node {
 	s := g.Session
 	sc, class, bound := s.Scenario(), s.Run.Classification, s.Run.Guarantee.EtaBound
-	row := widget.Row(ui.If(bound > 0 && s.View.Parts.Has(state.Eta), widget.Button("Use proven η = "+words.Number(words.RoundedDown(bound)), "Take the largest rate that the theorem allows.", func() {
+	row := widget.Row(ui.If(bound > 0 && s.View.Parts.Has(state.Eta), widget.Button("Use proven η = "+words.Exact(words.RoundedDown(bound)), "Take the largest rate that the theorem allows.", func() {
 		sc.Learning.Eta = scenario.Rate{Value: words.RoundedDown(bound)}
 		s.Change(sc)
 	})))
+	if ownStart := func(p scenario.Player) bool { return p.Start != nil }; bound == 0 && s.View.Parts.Has(state.Start) && slices.ContainsFunc(sc.Players, ownStart) {
+		row.Add(widget.Button("Start from uniform play", "Start every player with all its actions equally likely, as the theorems assume.", func() {
+			sc.Players = slices.Clone(sc.Players)
+			for i := range sc.Players {
+				sc.Players[i].Start = nil
+			}
+			s.Change(sc)
+		}))
+	}
 	if class.Class == game.ZeroSum || !s.View.Parts.Has(state.Payoffs) {
 		return row
 	}
@@ -81,7 +91,7 @@ func (g *Guarantee) remedies() *ui.Node {
 		sc.Edges = game.MakeZeroSum(sc.Game()).Edges
 		s.Change(sc)
 	})))
-	edges := ui.El("div.row.chips", widget.Note("Edges responsible:"))
+	edges := ui.El("div.row.chips", widget.Note("Not zero-sum, because of"))
 	for _, index := range class.Offending[:min(len(class.Offending), mostNamed)] {
 		e := sc.Edges[index]
 		edges.Add(widget.Button(sc.Players[e.From].Name+" – "+sc.Players[e.To].Name, "Show this edge’s payoffs.", func() { s.Select(state.Edge, index) }))

@@ -72,13 +72,29 @@ func (p *Panel) chart() figure.Chart {
 		}
 	}
 	chart.Series = append(chart.Series, p.theory(chart.X.High, column)...)
-	if epsilon := s.View.Epsilon; measure == state.NEGap && epsilon > 0 {
+	if name, level := p.goal(measure); level > 0 {
 		chart.Series = append(chart.Series, figure.Series{
-			Label: "ε = " + words.Number(epsilon), X: []float64{0, chart.X.High}, Y: []float64{epsilon, epsilon},
-			Style: draw.Style{Stroke: draw.Text, Width: 1.2, Dash: "6 4", Name: "epsilon"},
+			Label: name + words.Number(level), X: []float64{0, chart.X.High}, Y: []float64{level, level},
+			Style: draw.Style{Stroke: draw.Warm, Width: 1.2, Dash: "9 4 1.5 4", Name: "goal"},
 		})
 	}
 	return chart
+}
+
+// goal is the level that the run is meant to get below, or 0.
+func (p *Panel) goal(measure state.Measure) (name string, level float64) {
+	s := p.Session
+	if s.Lesson != nil && s.Lesson.Steps[s.Lesson.Step].Challenge != nil {
+		for _, condition := range s.Lesson.Steps[s.Lesson.Step].Challenge.Goal {
+			if condition.Of == string(measure) && condition.AtMost != nil {
+				return "Goal: below ", *condition.AtMost
+			}
+		}
+	}
+	if measure == state.NEGap {
+		return "ε = ", s.View.Epsilon
+	}
+	return "", 0
 }
 
 // lines is the run itself: one line, or for regret one for each player on show.
@@ -125,6 +141,7 @@ func (p *Panel) theory(end float64, column int) []figure.Series {
 		bound.X, bound.Y = append(bound.X, float64(round)), append(bound.Y, found.Bound.At(round))
 	}
 	if quantity.X = bound.X; quantity.Label != "" {
+		bound.Label += " on it"
 		return append([]figure.Series{quantity, bound}, lines...)
 	}
 	return append([]figure.Series{bound}, lines...)
@@ -136,13 +153,13 @@ func (p *Panel) quantityLabel(b theory.Bound) string {
 	case b.Measure == theory.Regret && b.Sense == theory.EachRound:
 		return ""
 	case b.Measure == theory.Regret:
-		return fmt.Sprintf("What it bounds: the largest mean over %d seeds", experiment.Seeds)
+		return fmt.Sprintf("Largest mean over %d seeds", experiment.Seeds)
 	case b.Sense == theory.MeanOverSeeds:
-		return fmt.Sprintf("What it bounds: the mean%s over %d seeds", of, experiment.Seeds)
+		return fmt.Sprintf("Mean%s over %d seeds", of, experiment.Seeds)
 	case b.Sense == theory.RunningAverage:
-		return "What it bounds: the running average" + of
+		return "Running average" + of
 	case b.Iterate != p.Session.View.Iterate:
-		return "What it bounds: that" + of
+		return words.Iterate(b.Iterate)
 	}
 	return ""
 }

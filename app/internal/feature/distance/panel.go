@@ -52,8 +52,16 @@ func (p *Panel) Render() app.UI {
 	pinned := slices.ContainsFunc(s.Pins, func(pin session.Pin) bool { return pin.History == s.Run.History })
 	pin := widget.Quiet("Pin", "Keep this run on the chart, to compare with the next.", p.togglePin).ID("pin").State("aria-pressed", pinned)
 	figure := widget.Figure(p.summary(), widget.Animation(func(c *draw.Canvas) { p.chart().Draw(c, c.Bounds(), p.hover.At) }))
-	return ui.RenderLive(p, widget.Panel("chart", "Distance to equilibrium", widget.Tools(pin, options, export)).Add(
-		widget.Tabs("Measure", tabs, p.measure(), func(measure state.Measure) { s.View.Measure = measure }), p.hover.Over(figure)))
+	return ui.RenderLive(p, widget.Panel("chart", "Distance to equilibrium", widget.Tools(pin, ui.If(s.Lesson == nil, options), ui.If(s.Lesson == nil, export))).Add(
+		widget.Tabs("Measure", p.tabs(), p.measure(), func(measure state.Measure) { s.View.Measure = measure }), p.hover.Over(figure)))
+}
+
+func (p *Panel) tabs() []widget.Option[state.Measure] {
+	offered := slices.Clone(tabs)
+	if reason := p.Session.Run.NoQRE; reason != "" {
+		offered[0].Unavailable, offered[0].Help = true, words.Sentence(reason)
+	}
+	return offered
 }
 
 // measure is the one chosen, or the QRE gap for a run that has no KL.

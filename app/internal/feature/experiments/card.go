@@ -86,6 +86,7 @@ func (r results) chart() figure.Chart {
 		}
 		chart.Series = append(chart.Series, series)
 	}
+	chart.NoLegend = len(chart.Series)+len(chart.Marks) == 1 && r.Axis != experiment.OverRounds
 	return chart
 }
 

@@ -59,7 +59,7 @@ func (d *Duel) board(score protocol.DuelState) *ui.Node {
 		bar := ui.El("meter").Label(name).Attr("data-action", strconv.Itoa(action)).Settle(func(meter app.Value) { meter.Set("value", share) })
 		head.Add(widget.Header("col", ui.El("b.share").Text(words.Percent(share)), bar, ui.El("div").Text("its "+name)))
 	}
-	head.Add(widget.Header("col").Text("Had you always played it"))
+	head.Add(widget.Header("col").Text("Total if always played"))
 	body := ui.El("tbody")
 	for action, name := range sc.Players[0].Actions {
 		move := widget.Button(name, "Play "+name+" once.", func() { d.play(append(slices.Clip(s.Lesson.Moves), action)) }).

@@ -69,7 +69,7 @@ func (g *Guide) question(q *lesson.Question) *ui.Node {
 		choices.Add(ui.If(g.prediction == 0, widget.Button(choice, "", func() {
 			g.prediction = i + 1
 			s.Release()
-			ui.Focus("prediction")
+			reveal("prediction")
 		}).Attr("class", "choice")))
 	}
 	if g.prediction > 0 {
@@ -91,6 +91,16 @@ func (g *Guide) question(q *lesson.Question) *ui.Node {
 		g.explained = true
 	}
 	return ui.El("div.stack.task", ui.El("p", ui.El("b").Text("Predict. "), ui.Text(q.Prompt)), choices, outcome)
+}
+
+// reveal focuses an element and moves it to the top of the window, since on a phone the run lies below it.
+func reveal(id string) {
+	ui.Focus(id)
+	ui.AfterRender(func() {
+		if element := app.Window().GetElementByID(id); element.Truthy() {
+			element.Call("scrollIntoView")
+		}
+	})
 }
 
 func (g *Guide) challenge(c *lesson.Challenge) *ui.Node {

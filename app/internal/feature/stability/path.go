@@ -50,7 +50,7 @@ func (p *Path) Render() app.UI {
 			s.View.Workbench = state.Path
 		}),
 		widget.Note("Its equilibrium strategy at each temperature."),
-		widget.Tools(widget.ExportMenu("path-export", "Path to Nash", func(c *draw.Canvas) { chart.Draw(c, c.Bounds(), nil) }, s.Report)))
+		ui.If(s.Lesson == nil, widget.Tools(widget.ExportMenu("path-export", "Path to Nash", func(c *draw.Canvas) { chart.Draw(c, c.Bounds(), nil) }, s.Report))))
 	summary := fmt.Sprintf("%s’s equilibrium strategy, from nearly a Nash equilibrium when cold to even mixing when hot.", name)
 	return ui.Render(p, ui.El("div.editor", tools, p.hover.Over(widget.Figure(summary, widget.Animation(func(c *draw.Canvas) {
 		chart.Draw(c, c.Bounds(), p.hover.At)
@@ -63,7 +63,10 @@ func (p *Path) chart(player int) figure.Chart {
 	if p.path.Err != nil {
 		chart.Note = words.Sentence(p.path.Err.Error())
 	}
-	if p.path.Answer == nil {
+	if s.Held {
+		chart.Note = "Make your prediction first."
+	}
+	if p.path.Answer == nil || s.Held {
 		return chart
 	}
 	path := slices.Clone(*p.path.Answer)

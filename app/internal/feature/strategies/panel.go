@@ -56,7 +56,8 @@ type Panel struct {
 func (p *Panel) Render() app.UI {
 	s := p.Session
 	p.nash, p.nashErr = nil, nil
-	if s.View.Display == state.Table || s.View.Parts.Has(state.Path, state.Guarantee) && s.Scenario().Game().Size() <= mostForQuickNash {
+	aboutNash := s.View.Parts.Has(state.Path, state.Guarantee) || s.View.Measure == state.NEGap
+	if s.View.Display == state.Table || aboutNash && s.Scenario().Game().Size() <= mostForQuickNash {
 		p.nash, p.nashErr = s.Nash()
 	}
 	var body *ui.Node
@@ -74,7 +75,7 @@ func (p *Panel) Render() app.UI {
 	export := widget.ExportMenu("strategies-export", "Strategies", func(c *draw.Canvas) { p.draw(c, nil) }, s.Report)
 	players := len(s.Scenario().Players)
 	others := ui.If(players > len(s.Run.Watched) && s.View.Parts.Has(state.Graph), widget.Note("select any of "+words.Count(players)+" in the network"))
-	return ui.RenderLive(p, widget.Panel("strategies", "Strategies", others, widget.Tools(iterate, export)).Add(
+	return ui.RenderLive(p, widget.Panel("strategies", "Strategies", others, widget.Tools(iterate, ui.If(s.Lesson == nil, export))).Add(
 		widget.Tabs("Display", displays, s.View.Display, func(display state.Display) { s.Look(func(v *state.View) { v.Display = display }) }), body))
 }
 
@@ -114,7 +115,8 @@ func (p *Panel) strategies() figure.Strategies {
 		regret, tracked := run.Columns(i)
 		one := figure.Strategy{Name: player.Name, Actions: player.Actions, Column: regret + 1, Tracked: tracked, Start: edit.StartOf(player), Now: run.Policy[index]}
 		one.Selected = slices.Contains(p.Session.Focused(), index)
-		if run.Equilibrium != nil {
+		// The star would give away the answer to a lesson's question.
+		if run.Equilibrium != nil && !p.Session.Held {
 			one.QRE = run.Equilibrium[index]
 		}
 		if p.nash != nil && len(p.nash.Policy) == len(sc.Players) && len(p.nash.Policy[index]) == len(player.Actions) {

@@ -39,8 +39,8 @@ func (p *Panel) round() *ui.Node {
 		ui.If(len(player.Actions) > mostUpdateRows, widget.Note(fmt.Sprintf("These are the first %d actions.", mostUpdateRows))),
 		formulas(*u, run.Scenario.Learning.Tau),
 		widget.Figure("Timeline. "+story, widget.Picture(func(c *draw.Canvas) { figure.Timeline(c, u.Round, delays) })).Attr("class", "timeline"),
-		ui.If(run.Busy(), widget.Note("Pause to read it, then step one round at a time.")),
-	))
+		widget.Note("Pause to read it, then step one round at a time."),
+	)).Attr("class", "sized")
 }
 
 // fine has enough decimals to show a single step.
@@ -50,10 +50,14 @@ func formulas(u learn.Update, tau float64) *ui.Node {
 	token := func(tag, text string) *ui.Node { return ui.El(tag).Text(text) }
 	number := func(x float64) *ui.Node { return token("mn", words.Exact(words.Rounded(x, 4))) }
 	pi := func(when string) *ui.Node { return ui.El("msub", token("mi", "π"), token("mtext", when)) }
-	step := func(result, from *ui.Node, rate float64) *ui.Node {
-		return ui.El("math", result, token("mo", "∝"), ui.El("msup", from, number(1-rate*tau)), token("mo", "·"),
+	step := func(result *ui.Node, when string, rate float64) *ui.Node {
+		from := pi(when)
+		if tau > 0 {
+			from = ui.El("msubsup", token("mi", "π"), token("mtext", when), number(1-rate*tau))
+		}
+		return ui.El("math", result, token("mo", "∝"), from, token("mo", "·"),
 			token("mi", "exp"), ui.El("mrow", token("mo", "("), number(rate), ui.El("mspace").Attr("width", "0.2em"), token("mi", "g"), token("mo", ")")))
 	}
-	prediction := ui.El("mover", token("mi", "π"), token("mo", "¯")).Attr("accent", "true")
-	return ui.El("div.formulas", ui.If(u.Round > 0, step(pi("new"), pi("old"), u.Eta)), step(prediction, pi("new"), u.EtaBar))
+	prediction := ui.El("mover", token("mi", "π"), token("mo", "¯").Attr("class", "bar")).Attr("accent", "true")
+	return ui.El("div.formulas", ui.If(u.Round > 0, step(pi("new"), "old", u.Eta)), step(prediction, "new", u.EtaBar))
 }

@@ -47,18 +47,24 @@ func describe(s *session.Session) (verdict, detail, tone string) {
 	case run.Round == 0 && !run.Ended:
 		return "Ready", "press play to watch them learn.", ""
 	}
-	gap := "the gap"
+	gap := "QRE gap"
+	if run.Scenario.Learning.Tau == 0 {
+		gap = "NE gap"
+	}
 	if s.View.Iterate == learn.Average {
-		gap = "the time average’s gap"
+		gap = "time average’s " + gap
 	}
 	switch trend := run.Trend(); trend.Course {
 	case history.Converged:
-		return "Converged", gap + " is down to " + words.Number(run.Measure(protocol.QREGapColumn)) + ".", "good"
+		return "Converged", "the " + gap + " is down to " + words.Number(run.Measure(protocol.QREGapColumn)) + ".", "good"
 	case history.Converging:
-		return "Converging", gap + " falls tenfold every " + words.Number(words.Rounded(trend.RoundsPerDecade, 2)) + " rounds.", "good"
+		return "Converging", "the " + gap + " falls tenfold every " + words.Number(words.Rounded(trend.RoundsPerDecade, 2)) + " rounds.", "good"
 	case history.NotSettling:
 		return "Not settling", "play gets no closer to an equilibrium.", "bad"
 	default:
+		if run.Ended {
+			return "Too slow to tell", "at this rate, play needs more rounds.", ""
+		}
 		return "Under way", "it is too early to tell where play is going.", ""
 	}
 }
