@@ -20,7 +20,11 @@ const runBinary = `(async (argv) => {
 	const go = new Go();
 	let status;
 	go.argv = argv;
-	go.exit = (code) => { status = code; };
+	go.exit = (code) => {
+		status = code;
+		// Go leaves its timers set, and one that fires after the end throws.
+		for (const timer of go._scheduledTimeouts.values()) clearTimeout(timer);
+	};
 	const {instance} = await WebAssembly.instantiateStreaming(fetch("test.wasm"), go.importObject);
 	globalThis.polyplayMemory = instance.exports.mem;
 	await go.run(instance);
