@@ -62,8 +62,12 @@ func (b *builder) compile() ([]byte, error) {
 		return nil, err
 	}
 	out := filepath.Join(dir, "polyplay.wasm")
+	linking := "-ldflags=-w -buildid="
+	if !b.Names {
+		linking += " -s"
+	}
 	// Without paths, stamps and build ids, the same source gives the same bytes anywhere.
-	if _, err := goForWasm(b.root, "build", "-overlay", overlay, "-trimpath", "-buildvcs=false", "-ldflags=-s -w -buildid=", "-o", out, b.Program); err != nil {
+	if _, err := goForWasm(b.root, "build", "-overlay", overlay, "-trimpath", "-buildvcs=false", linking, "-o", out, b.Program); err != nil {
 		return nil, err
 	}
 	return os.ReadFile(out)

@@ -19,6 +19,8 @@ import (
 type Options struct {
 	// Quick compresses the program lightly, which takes a moment rather than a minute.
 	Quick bool
+	// Names keeps the names of the program's functions, for a profiler.
+	Names bool
 	// Program is the main package that the page and its workers run; "./wasm" by default.
 	Program string
 }

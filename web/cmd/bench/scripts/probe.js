@@ -1,0 +1,101 @@
+// Watches the playground from inside. It runs before the page's own scripts.
+
+const probe = {
+  workers: 0,
+  /** @type {WebAssembly.Memory | undefined} */
+  memory: undefined,
+  /** @type {PerformanceEntry[]} */
+  longTasks: [],
+
+  /** Resolves to the time at which the next frame has been handed over for painting. */
+  async painted() {
+    await new Promise(requestAnimationFrame);
+    const { port1, port2 } = new MessageChannel();
+    port1.postMessage(null);
+    await new Promise((resolve) => port2.onmessage = resolve);
+    return performance.now();
+  },
+
+  /** @param {string} selector */
+  markup(selector) {
+    return [...document.querySelectorAll(selector)].map((element) => element.outerHTML).join();
+  },
+
+  /**
+   * Resolves to the milliseconds from the next event of a type to the frame with its last effect.
+   * @param {string} type
+   * @param {string} affected Selects the elements that the event changes.
+   * @param {string} finished Selects something once they have stopped changing.
+   */
+  async response(type, affected, finished) {
+    const stillFor = 300;
+    /** @type {Event} */
+    const event = await new Promise((resolve) => addEventListener(type, resolve, { once: true, capture: true }));
+    let shown = this.markup(affected), changed = 0;
+    for (;;) {
+      const now = await this.painted(), markup = this.markup(affected);
+      if (markup !== shown) [shown, changed] = [markup, now];
+      if (changed && now - changed > stillFor && document.querySelector(finished)) return changed - event.timeStamp;
+    }
+  },
+
+  /**
+   * Counts the frames in which a figure is redrawn.
+   * @param {string} selector
+   * @param {number} milliseconds
+   */
+  async framesPerSecond(selector, milliseconds) {
+    let redrawn = false, count = 0;
+    const observer = new MutationObserver(() => redrawn = true);
+    observer.observe(/** @type {Element} */ (document.querySelector(selector)), { childList: true, subtree: true });
+    const began = await this.painted();
+    for (;;) {
+      redrawn = false;
+      const elapsed = await this.painted() - began;
+      count += Number(redrawn);
+      if (elapsed > milliseconds) {
+        observer.disconnect();
+        return 1000 * count / elapsed;
+      }
+    }
+  },
+
+  /** Returns the longest task since the last call. The browser reports none under 50 ms. */
+  longestTask() {
+    return Math.max(0, ...this.longTasks.splice(0).map((task) => task.duration));
+  },
+
+  /** Resolves to the size of the WebAssembly memories of the page and all its workers. */
+  async wasmBytes() {
+    const channel = new BroadcastChannel("memory");
+    let bytes = this.memory?.buffer.byteLength ?? 0, awaited = this.workers;
+    channel.postMessage(null);
+    await new Promise((resolve) => channel.onmessage = ({ data }) => {
+      bytes += data;
+      if (--awaited === 0) resolve(null);
+    });
+    channel.close();
+    return bytes;
+  },
+};
+
+new PerformanceObserver((list) => probe.longTasks.push(...list.getEntries())).observe({ type: "longtask" });
+
+Object.assign(globalThis, {
+  probe,
+  Worker: class extends Worker {
+    /** @param {string} address */
+    constructor(address) {
+      super(address);
+      probe.workers++;
+    }
+  },
+});
+
+WebAssembly.instantiate = new Proxy(WebAssembly.instantiate, {
+  async apply(instantiate, self, args) {
+    const instance = await Reflect.apply(instantiate, self, args);
+    probe.memory = instance.exports.mem;
+    return instance;
+  },
+});

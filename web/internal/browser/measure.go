@@ -1,0 +1,60 @@
+package browser
+
+import (
+	"bytes"
+	"fmt"
+
+	cdpbrowser "github.com/chromedp/cdproto/browser"
+	"github.com/chromedp/cdproto/cdp"
+	"github.com/chromedp/cdproto/heapprofiler"
+	"github.com/chromedp/cdproto/runtime"
+	"github.com/chromedp/cdproto/tracing"
+	"github.com/chromedp/chromedp"
+)
+
+// Version returns the browser's name and version.
+func (b *Browser) Version() (string, error) {
+	version, err := chromedp.CallBrowser(b.ctx, cdpbrowser.GetVersion, cdp.Empty{})
+	return version.Product, err
+}
+
+// Trace returns what every page and worker did during f, as a file for the Performance panel of DevTools.
+func (b *Browser) Trace(f func()) ([]byte, error) {
+	var events [][]byte
+	complete := make(chan struct{})
+	// A tab of its own, so that its listener ends with the trace.
+	ctx, closeTab := chromedp.NewContext(b.ctx)
+	defer closeTab()
+	err := chromedp.Listen(ctx, func(event any) {
+		switch event := event.(type) {
+		case *tracing.EventDataCollected:
+			for _, value := range event.Value {
+				events = append(events, value)
+			}
+		case *tracing.EventTracingComplete:
+			close(complete)
+		}
+	})
+	if err == nil {
+		_, err = chromedp.Call(ctx, tracing.Start, tracing.StartParams{TraceConfig: &tracing.TraceConfig{IncludedCategories: []string{
+			"devtools.timeline", "disabled-by-default-devtools.timeline", "disabled-by-default-v8.cpu_profiler", "v8.execute",
+		}}})
+	}
+	if err != nil {
+		return nil, fmt.Errorf("starting a trace: %w", err)
+	}
+	f()
+	if _, err := chromedp.Call(ctx, tracing.End, cdp.Empty{}); err != nil {
+		return nil, fmt.Errorf("ending a trace: %w", err)
+	}
+	<-complete
+	return fmt.Appendf(nil, `{"traceEvents":[%s]}`, bytes.Join(events, []byte(","))), nil
+}
+
+// HeapBytes collects garbage, and returns what the page's JavaScript objects and elements still take.
+func (p *Page) HeapBytes() float64 {
+	p.t.Helper()
+	call(p, heapprofiler.CollectGarbage, cdp.Empty{})
+	heap := call(p, runtime.GetHeapUsage, cdp.Empty{})
+	return heap.UsedSize + heap.EmbedderHeapUsedSize
+}
