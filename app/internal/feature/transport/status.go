@@ -58,6 +58,10 @@ func describe(s *session.Session) (verdict, detail, tone string) {
 	case history.Converged:
 		return "Converged", "the " + gap + " is down to " + words.Number(run.Measure(protocol.QREGapColumn)) + ".", "good"
 	case history.Converging:
+		// Play that closes in on a cycle from outside also gains, though ever more slowly.
+		if trend.RoundsPerDecade > float64(run.Round) && s.View.Iterate != learn.Average && s.LocalRate() > 1 {
+			return "Not settling", "close to the equilibrium, play is pushed away.", "bad"
+		}
 		return "Converging", "the " + gap + " falls tenfold every " + words.Number(words.Rounded(trend.RoundsPerDecade, 2)) + " rounds.", "good"
 	case history.NotSettling:
 		return "Not settling", "play gets no closer to an equilibrium.", "bad"
