@@ -32,19 +32,26 @@ type Series struct {
 	Values []float64 `json:"values"`
 }
 
-// Bounded computes the very quantity that a bound is about, from its first
-// round to the scenario's last, at up to samples+1 evenly spaced rounds. A mean
-// is over the scenario's seed and those after it, Seeds in all. Regret is that
-// of the player whose (mean) regret is largest.
-func (s *Study) Bounded(ctx context.Context, sc scenario.Scenario, b theory.Bound, samples int) (Series, error) {
+// BoundRounds returns up to samples+1 evenly spaced rounds, from a bound's first to the scenario's last.
+func BoundRounds(sc scenario.Scenario, b theory.Bound, samples int) []int {
 	if sc.Rounds < b.From {
+		return nil
+	}
+	return spaced(b.From, sc.Rounds, samples)
+}
+
+// Bounded computes the very quantity that a bound is about, at its BoundRounds.
+// A mean is over the scenario's seed and those after it, Seeds in all. Regret is
+// that of the player whose (mean) regret is largest.
+func (s *Study) Bounded(ctx context.Context, sc scenario.Scenario, b theory.Bound, samples int) (Series, error) {
+	rounds := BoundRounds(sc, b, samples)
+	if rounds == nil {
 		return Series{}, nil
 	}
 	seeds := 1
 	if b.Sense == theory.MeanOverSeeds {
 		seeds = Seeds
 	}
-	rounds := spaced(b.From, sc.Rounds, samples)
 	totals := make([][]float64, len(rounds))
 	for range seeds {
 		if err := s.addQuantity(ctx, sc, b, rounds, totals); err != nil {

@@ -32,6 +32,7 @@ type BoundArgs struct {
 }
 
 // Bounded is a theorem's bound, and the very quantity that it is about. Both are zero if no theorem applies.
+// The quantity has rounds but no values where it is the live run's own line.
 type Bounded struct {
 	Bound    theory.Bound
 	Quantity experiment.Series

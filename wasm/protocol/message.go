@@ -18,8 +18,9 @@ type Message struct {
 	Method string `json:",omitempty"`
 	// Scenario is what the request is about.
 	Scenario *scenario.Scenario `json:",omitempty"`
-	Body     json.RawMessage    `json:",omitempty"`
 	Error    string             `json:",omitempty"`
+	// body is JSON too, but stands apart so that it is not scanned with the rest as well.
+	body []byte
 	// arrays follow the JSON as raw bytes, which are exact, quick and can hold NaN.
 	arrays [][]float64
 }
@@ -34,7 +35,7 @@ func SetBody[T any](m *Message, body T) (err error) {
 			m.arrays = append(m.arrays, *array)
 		}
 	}
-	m.Body, err = json.Marshal(&body)
+	m.body, err = json.Marshal(&body)
 	return err
 }
 
@@ -45,12 +46,12 @@ func Body[T any](m Message) (body T, err error) {
 			*array = m.arrays[i]
 		}
 	}
-	err = json.Unmarshal(m.Body, &body)
+	err = json.Unmarshal(m.body, &body)
 	return body, err
 }
 
-// Encode returns the message as bytes: the length of its JSON, the JSON, and
-// each array after its length. A scenario's edges are the last array.
+// Encode returns the message as bytes: its JSON, its body and each array, all
+// after their lengths. A scenario's edges are the last array.
 func (m Message) Encode() ([]byte, error) {
 	if m.Scenario != nil {
 		bare := *m.Scenario
@@ -61,11 +62,14 @@ func (m Message) Encode() ([]byte, error) {
 	if err != nil {
 		return nil, fmt.Errorf("encoding a message: %w", err)
 	}
-	size := 4 + len(header)
+	size := 8 + len(header) + len(m.body)
 	for _, array := range m.arrays {
 		size += 4 + 8*len(array)
 	}
-	data := append(binary.LittleEndian.AppendUint32(make([]byte, 0, size), uint32(len(header))), header...)
+	data := make([]byte, 0, size)
+	for _, text := range [...][]byte{header, m.body} {
+		data = append(binary.LittleEndian.AppendUint32(data, uint32(len(text))), text...)
+	}
 	for _, array := range m.arrays {
 		data = binary.LittleEndian.AppendUint32(data, uint32(len(array)))
 		for _, number := range array {
@@ -78,11 +82,15 @@ func (m Message) Encode() ([]byte, error) {
 // Decode is the inverse of Encode.
 func Decode(data []byte) (Message, error) {
 	var m Message
-	end := 4 + int(binary.LittleEndian.Uint32(data))
-	if err := json.Unmarshal(data[4:end], &m); err != nil {
+	text := func() (next []byte) {
+		end := 4 + int(binary.LittleEndian.Uint32(data))
+		next, data = data[4:end], data[end:]
+		return next
+	}
+	if err := json.Unmarshal(text(), &m); err != nil {
 		return m, fmt.Errorf("decoding a message: %w", err)
 	}
-	for data = data[end:]; len(data) > 0; {
+	for m.body = text(); len(data) > 0; {
 		array := make([]float64, binary.LittleEndian.Uint32(data))
 		for i := range array {
 			array[i] = math.Float64frombits(binary.LittleEndian.Uint64(data[4+8*i:]))

@@ -7,6 +7,7 @@ import (
 	"polyplay/solver/experiment"
 	"polyplay/solver/learn"
 	"polyplay/solver/scenario"
+	"polyplay/solver/theory"
 	"polyplay/wasm/protocol"
 )
 
@@ -83,8 +84,13 @@ func (t task) bound(ctx context.Context, args protocol.BoundArgs) (found protoco
 			found.Bound = b
 		}
 	}
-	if err == nil && found.Bound.Theorem != 0 {
-		found.Quantity, err = t.study.Bounded(ctx, t.scenario, found.Bound, boundSamples)
+	switch b := found.Bound; {
+	case err != nil || b.Theorem == 0:
+	case b.Sense == theory.EachRound && (b.Measure == theory.Regret || b.Iterate == args.Iterate):
+		// Playing the live run a second time would only slow the first.
+		found.Quantity.Rounds = experiment.BoundRounds(t.scenario, b, boundSamples)
+	default:
+		found.Quantity, err = t.study.Bounded(ctx, t.scenario, b, boundSamples)
 	}
 	return found, err
 }

@@ -49,6 +49,19 @@ func TestJobsAnswerAsAStudyDoes(t *testing.T) {
 	}
 }
 
+func TestBoundHasAQuantityUnlessThatIsTheRunItself(t *testing.T) {
+	s, c := generate(t, 3, 3), workertest.New()
+	s.Learning.Eta, s.Delay = scenario.Rate{Choice: scenario.Proven}, delay.Spec{Kind: delay.None}
+	own := workertest.Ask(t, c, protocol.Bound, &s, protocol.BoundArgs{Measure: theory.KL, Iterate: learn.Last})
+	other := workertest.Ask(t, c, protocol.Bound, &s, protocol.BoundArgs{Measure: theory.KL, Iterate: learn.Average})
+	if own.Bound.Theorem != 1 || len(own.Quantity.Rounds) == 0 || own.Quantity.Values != nil {
+		t.Errorf("for the last iterate, got %+v", own)
+	}
+	if rounds := len(other.Quantity.Rounds); rounds == 0 || len(other.Quantity.Values) != rounds {
+		t.Errorf("for the average, got %+v", other)
+	}
+}
+
 func TestCancelledJobLetsTheNextOneRun(t *testing.T) {
 	s, c := generate(t, 10, 10), workertest.New()
 	endless := s

@@ -44,10 +44,10 @@ type qreSearch struct {
 	err      error
 }
 
-func (s *Server) step(ctx context.Context, next *scenario.Scenario, args protocol.StepArgs) (protocol.Frame, error) {
+func (s *Server) step(ctx, wanted context.Context, next *scenario.Scenario, args protocol.StepArgs) (protocol.Frame, error) {
 	var frame protocol.Frame
 	if next != nil {
-		if err := s.start(ctx, *next, args); err != nil {
+		if err := s.start(ctx, wanted, *next, args); err != nil {
 			return frame, err
 		}
 	}
@@ -63,15 +63,19 @@ func (s *Server) step(ctx context.Context, next *scenario.Scenario, args protoco
 	return frame, r.report(&frame, args)
 }
 
-// start replaces the live run. It goes on when its step is cancelled, as a pause does not abandon a run.
-func (s *Server) start(ctx context.Context, next scenario.Scenario, args protocol.StepArgs) error {
+// start replaces the live run. It goes on when its step is cancelled, as a pause does not
+// abandon a run, but only for as long as the run is wanted.
+func (s *Server) start(ctx, wanted context.Context, next scenario.Scenario, args protocol.StepArgs) error {
+	if err := wanted.Err(); err != nil {
+		return err
+	}
 	r := &liveRun{scenario: next, pending: true}
 	previous := s.run
 	s.run = r
 	r.search = s.searchQRE(next, previous)
 
 	study, g := s.studies.of(next), next.Game()
-	resolved, err := study.Resolve(breathingContext{context.WithoutCancel(ctx), s.breathe}, next)
+	resolved, err := study.Resolve(wanted, next)
 	if err != nil {
 		return err
 	}

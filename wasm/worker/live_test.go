@@ -119,6 +119,23 @@ func TestCancelAndBudgetCutAStepShort(t *testing.T) {
 	}
 }
 
+func TestNewerScenarioAbandonsThoseWaiting(t *testing.T) {
+	s, c := generate(t, 3, 3), workertest.New()
+	endless := s
+	endless.Rounds = scenario.MaxRounds
+	unblock, waitBlocker := workertest.Start(t, c, protocol.Trace, &endless, 1)
+	_, waitOlder := workertest.Start(t, c, protocol.Step, &endless, stepTo(endless.Rounds))
+	_, waitNewer := workertest.Start(t, c, protocol.Step, &s, stepTo(7))
+	unblock()
+	_, _ = waitBlocker()
+	if frame, err := waitOlder(); err == nil {
+		t.Errorf("the older scenario was played to round %d", frame.Round)
+	}
+	if frame, err := waitNewer(); err != nil || frame.Round != 7 {
+		t.Errorf("the newer scenario reached round %d (%v)", frame.Round, err)
+	}
+}
+
 func TestEachScenarioGetsItsOwnQRE(t *testing.T) {
 	s, c := generate(t, 3, 3), workertest.New()
 	colder, slower := s, s

@@ -22,6 +22,8 @@ type Server struct {
 
 	mutex   sync.Mutex
 	cancels map[int]context.CancelFunc
+	// abandonRun stops the setting up of the latest run, which a newer scenario makes pointless.
+	abandonRun context.CancelFunc
 	// turn is closed when the last request to arrive has been answered.
 	turn chan struct{}
 
@@ -32,7 +34,7 @@ type Server struct {
 
 // NewServer returns a server that passes its replies to reply, and calls breathe every so often while it works.
 func NewServer(reply func(protocol.Message), breathe func()) *Server {
-	s := &Server{reply: reply, breathe: breathe, cancels: map[int]context.CancelFunc{}, turn: make(chan struct{})}
+	s := &Server{reply: reply, breathe: breathe, cancels: map[int]context.CancelFunc{}, abandonRun: func() {}, turn: make(chan struct{})}
 	close(s.turn)
 	return s
 }
@@ -48,13 +50,18 @@ func (s *Server) Receive(request protocol.Message) {
 		return
 	}
 	ctx, cancel := s.newContext()
+	var wanted context.Context
+	if request.Method == string(protocol.Step) && request.Scenario != nil {
+		s.abandonRun()
+		wanted, s.abandonRun = s.newContext()
+	}
 	before, done := s.turn, make(chan struct{})
 	s.cancels[request.ID], s.turn = cancel, done
 	go func() {
 		defer close(done)
 		<-before
 		reply := protocol.Message{ID: request.ID}
-		if err := s.answer(ctx, request, &reply); err != nil {
+		if err := s.answer(ctx, wanted, request, &reply); err != nil {
 			reply = protocol.Message{ID: request.ID, Error: err.Error()}
 		}
 		s.mutex.Lock()
@@ -64,9 +71,12 @@ func (s *Server) Receive(request protocol.Message) {
 	}()
 }
 
-func (s *Server) answer(ctx context.Context, request protocol.Message, reply *protocol.Message) error {
+// answer takes two contexts: that of the request, and that of the run which it starts, if any.
+func (s *Server) answer(ctx, wanted context.Context, request protocol.Message, reply *protocol.Message) error {
 	if request.Method == string(protocol.Step) {
-		return call(request, reply, func(args protocol.StepArgs) (protocol.Frame, error) { return s.step(ctx, request.Scenario, args) })
+		return call(request, reply, func(args protocol.StepArgs) (protocol.Frame, error) {
+			return s.step(ctx, wanted, request.Scenario, args)
+		})
 	}
 	job := jobs[request.Method]
 	if job == nil || request.Scenario == nil {

@@ -17,8 +17,8 @@ import (
 )
 
 const (
-	// frameBudget gives some thirty frames a second when the worker is the limit.
-	frameBudget = 30 * time.Millisecond
+	// frameBudget leaves a frame for each refresh of a display, when the worker is the limit.
+	frameBudget = 13 * time.Millisecond
 	// scriptBudget is for a run whose result matters more than its frames.
 	scriptBudget = 150 * time.Millisecond
 	// A scenario that kills the worker this often in a row is not tried again unasked.

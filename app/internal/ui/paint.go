@@ -1,8 +1,14 @@
 package ui
 
-import "github.com/maxence-charriere/go-app/v9/pkg/app"
+import (
+	"slices"
+	"strings"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+)
 
 // Paint returns SVG markup for a figure of the given size, in CSS pixels.
+// In each of its paths, d is the first attribute.
 type Paint func(width, height float64) string
 
 type painter struct {
@@ -14,10 +20,13 @@ type painter struct {
 type figure struct {
 	*painter
 	element       app.Value
-	markup        string
+	shown         drawing
 	width, height float64
 	fresh         bool
 }
+
+// drawing is a figure's markup, cut at the outlines of its paths.
+type drawing struct{ around, outlines []string }
 
 // Picture returns a layer that fills its parent and is painted after each render.
 func Picture(paint Paint) *Node {
@@ -33,13 +42,16 @@ func Animation(paint Paint) *Node {
 }
 
 // Repaint paints the animated figures on the next animation frame.
-func Repaint() { schedule() }
+func Repaint() {
+	screen.moved = true
+	schedule()
+}
 
 func newFigure(p *painter, element app.Value, painted []figure) figure {
-	f := figure{painter: p, element: element, markup: "unknown", fresh: true}
+	f := figure{painter: p, element: element, fresh: true}
 	for _, old := range painted {
 		if old.element.Equal(element) {
-			f.markup = old.markup
+			f.shown = old.shown
 		}
 	}
 	return f
@@ -50,20 +62,46 @@ func paintFigures() {
 	var due []*figure
 	for _, v := range screen.views {
 		for i := range v.figures {
-			if f := &v.figures[i]; f.fresh || f.animated {
+			if f := &v.figures[i]; f.fresh || f.animated && screen.moved {
 				f.width, f.height = f.element.Get("clientWidth").Float(), f.element.Get("clientHeight").Float()
 				due = append(due, f)
 			}
 		}
 	}
+	screen.moved = false
 	for _, f := range due {
 		if f.width < 1 || f.height < 1 {
 			continue
 		}
 		f.fresh = false
-		if markup := f.paint(f.width, f.height); markup != f.markup {
-			f.markup = markup
-			f.element.Set("innerHTML", markup)
+		f.show(f.paint(f.width, f.height))
+	}
+}
+
+// show changes only the outlines if it can, as from one frame of a run to the
+// next. The browser then need not parse, style and lay out the text again.
+func (f *figure) show(markup string) {
+	before := f.shown
+	if f.shown = cutAtOutlines(markup); !slices.Equal(f.shown.around, before.around) {
+		f.element.Set("innerHTML", markup)
+		return
+	}
+	paths := f.element.Call("getElementsByTagName", "path")
+	for i, outline := range f.shown.outlines {
+		if outline != before.outlines[i] {
+			paths.Index(i).Call("setAttribute", "d", outline)
 		}
+	}
+}
+
+func cutAtOutlines(markup string) (d drawing) {
+	for {
+		around, rest, found := strings.Cut(markup, `<path d="`)
+		if d.around = append(d.around, around); !found {
+			return d
+		}
+		var outline string
+		outline, markup, _ = strings.Cut(rest, `"`)
+		d.outlines = append(d.outlines, outline)
 	}
 }

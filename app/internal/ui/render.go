@@ -32,6 +32,8 @@ var screen = struct {
 	byComponent map[app.Composer]*view
 	lastID      int
 
+	// moved reports that the animated figures may have changed since they were painted.
+	moved            bool
 	stale, liveStale bool
 	liveRendered     time.Time
 	rendering        bool
@@ -81,14 +83,14 @@ func RenderLive(component app.Composer, root *Node) app.UI {
 // Refresh renders every component on the next animation frame.
 func Refresh() {
 	screen.stale = true
-	schedule()
+	Repaint()
 }
 
 // RefreshLive paints the animated figures on the next animation frame, and
 // renders the live components soon.
 func RefreshLive() {
 	screen.liveStale = true
-	schedule()
+	Repaint()
 }
 
 // NextFrame runs step at the start of the next animation frame.

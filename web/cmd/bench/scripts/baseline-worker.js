@@ -1,9 +1,12 @@
 // Follows baseline.js in a worker of its own, and times it there.
 
 addEventListener("message", (/** @type {MessageEvent<BaselineScenario>} */ { data: scenario }) => {
-  const began = performance.now();
-  const { policy, total, earned } = baselineRun(scenario);
-  const milliseconds = performance.now() - began;
+  const timed = () => {
+    const began = performance.now();
+    return { ...baselineRun(scenario), milliseconds: performance.now() - began };
+  };
+  // A first run has code specialised to its closures, and a second is compiled already. The quicker counts.
+  const [{ policy, total, earned, milliseconds }] = [timed(), timed()].sort((a, b) => a.milliseconds - b.milliseconds);
 
   const temperature = scenario.learning.tau * scenario.rounds;
   let at = 0;

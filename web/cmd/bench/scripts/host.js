@@ -19,10 +19,7 @@ const host = {
     return { ...result, milliseconds: performance.now() - running, loading: running - loading };
   },
 
-  /**
-   * The worker is new, because V8 makes its best code for a closure that has been created only once.
-   * @param {string} path
-   */
+  /** @param {string} path */
   async runBaseline(path) {
     const worker = new Worker("baseline.js");
     worker.postMessage(await (await fetch(path)).json());

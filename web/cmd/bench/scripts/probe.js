@@ -47,7 +47,7 @@ const probe = {
   async framesPerSecond(selector, milliseconds) {
     let redrawn = false, count = 0;
     const observer = new MutationObserver(() => redrawn = true);
-    observer.observe(/** @type {Element} */ (document.querySelector(selector)), { childList: true, subtree: true });
+    observer.observe(/** @type {Element} */ (document.querySelector(selector)), { attributeFilter: ["d"], childList: true, subtree: true });
     const began = await this.painted();
     for (;;) {
       redrawn = false;
