@@ -10,6 +10,7 @@ import (
 
 	"polyplay/app/internal/state"
 	"polyplay/app/internal/words"
+	"polyplay/solver/delay"
 	"polyplay/solver/game"
 	"polyplay/solver/learn"
 	"polyplay/solver/scenario"
@@ -72,10 +73,22 @@ var quantities = map[string]quantity{
 	"regret":   {"Your regret", func(_ Condition, e Evidence) float64 { return e.Duel.Regret }},
 }
 
-var properties = map[string]func(Evidence) string{
-	"rule":      func(e Evidence) string { return string(e.Scenario.Learning.Rule) },
-	"delayKind": func(e Evidence) string { return string(e.Scenario.Delay.Kind) },
-	"class":     func(e Evidence) string { return string(e.Outcome.Class) },
+type property struct {
+	name  string
+	value func(Evidence) string
+	// validate says why a value is one that the property never has.
+	validate func(value string) error
+}
+
+func newProperty[Value ~string](name string, value func(Evidence) Value, known ...Value) *property {
+	return &property{name, func(e Evidence) string { return string(value(e)) }, func(is string) error { return state.OneOf(Value(is), known...) }}
+}
+
+var properties = map[string]*property{
+	"rule":      newProperty("The rule", func(e Evidence) learn.Rule { return e.Scenario.Learning.Rule }, learn.OMWU, learn.OMWU2, learn.MWU),
+	"delayKind": newProperty("The kind of delay", func(e Evidence) delay.Kind { return e.Scenario.Delay.Kind }, delay.Kinds()...),
+	"class": newProperty("The game", func(e Evidence) game.Class { return e.Outcome.Class },
+		game.ZeroSum, game.ConstantSum, game.StrategicallyZeroSum, game.WeightedZeroSum, game.GeneralSum),
 }
 
 func (c Condition) measures(e Evidence) learn.Measures {
@@ -93,8 +106,24 @@ func (c Condition) validate() error {
 		return fmt.Errorf(`is: %s takes "is", and no bounds`, c.Of)
 	case properties[c.Of] == nil && (c.Is != "" || !bounded):
 		return fmt.Errorf(`atMost: %s takes "atLeast" or "atMost"`, c.Of)
+	case properties[c.Of] != nil:
+		return at("is", properties[c.Of].validate(c.Is))
+	case c.AtLeast != nil && c.AtMost != nil && *c.AtLeast > *c.AtMost:
+		return errors.New(`atLeast: it is above "atMost"`)
 	}
 	return at("iterate", validIterate(cmp.Or(c.Iterate, "last")))
+}
+
+// suits says why a condition is about a player or an action that the game does not have.
+func (c Condition) suits(s scenario.Scenario) error {
+	switch {
+	case c.Of != "probability":
+	case c.Player < 1 || c.Player > len(s.Players):
+		return fmt.Errorf("player: it counts from 1, and the game has %s", words.Plural(len(s.Players), "player"))
+	case c.Action < 1 || c.Action > len(s.Players[c.Player-1].Actions):
+		return fmt.Errorf("action: it counts from 1, and the player has %s", words.Plural(len(s.Players[c.Player-1].Actions), "action"))
+	}
+	return nil
 }
 
 // Judge returns what the student is told about the first condition that fails, or nil if all hold.
@@ -111,11 +140,11 @@ func Judge(conditions []Condition, e Evidence) error {
 }
 
 func (c Condition) shortfall(e Evidence) string {
-	if property := properties[c.Of]; property != nil {
-		if property(e) == c.Is {
+	if p := properties[c.Of]; p != nil {
+		if p.value(e) == c.Is {
 			return ""
 		}
-		return fmt.Sprintf("The %s is %s, and must be %s.", c.Of, property(e), c.Is)
+		return fmt.Sprintf("%s is %s, and must be %s.", p.name, p.value(e), c.Is)
 	}
 	q := quantities[c.Of]
 	switch value := q.value(c, e); {

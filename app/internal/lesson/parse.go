@@ -3,16 +3,10 @@ package lesson
 import (
 	"bytes"
 	"cmp"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"maps"
 	"slices"
-	"strings"
-	"unicode/utf8"
-
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
 
 	"polyplay/app/internal/state"
 	"polyplay/solver/learn"
@@ -32,7 +26,7 @@ var iterates = map[string]learn.Iterate{"last": learn.Last, "prediction": learn.
 
 // Is reports whether a file says that it is a lesson.
 func Is(data []byte) bool {
-	return len(data) <= MaxBytes && bytes.Contains(asUTF8(data), []byte(`"`+formatName+`"`)) && !isScenario(data)
+	return bytes.Contains(asUTF8(data), []byte(`"`+formatName+`"`)) && !isScenario(data)
 }
 
 func isScenario(data []byte) bool {
@@ -40,21 +34,10 @@ func isScenario(data []byte) bool {
 	return err == nil
 }
 
-// asUTF8 undoes what editors on Windows do: a byte-order mark, and UTF-16.
-func asUTF8(data []byte) []byte {
-	if decoded, _, err := transform.Bytes(unicode.BOMOverride(transform.Nop), data); err == nil {
-		return decoded
-	}
-	return data
-}
-
 // Parse reads a lesson file.
 func Parse(data []byte) (Lesson, error) {
 	if len(data) > MaxBytes {
 		return Lesson{}, fmt.Errorf("a lesson may have at most %d MB", MaxBytes>>20)
-	}
-	if data = asUTF8(data); !utf8.Valid(data) {
-		return Lesson{}, errors.New("the file is not in Unicode: save it as UTF-8")
 	}
 	l, err := decode(data)
 	switch {
@@ -64,6 +47,10 @@ func Parse(data []byte) (Lesson, error) {
 		return Lesson{}, err
 	case l.Format != formatName:
 		return Lesson{}, fmt.Errorf("format: a lesson says %q here", formatName)
+	case l.Version != version:
+		return Lesson{}, fmt.Errorf("version: a lesson says %d here", version)
+	case l.Title == "":
+		return Lesson{}, errors.New("title: a lesson needs one")
 	case len(l.Steps) == 0 || len(l.Steps) > mostSteps:
 		return Lesson{}, fmt.Errorf("steps: a lesson has from 1 to %d", mostSteps)
 	}
@@ -90,27 +77,6 @@ func size(s scenario.Scenario) int {
 	return entries
 }
 
-func decode(data []byte) (l Lesson, err error) {
-	decoder := json.NewDecoder(bytes.NewReader(data))
-	decoder.DisallowUnknownFields()
-	err = decoder.Decode(&l)
-	var syntax *json.SyntaxError
-	var shape *json.UnmarshalTypeError
-	switch {
-	case errors.As(err, &syntax):
-		return l, fmt.Errorf("line %d: %w", 1+bytes.Count(data[:min(int(syntax.Offset), len(data))], []byte("\n")), err)
-	case errors.As(err, &shape):
-		return l, fmt.Errorf("%s: this cannot be a JSON %s", cmp.Or(shape.Field, "the lesson"), shape.Value)
-	case err != nil && strings.HasSuffix(err.Error(), "EOF"):
-		return l, errors.New("the file ends before the lesson does")
-	case err != nil:
-		return l, errors.New(strings.TrimPrefix(err.Error(), "json: "))
-	case decoder.More():
-		return l, errors.New("there is more text after the end of the lesson")
-	}
-	return l, nil
-}
-
 // complete fills in what a step inherits, and checks it.
 func (s *Step) complete(previous Step) (err error) {
 	if s.Show == nil {
@@ -119,7 +85,7 @@ func (s *Step) complete(previous Step) (err error) {
 	s.Measure, s.Display = cmp.Or(s.Measure, previous.Measure), cmp.Or(s.Display, previous.Display)
 	s.Iterate, s.Speed = cmp.Or(s.Iterate, previous.Iterate), cmp.Or(s.Speed, previous.Speed)
 	if s.Scenario, err = Apply(previous.Scenario, s.Change); err != nil {
-		return fmt.Errorf("scenario: %w", err)
+		return inScenario(err)
 	}
 	return cmp.Or(
 		at("show", s.Show.Validate()),
@@ -130,21 +96,38 @@ func (s *Step) complete(previous Step) (err error) {
 	)
 }
 
+// inScenario continues the path of an error in a step's scenario.
+func inScenario(err error) error {
+	if _, hasPath := errors.AsType[*scenario.FieldError](err); hasPath {
+		return fmt.Errorf("scenario.%w", err)
+	}
+	return at("scenario", err)
+}
+
 func (s *Step) validateTasks() error {
 	switch q := s.Question; {
 	case s.Speed < 0:
 		return errors.New("speed: it counts rounds a second, and cannot be negative")
+	case q != nil && (len(q.Choices) < 2 || slices.Contains(q.Choices, "")):
+		return errors.New("question.choices: it needs two or more, and none can be empty")
 	case q != nil && (q.Answer < 1 || q.Answer > len(q.Choices)):
 		return fmt.Errorf("question.answer: it counts from 1, and there are %d choices", len(q.Choices))
 	case s.Show.Has(state.Duel) && (len(s.Scenario.Players) != 2 || len(s.Scenario.Edges) != 1):
 		return errors.New("show: a duel needs two players and an edge")
-	case s.Challenge == nil:
+	}
+	for i, claim := range s.Claims {
+		if err := claim.validate(); err != nil {
+			return fmt.Errorf("claims[%d].%w", i, err)
+		}
+	}
+	if s.Challenge == nil {
 		return nil
-	case len(s.Challenge.Goal) == 0:
+	}
+	if len(s.Challenge.Goal) == 0 {
 		return errors.New("challenge.goal: it needs at least one condition")
 	}
 	for i, condition := range s.Challenge.Goal {
-		if err := condition.validate(); err != nil {
+		if err := cmp.Or(condition.validate(), condition.suits(s.Scenario)); err != nil {
 			return fmt.Errorf("challenge.goal[%d].%w", i, err)
 		}
 	}
@@ -154,53 +137,8 @@ func (s *Step) validateTasks() error {
 func validIterate(name string) error { return state.OneOf(name, slices.Sorted(maps.Keys(iterates))...) }
 
 func at(field string, err error) error {
-	if err != nil {
-		return fmt.Errorf("%s: %w", field, err)
+	if err == nil || field == "" {
+		return err
 	}
-	return nil
-}
-
-type fields = map[string]json.RawMessage
-
-// Apply returns a scenario with the fields of a change in place of its own.
-// In "learning" and "game", the fields that the change leaves out are kept.
-func Apply(s scenario.Scenario, change json.RawMessage) (scenario.Scenario, error) {
-	switch {
-	case len(s.Players) == 0 && change == nil:
-		return s, errors.New("the first step needs one")
-	case len(s.Players) == 0:
-		return scenario.Parse(change)
-	case change == nil:
-		return s, nil
-	}
-	merged, err := merge(scenario.Marshal(s), change)
-	if err != nil {
-		return s, errors.New("it must be a JSON object, as must its learning and game")
-	}
-	return scenario.Parse(merged)
-}
-
-func merge(base, change json.RawMessage) (json.RawMessage, error) {
-	var kept, changed fields
-	if err := errors.Join(json.Unmarshal(base, &kept), json.Unmarshal(change, &changed)); err != nil {
-		return nil, err
-	}
-	if changed["random"] != nil || changed["players"] != nil && kept["random"] != nil {
-		return change, nil
-	}
-	for name, value := range changed {
-		var err error
-		switch {
-		case string(value) == "null":
-			delete(kept, name)
-		case kept[name] != nil && (name == "learning" || name == "game"):
-			kept[name], err = merge(kept[name], value)
-		default:
-			kept[name] = value
-		}
-		if err != nil {
-			return nil, err
-		}
-	}
-	return json.Marshal(kept)
+	return fmt.Errorf("%s: %w", field, err)
 }
