@@ -26,10 +26,13 @@ func (side Side) Resize(s scenario.Scenario, rows, columns int) (scenario.Scenar
 }
 
 // WriteTable is Write for a table, whose headings rename the actions. A table
-// with both players' payoffs unlocks the edge.
+// with both players' payoffs sets both, and unlocks the edge unless they are opposed.
 func (side Side) WriteTable(s scenario.Scenario, top, left int, table format.Table) scenario.Scenario {
-	if table.Reverse != nil {
+	switch {
+	case table.Reverse != nil:
 		s = side.Opposite().Write(Unlock(s, side.Edge), left, top, table.Reverse)
+	case table.Paired:
+		s = side.Opposite().Write(s, left, top, table.Payoff.Opposed())
 	}
 	s = side.Write(s, top, left, table.Payoff)
 	rename := func(player, first int, names []string) {

@@ -9,8 +9,9 @@ import (
 )
 
 const (
-	margin        = 46
 	largestRadius = 25
+	// nameRoom is kept clear beyond the outermost rings, for names too long to go inside them.
+	nameRoom = 28
 	// A drawing may be this much wider or taller than its true shape, to fill its panel.
 	mostStretch = 1.8
 )
@@ -50,6 +51,8 @@ type Projection struct {
 	centre         scenario.Point
 	origin         draw.Point
 	scaleX, scaleY float64
+	// room is where a player's centre can be with its ring and name in view.
+	room draw.Box
 	// Radius is that of a player's ring, which shrinks in a crowd.
 	Radius float64
 }
@@ -59,14 +62,14 @@ func (c Camera) On(box draw.Box, players int) Projection {
 	radius := func(zoom float64) float64 {
 		return min(max(0.19*zoom*math.Sqrt(box.Width()*box.Height()/float64(players+2)), 1.5), largestRadius)
 	}
-	inset := 8 + (margin-8)*radius(1)/largestRadius
-	scaleX := math.Max(box.Width()-2*inset, 1) / math.Max(c.high.X-c.low.X, 1e-9)
-	scaleY := math.Max(box.Height()-2*inset, 1) / math.Max(c.high.Y-c.low.Y, 1e-9)
+	room := box.Grown(-radius(1) - min(2*radius(1)+6, nameRoom))
+	scaleX := math.Max(room.Width(), 1) / math.Max(c.high.X-c.low.X, 1e-9)
+	scaleY := math.Max(room.Height(), 1) / math.Max(c.high.Y-c.low.Y, 1e-9)
 	return Projection{
 		centre: scenario.Point{X: (c.low.X + c.high.X) / 2, Y: (c.low.Y + c.high.Y) / 2},
 		origin: box.Centre().Shifted(c.pan.X, c.pan.Y),
 		scaleX: c.zoom * min(scaleX, mostStretch*scaleY), scaleY: c.zoom * min(scaleY, mostStretch*scaleX),
-		Radius: radius(c.zoom),
+		room: room, Radius: radius(c.zoom),
 	}
 }
 
@@ -78,4 +81,28 @@ func (p Projection) At(place scenario.Point) draw.Point {
 // Place is the inverse of At.
 func (p Projection) Place(at draw.Point) scenario.Point {
 	return scenario.Point{X: p.centre.X + (at.X-p.origin.X)/p.scaleX, Y: p.centre.Y + (at.Y-p.origin.Y)/p.scaleY}
+}
+
+// Inside returns the nearest point at which a player is wholly in view.
+func (p Projection) Inside(at draw.Point) draw.Point {
+	return draw.Point{X: min(max(at.X, p.room.Left), p.room.Right), Y: min(max(at.Y, p.room.Top), p.room.Bottom)}
+}
+
+// FreeSpot returns a place in view that is far from all the given ones.
+func (p Projection) FreeSpot(places []scenario.Point) scenario.Point {
+	const steps = 12
+	best, widest := p.room.Centre(), 0.0
+	for row := 0.0; row <= steps; row++ {
+		for column := 0.0; column <= steps; column++ {
+			spot := draw.Point{X: p.room.Left + p.room.Width()*column/steps, Y: p.room.Top + p.room.Height()*row/steps}
+			clearance := math.Inf(1)
+			for _, place := range places {
+				clearance = min(clearance, p.At(place).Distance(spot))
+			}
+			if clearance > widest {
+				best, widest = spot, clearance
+			}
+		}
+	}
+	return p.Place(best)
 }

@@ -35,26 +35,6 @@ func Same(a, b scenario.Scenario) bool {
 		slices.EqualFunc(a.Edges, b.Edges, func(e, f game.Edge) bool { return e.From == f.From && e.To == f.To })
 }
 
-// FreeSpot returns a place among the others that is far from them all.
-func FreeSpot(places []scenario.Point) scenario.Point {
-	const steps = 8
-	low, high := Bounds(places)
-	span := cmp.Or(math.Max(high.X-low.X, high.Y-low.Y), 1)
-	width, height := math.Max(high.X-low.X, 0.7*span), math.Max(high.Y-low.Y, 0.7*span)
-	best, room := point{}, -1.0
-	for cell := range (steps + 1) * (steps + 1) {
-		spot := point{X: low.X + width*(1-float64(cell%(steps+1))/steps), Y: low.Y + height*float64(cell/(steps+1))/steps}
-		nearest := math.Inf(1)
-		for _, p := range places {
-			nearest = math.Min(nearest, math.Hypot(p.X-spot.X, p.Y-spot.Y))
-		}
-		if nearest > room {
-			best, room = spot, nearest
-		}
-	}
-	return best
-}
-
 func automatic(players int, edges []game.Edge) []point {
 	g := newGraph(players, edges)
 	switch {

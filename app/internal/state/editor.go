@@ -61,11 +61,14 @@ func (e *Editor) Scenario() scenario.Scenario { return e.scenario }
 // Selection returns what is selected.
 func (e *Editor) Selection() Selection { return e.selection }
 
-// Select selects something, or nothing if it does not exist.
+// Select selects something, or nothing if it does not exist. A new selection ends a gesture.
 func (e *Editor) Select(selection Selection) {
 	counts := [...]int{Player: len(e.scenario.Players), Edge: len(e.scenario.Edges)}
 	if selection.Index < 0 || selection.Index >= counts[selection.Kind] {
 		selection = Selection{}
+	}
+	if selection != e.selection {
+		e.EndGesture()
 	}
 	e.selection = selection
 }

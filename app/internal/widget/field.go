@@ -6,6 +6,8 @@ import (
 	"math"
 	"strings"
 
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
 	"polyplay/app/internal/ui"
 	"polyplay/app/internal/words"
 	"polyplay/solver/scenario"
@@ -23,6 +25,25 @@ var drafts = map[string]draft{}
 
 // DropDrafts forgets all unaccepted text, when the fields come to stand for other things.
 func DropDrafts() { clear(drafts) }
+
+const textBox = `input[type="text"]`
+
+// LeaveField takes the focus out of any text box, which accepts what was typed there.
+func LeaveField() {
+	if box := app.Window().Get("document").Call("querySelector", textBox+":focus"); box.Truthy() {
+		box.Call("blur")
+	}
+}
+
+// FocusField is ui.Focus for the first text box within an element.
+func FocusField(within string) {
+	ui.AfterRender(func() {
+		if box := app.Window().Get("document").Call("querySelector", "#"+within+" "+textBox); box.Truthy() {
+			box.Call("focus")
+			box.Call("select")
+		}
+	})
+}
 
 // Field is a text box. What is typed takes effect on Enter or on leaving it.
 // If it is refused it stays in the box, marked, and the value is unchanged.
@@ -83,7 +104,7 @@ func (f Field) Input() *ui.Node {
 		text = d.text
 	}
 	input := ui.El("input").ID(f.ID).Attr("type", "text").Label(f.Label).Attr("placeholder", f.Placeholder).
-		Attr("autocomplete", "off").Attr("spellcheck", "false").Value(text).Flag("data-draft", typed).
+		Attr("autocomplete", "off").Attr("autocapitalize", "off").Attr("spellcheck", "false").Value(text).Flag("data-draft", typed).
 		On("input", func(e ui.Event) { drafts[f.ID] = draft{text: e.Text(), over: f.Value} }).
 		On("focusout", func(ui.Event) { f.Accept() }).
 		On("keydown", f.OnKey)

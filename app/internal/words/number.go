@@ -32,10 +32,10 @@ func Number(x float64) string {
 	switch {
 	case math.IsNaN(x):
 		return "–"
-	case math.IsInf(x, 0):
-		return "∞"
 	case x < 0:
 		return "−" + Number(size)
+	case math.IsInf(x, 0):
+		return "∞"
 	case size == 0:
 		return "0"
 	case size >= 1e7 || size < 1e-3:
@@ -45,7 +45,7 @@ func Number(x float64) string {
 			return PowerOfTen(power)
 		}
 		return strings.TrimSuffix(mantissa, ".0") + "×" + PowerOfTen(power)
-	case size >= 1000:
+	case size >= 999.5:
 		return Count(int(math.Round(size)))
 	}
 	return strconv.FormatFloat(Rounded(size, 3), 'f', -1, 64)

@@ -50,12 +50,7 @@ func (p *Page) Hover(at Point) {
 // Drag presses the mouse at one point, moves it in steps and releases it at another.
 func (p *Page) Drag(from, to Point) {
 	p.t.Helper()
-	p.Hover(from)
-	p.button(input.DispatchMouseEventTypeMousePressed, from, 1)
-	for step := 1; step <= dragSteps; step++ {
-		p.button(input.DispatchMouseEventTypeMouseMoved, along(from, to, step), 0)
-	}
-	p.button(input.DispatchMouseEventTypeMouseReleased, to, 1)
+	p.Hold(from, to)()
 }
 
 // Wheel turns the mouse wheel over a point; a positive distance scrolls down.

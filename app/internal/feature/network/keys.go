@@ -4,15 +4,23 @@ import (
 	"slices"
 	"strings"
 
-	"polyplay/app/internal/layout"
 	"polyplay/app/internal/state"
 	"polyplay/app/internal/ui"
+	"polyplay/app/internal/widget"
 )
 
-const keysHelp = "Left and right arrows select a player, and up and down its edges. N adds a player, C starts and ends a connection, " +
-	"Enter edits the selection and Delete removes it. Shift and an arrow moves it."
+// nudgeStep is how many pixels a key moves a player or the view.
+const nudgeStep = 12
 
 var directions = map[string][2]float64{"arrowleft": {-1, 0}, "arrowright": {1, 0}, "arrowup": {0, -1}, "arrowdown": {0, 1}}
+
+func (p *Panel) keysHelp() string {
+	help := "Left and right arrows select a player, and up and down its edges. Plus and minus zoom."
+	if p.Session.Whole() {
+		help += " N adds a player, C starts and ends an edge, Enter edits the selection and Delete removes it. Shift and an arrow moves a player."
+	}
+	return help
+}
 
 func (p *Panel) onKey(e ui.Event) {
 	if e.Command() || e.Get("altKey").Truthy() {
@@ -28,7 +36,7 @@ func (p *Panel) lookByKey(key string, shift bool) bool {
 	direction, arrow := directions[key]
 	switch {
 	case arrow && shift:
-		p.nudge(12*direction[0], 12*direction[1])
+		p.nudge(nudgeStep*direction[0], nudgeStep*direction[1])
 	case arrow && direction[0] != 0:
 		p.selectPlayer(int(direction[0]))
 	case arrow:
@@ -39,15 +47,14 @@ func (p *Panel) lookByKey(key string, shift bool) bool {
 		p.zoom(1/zoomStep, p.box.Centre())
 	case key == "0":
 		p.fit()
+	case key == "escape" && (p.joining.active || p.dragging()):
+		p.joining, p.gesture = joining{}, gesture{}
 	case key == "escape":
-		p.joining, p.gesture = nil, gesture{}
 		p.Session.Select(state.Nothing, 0)
-	case key == "enter" && p.Session.Selection().Kind == state.Player:
-		p.Session.View.Workbench = state.Payoffs
-		ui.Focus("player-name")
+	case key == "enter" && p.joining.active:
+		p.choose(p.Session.Inspected())
 	case key == "enter":
-		p.Session.View.Workbench = state.Payoffs
-		ui.Focus("cell-0-0")
+		p.editSelection()
 	default:
 		return false
 	}
@@ -57,11 +64,11 @@ func (p *Panel) lookByKey(key string, shift bool) bool {
 func (p *Panel) editByKey(key string) bool {
 	switch s := p.Session; key {
 	case "n":
-		s.AddPlayer(layout.FreeSpot(s.Places()))
+		p.addPlayer()
 	case "c":
-		p.join()
+		p.choose(s.Inspected())
 	case "delete", "backspace":
-		p.joining = nil
+		p.joining = joining{}
 		s.DeleteSelected()
 	default:
 		return false
@@ -71,21 +78,26 @@ func (p *Panel) editByKey(key string) bool {
 
 // nudge moves the selected player, or else the view.
 func (p *Panel) nudge(right, down float64) {
-	if s, n := p.Session, p.shown(); s.Whole() && s.Selection().Kind == state.Player {
+	if s := p.Session; s.Whole() && s.Selection().Kind == state.Player {
 		player := s.Selection().Index
-		s.MovePlayer(player, n.Place(n.Centre(player).Shifted(right, down)), "nudge "+s.Describe())
+		p.reveal(player)
+		n := p.shown()
+		s.MovePlayer(player, n.Place(n.Inside(n.Centre(player).Shifted(right, down))), "nudge")
 		return
 	}
-	p.camera, p.steered = p.camera.Panned(-right, -down), true
+	p.pan(-right, -down)
 }
 
 func (p *Panel) selectPlayer(step int) {
 	s, players := p.Session, len(p.Session.Places())
-	if s.Selection().Kind != state.Player {
-		step = 0
+	switch {
+	case s.Selection().Kind == state.Player:
+		p.anchor = (s.Inspected() + step + players) % players
+	case !slices.Contains(s.Focused(), p.anchor):
+		p.anchor = s.Inspected()
 	}
-	p.anchor = (s.Inspected() + step + players) % players
 	s.Select(state.Player, p.anchor)
+	p.reveal(p.anchor)
 	s.Announcement = s.Describe()
 }
 
@@ -113,16 +125,7 @@ func (p *Panel) selectEdge(step int) {
 	s.Announcement = s.Describe()
 }
 
-func (p *Panel) join() {
-	s, player := p.Session, p.Session.Inspected()
-	from := p.joining
-	p.joining = nil
-	switch {
-	case from == nil:
-		p.joining = &player
-		s.Select(state.Player, player)
-		s.Announcement = "Connecting " + s.Describe() + ". Choose another player, then press C."
-	case *from != player && *from < len(s.Places()):
-		s.Connect(*from, player)
-	}
+func (p *Panel) editSelection() {
+	p.Session.View.Workbench = state.Payoffs
+	widget.FocusField("selection")
 }

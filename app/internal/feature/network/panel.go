@@ -2,6 +2,7 @@
 package network
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -10,7 +11,6 @@ import (
 	"polyplay/app/internal/draw"
 	"polyplay/app/internal/edit"
 	"polyplay/app/internal/figure"
-	"polyplay/app/internal/layout"
 	"polyplay/app/internal/session"
 	"polyplay/app/internal/state"
 	"polyplay/app/internal/ui"
@@ -20,7 +20,10 @@ import (
 	"polyplay/solver/scenario"
 )
 
-const zoomStep = 1.3
+const (
+	canvasID = "network-canvas"
+	zoomStep = 1.3
+)
 
 // Panel is the network editor.
 type Panel struct {
@@ -34,8 +37,7 @@ type Panel struct {
 	box     draw.Box
 	hover   widget.Hover
 	gesture gesture
-	// joining is the player that a connection by keyboard starts from, or nil.
-	joining *int
+	joining joining
 	// anchor is the player whose edges the arrow keys go round.
 	anchor int
 }
@@ -44,39 +46,42 @@ type Panel struct {
 func (p *Panel) Render() app.UI {
 	s := p.Session
 	if p.opened != s.Opened {
-		p.opened, p.gesture, p.joining = s.Opened, gesture{}, nil
+		p.opened, p.gesture, p.joining = s.Opened, gesture{}, joining{}
 		p.fit()
 	}
-	canvas := ui.El("div.figure.network", widget.Picture(p.drawGraph), widget.Animation(p.drawPlay)).ID("network-canvas").
+	p.joining.lapse(len(s.Places()))
+	canvas := ui.El("div.figure.network", widget.Picture(p.drawGraph), widget.Animation(p.drawPlay)).ID(canvasID).
 		Attr("role", "application").Attr("tabindex", "0").Label(p.summary()).Attr("aria-describedby", "network-keys").
-		Flag("data-editable", s.Whole()).On("keydown", p.onKey)
+		Flag("data-steered", p.steered).Flag("data-joining", p.joining.active).On("keydown", p.onKey)
 	p.handlePointers(canvas)
-	panel := widget.Panel("graph", "Network", widget.Tools(
-		ui.If(s.Whole(), widget.Quiet("Add player", "Add a player in a free spot.", func() { s.AddPlayer(layout.FreeSpot(s.Places())) })),
-		ui.If(s.Whole(), widget.Quiet("Tidy", "Lay the players out automatically.", p.tidy)),
+	panel := widget.Panel("graph", "Network", ui.If(s.Whole(), p.editingTools()), widget.Tools(
 		widget.IconButton(widget.Minus, "Zoom out", "Show more of the network.", func() { p.zoom(1/zoomStep, p.box.Centre()) }),
 		widget.IconButton(widget.Plus, "Zoom in", "Show the network larger.", func() { p.zoom(zoomStep, p.box.Centre()) }),
 		widget.IconButton(widget.Fit, "Fit", "Show the whole network.", p.fit),
-		widget.ExportMenu("graph-export", "Network", p.drawWhole, s.Report),
+		ui.If(s.Lesson == nil, widget.ExportMenu("graph-export", "Network", p.drawWhole, s.Report)),
 	))
-	return ui.Render(p, panel.Add(canvas, ui.El("p.caption").Text(p.caption()), ui.El("p.unseen").ID("network-keys").Text(keysHelp)))
+	advice, urgent := p.advice()
+	return ui.Render(p, panel.Flag("data-editable", s.Whole()).Add(canvas,
+		ui.El("p.caption").ID("network-caption").Flag("data-urgent", urgent).Text(advice),
+		ui.El("p.unseen").ID("network-keys").Text(p.keysHelp())))
+}
+
+func (p *Panel) editingTools() *ui.Node {
+	return ui.El("div.network-tools",
+		widget.Button("Add player", "Add a player in a free spot (N). A double-click adds one just there.", p.addPlayer).ID("add-player"),
+		widget.Button("Add edge", "Choose two players to join (C). You can also drag one onto the other.", p.toggleJoining).ID("add-edge").
+			State("aria-pressed", p.joining.active).Flag("disabled", len(p.Session.Places()) < 2),
+		widget.Quiet("Tidy", "Lay the players out automatically.", p.tidy))
+}
+
+func (p *Panel) addPlayer() {
+	p.joining = joining{}
+	p.Session.AddPlayer(p.shown().FreeSpot(p.Session.Places()))
 }
 
 func (p *Panel) summary() string {
 	s := p.Session.Scenario()
 	return fmt.Sprintf("Network of %s and %s", words.Plural(len(s.Players), "player"), words.Plural(len(s.Edges), "edge"))
-}
-
-func (p *Panel) caption() string {
-	switch s := p.Session; {
-	case p.joining != nil:
-		return "Choose the other player with ← and →, then press C again."
-	case len(s.Scenario().Players) > 150:
-		return p.summary() + ". A square has its likeliest action’s colour."
-	case s.Whole():
-		return "Drag one player onto another to join them. Double-click to add one."
-	}
-	return "A ring is a mixed strategy. Dots are payoffs still on their way."
 }
 
 // network returns the graph as the camera shows it in a box.
@@ -98,13 +103,14 @@ func (p *Panel) drawGraph(c *draw.Canvas) {
 		p.fit()
 	}
 	p.shown().DrawGraph(c)
+	p.drawInvitation(c, p.shown())
 }
 
 func (p *Panel) drawPlay(c *draw.Canvas) {
 	n, run := p.network(p.camera, c.Bounds()), p.Session.Run
 	n.DrawPlay(c, run.Policy, run.Phase)
 	p.drawGesture(c, n)
-	if p.hover.At != nil && !p.gesture.moved {
+	if p.hover.At != nil && !p.gesture.moved && !p.joining.active {
 		if player := n.PlayerAt(*p.hover.At, 2); player >= 0 {
 			p.drawReadout(c, n, player)
 		}
@@ -113,12 +119,24 @@ func (p *Panel) drawPlay(c *draw.Canvas) {
 
 func (p *Panel) drawReadout(c *draw.Canvas, n figure.Network, player int) {
 	var keys []draw.Key
-	who := n.Scenario.Players[player]
-	for action, name := range who.Actions[:min(len(who.Actions), draw.PaletteSize)] {
-		label := draw.Shorten(name, 140) + "  " + words.Percent(p.Session.Run.Policy[player][action])
+	who, strategy := n.Scenario.Players[player], p.Session.Run.Policy[player]
+	for _, action := range likeliest(strategy, draw.PaletteSize) {
+		label := draw.Shorten(who.Actions[action], 140) + "  " + words.Percent(strategy[action])
 		keys = append(keys, draw.Key{Label: label, Mark: (*draw.Path).Circle, Style: draw.Style{Fill: draw.Palette(action)}})
 	}
 	c.Readout(n.Centre(player), n.Radius+8, draw.Shorten(who.Name, 180), keys)
+}
+
+// likeliest returns at most count actions, in their own order.
+func likeliest(strategy []float64, count int) []int {
+	actions := make([]int, len(strategy))
+	for action := range actions {
+		actions[action] = action
+	}
+	slices.SortStableFunc(actions, func(a, b int) int { return cmp.Compare(strategy[b], strategy[a]) })
+	actions = actions[:min(count, len(actions))]
+	slices.Sort(actions)
+	return actions
 }
 
 // drawWhole is the network as it is exported: all of it, with nothing selected.
@@ -134,6 +152,16 @@ func (p *Panel) fit() { p.camera, p.steered = figure.Framing(p.Session.Places())
 func (p *Panel) zoom(factor float64, about draw.Point) {
 	centre := p.box.Centre()
 	p.camera, p.steered = p.camera.Zoomed(factor, about.Shifted(-centre.X, -centre.Y)), true
+}
+
+func (p *Panel) pan(right, down float64) { p.camera, p.steered = p.camera.Panned(right, down), true }
+
+// reveal pans to a player that is out of view.
+func (p *Panel) reveal(player int) {
+	if n := p.shown(); p.steered && !p.box.Contains(n.Centre(player)) {
+		at := n.Centre(player)
+		p.pan(n.Inside(at).X-at.X, n.Inside(at).Y-at.Y)
+	}
 }
 
 func (p *Panel) tidy() {

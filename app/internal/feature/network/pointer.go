@@ -2,7 +2,6 @@ package network
 
 import (
 	"math"
-	"time"
 
 	"polyplay/app/internal/browser"
 	"polyplay/app/internal/draw"
@@ -16,25 +15,28 @@ import (
 const (
 	dragThreshold = 5
 	grabReach     = 8
+	edgeReach     = 10
 	snapReach     = 16
-	doubleTap     = 400 * time.Millisecond
 )
 
 // gesture is what the pointers that are down are doing. A player that is
 // dragged onto another joins it, and dragged anywhere else moves there.
 type gesture struct {
-	pointers map[int]draw.Point
-	start    draw.Point
-	at       draw.Point
-	// held is the player being dragged, or -1 for the background.
-	held  int
-	moved bool
-	// tapped is when the background was last tapped, at start.
-	tapped time.Time
+	pointers  map[int]draw.Point
+	start, at draw.Point
+	// held is the player being dragged, and target the one that it is over. Each is -1 for the background.
+	held, target int
+	moved        bool
+}
+
+// landing returns where the held player would be put down.
+func (g gesture) landing(n figure.Network) draw.Point {
+	return n.Inside(n.Centre(g.held).Shifted(g.at.X-g.start.X, g.at.Y-g.start.Y))
 }
 
 func (p *Panel) handlePointers(canvas *ui.Node) {
-	canvas.On("pointerdown", p.press).On("pointermove", p.move).On("pointerup", p.release).On("wheel", p.wheel).
+	canvas.On("pointerdown", p.press).On("pointermove", p.move).On("pointerup", p.release).
+		On("dblclick", p.doubleClick).On("wheel", p.wheel).On("touchstart", p.claimTouch).
 		On("pointercancel", func(ui.Event) { p.gesture = gesture{} }).
 		On("pointerleave", func(ui.Event) { p.hover.At = nil })
 }
@@ -45,47 +47,62 @@ func (p *Panel) press(e ui.Event) {
 	if e.Get("button").Int() != 0 {
 		return
 	}
+	// A finger would move the focus only after the selection had changed, too late for what was typed.
+	widget.LeaveField()
 	e.Capture()
 	g, at := &p.gesture, widget.PointOf(e)
 	if len(g.pointers) > 0 && !e.Get("isPrimary").Bool() {
 		g.pointers[pointerID(e)], g.held, g.moved = at, -1, true
 		return
 	}
-	if at.Distance(g.start) > 4*dragThreshold {
-		g.tapped = time.Time{}
+	*g = gesture{pointers: map[int]draw.Point{pointerID(e): at}, start: at, at: at, held: p.shown().PlayerAt(at, grabReach), target: -1}
+}
+
+// claimTouch keeps the page still for a drag or a pinch. One finger on the background may scroll it.
+func (p *Panel) claimTouch(e ui.Event) {
+	if g := p.gesture; e.Get("cancelable").Bool() && (len(g.pointers) > 1 || len(g.pointers) == 1 && g.held >= 0 && p.Session.Whole()) {
+		e.Prevent()
 	}
-	*g = gesture{pointers: map[int]draw.Point{pointerID(e): at}, start: at, at: at, held: p.shown().PlayerAt(at, grabReach), tapped: g.tapped}
 }
 
 func (p *Panel) move(e ui.Event) {
 	p.hover.Follow(e)
-	g, at := &p.gesture, widget.PointOf(e)
+	g, at := &p.gesture, *p.hover.At
 	was, down := g.pointers[pointerID(e)]
-	if g.moved = g.moved || down && at.Distance(g.start) > dragThreshold; !down || !g.moved {
+	if !down {
+		e.Element.Call("toggleAttribute", "data-pointing", p.under(at).Kind != state.Nothing)
 		return
 	}
-	g.pointers[pointerID(e)], g.at = at, at
+	starting := !g.moved
+	if starting && at.Distance(g.start) <= dragThreshold {
+		return
+	}
+	g.pointers[pointerID(e)], g.at, g.moved = at, at, true
 	if p.dragging() {
+		if target := p.dropTarget(); starting || target != g.target {
+			g.target = target
+			ui.Refresh()
+		}
 		return
 	}
 	for id, other := range g.pointers {
 		if id != pointerID(e) {
-			p.zoom(at.Distance(other)/math.Max(was.Distance(other), 1), other.Towards(at, 0.5))
+			p.zoom(at.Distance(other)/math.Max(was.Distance(other), 1), other.Towards(was, 0.5))
 		}
 	}
 	fingers := float64(len(g.pointers))
-	p.camera, p.steered = p.camera.Panned((at.X-was.X)/fingers, (at.Y-was.Y)/fingers), true
+	p.pan((at.X-was.X)/fingers, (at.Y-was.Y)/fingers)
 	ui.Refresh()
 }
 
-// dragging reports whether a player is being carried.
+// dragging reports whether a player is being carried. A key can undo it away meanwhile.
 func (p *Panel) dragging() bool {
 	g := p.gesture
-	return p.Session.Whole() && g.moved && g.held >= 0 && g.held < len(p.Session.Places())
+	return p.Session.Whole() && g.moved && g.held >= 0 && max(g.held, g.target) < len(p.Session.Places())
 }
 
-// target returns the player that the one being dragged would join, or -1.
-func (p *Panel) target(n figure.Network) int {
+func (p *Panel) dropTarget() int {
+	n := p.shown()
 	if target := n.PlayerAt(p.gesture.at, math.Min(snapReach, n.Radius)); target != p.gesture.held {
 		return target
 	}
@@ -98,33 +115,48 @@ func (p *Panel) release(e ui.Event) {
 		return
 	}
 	switch {
-	case p.dragging() && p.target(n) >= 0:
-		s.Connect(g.held, p.target(n))
+	case p.dragging() && g.target >= 0:
+		p.joining = joining{}
+		s.Connect(g.held, g.target)
 	case p.dragging():
-		if p.box.Contains(g.at) {
-			s.MovePlayer(g.held, n.Place(n.Centre(g.held).Shifted(g.at.X-g.start.X, g.at.Y-g.start.Y)), "")
-			s.Select(state.Player, g.held)
-		}
+		s.Select(state.Player, g.held)
+		s.MovePlayer(g.held, n.Place(g.landing(n)), "")
 	case !g.moved:
-		p.tap(n)
+		p.tap(p.under(g.start))
 	}
 	if delete(g.pointers, pointerID(e)); len(g.pointers) == 0 {
-		g.moved = false
+		*g = gesture{}
 	}
 }
 
-func (p *Panel) tap(n figure.Network) {
-	s, g := p.Session, &p.gesture
-	switch edge := n.EdgeAt(g.start, grabReach+2); {
-	case g.held >= 0:
-		s.Select(state.Player, g.held)
-	case edge >= 0:
-		s.Select(state.Edge, edge)
-	case s.Whole() && time.Since(g.tapped) < doubleTap:
-		g.tapped = time.Time{}
-		s.AddPlayer(n.Place(g.start))
-	default:
-		g.tapped = time.Now()
+// under returns what is drawn at a point.
+func (p *Panel) under(at draw.Point) state.Selection {
+	n := p.shown()
+	if player := n.PlayerAt(at, grabReach); player >= 0 {
+		return state.Selection{Kind: state.Player, Index: player}
+	}
+	if edge := n.EdgeAt(at, edgeReach); edge >= 0 {
+		return state.Selection{Kind: state.Edge, Index: edge}
+	}
+	return state.Selection{}
+}
+
+func (p *Panel) tap(on state.Selection) {
+	if p.joining.active && on.Kind == state.Player {
+		p.choose(on.Index)
+		return
+	}
+	if p.joining = (joining{}); on.Kind != state.Nothing {
+		p.Session.Select(on.Kind, on.Index)
+	}
+}
+
+func (p *Panel) doubleClick(e ui.Event) {
+	switch at := widget.PointOf(e); {
+	case p.under(at).Kind != state.Nothing:
+		p.editSelection()
+	case p.Session.Whole():
+		p.Session.AddPlayer(p.shown().Place(p.shown().Inside(at)))
 	}
 }
 
@@ -136,24 +168,4 @@ func (p *Panel) wheel(e ui.Event) {
 	e.Prevent()
 	p.zoom(math.Exp(-min(max(e.Get("deltaY").Float(), -100), 100)/400), widget.PointOf(e))
 	ui.Refresh()
-}
-
-func (p *Panel) drawGesture(c *draw.Canvas, n figure.Network) {
-	stroke := draw.Style{Stroke: draw.Accent, Width: 2, Dash: "5 5", Name: "stroke"}
-	if focused := p.Session.Focused(); p.joining != nil && *p.joining < len(n.Places) && len(focused) == 1 {
-		c.Line(n.Centre(*p.joining), n.Centre(focused[0]), stroke)
-	}
-	if !p.dragging() {
-		return
-	}
-	g := p.gesture
-	home := n.Centre(g.held)
-	end, radius := home.Shifted(g.at.X-g.start.X, g.at.Y-g.start.Y), n.Radius
-	if target := p.target(n); target >= 0 {
-		end, radius, stroke.Dash = n.Centre(target), n.Radius+5, ""
-	}
-	if length := home.Distance(end); length > n.Radius+radius {
-		c.Line(home.Towards(end, n.Radius/length), end.Towards(home, radius/length), stroke)
-	}
-	c.Shape(new(draw.Path).Circle(end, radius), stroke)
 }

@@ -4,11 +4,17 @@ package payoffs
 import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"polyplay/app/internal/draw"
 	"polyplay/app/internal/edit"
 	"polyplay/app/internal/session"
 	"polyplay/app/internal/state"
 	"polyplay/app/internal/ui"
 	"polyplay/app/internal/widget"
+)
+
+const (
+	editorID  = "selection"
+	networkID = "network-canvas"
 )
 
 // Editor edits the selection.
@@ -30,14 +36,14 @@ func (ed *Editor) Render() app.UI {
 	if ed.opened != s.Opened || ed.selection != s.Selection() {
 		ed.opened, ed.selection, ed.reversed, ed.top, ed.left = s.Opened, s.Selection(), false, 0, 0
 	}
-	body := ui.El("div.editor")
+	body := keepFocus(ui.El("div.editor").ID(editorID))
 	switch ed.selection.Kind {
 	case state.Edge:
 		body.Add(ed.edgeTools(), ed.grid())
 	case state.Player:
 		body.Add(ed.player())
 	default:
-		body.Add(ui.El("div.empty", widget.Note("Select an edge to edit its payoffs, or a player to edit its actions."),
+		body.Add(ui.El("div.empty", widget.Note("Select an edge in the network for its payoffs, or a player for its actions."),
 			widget.Button("Select the first player", "", func() { s.Select(state.Player, 0) })))
 	}
 	return ui.Render(ed, body)
@@ -51,7 +57,7 @@ func (ed *Editor) edgeTools() *ui.Node {
 	edge := sc.Edges[side.Edge]
 	whose := func(player int, reversed bool) widget.Option[bool] {
 		name := sc.Players[player].Name
-		return widget.Option[bool]{Value: reversed, Label: name + " earns", Help: "Show what " + name + " earns on this edge."}
+		return widget.Option[bool]{Value: reversed, Label: brief(name) + " earns", Help: "Show what " + name + " earns on this edge."}
 	}
 	fill := func(label, help string, entry func(row, column int) float64) *ui.Node {
 		return widget.Item(label, help, func() {
@@ -59,11 +65,15 @@ func (ed *Editor) edgeTools() *ui.Node {
 			s.Change(side.Fill(s.Scenario(), entry))
 		})
 	}
-	return ui.El("div.row.editor-tools",
+	tools := ui.El("div.row.editor-tools",
 		widget.Segments("Whose payoffs", []widget.Option[bool]{whose(edge.From, false), whose(edge.To, true)}, ed.reversed, func(reversed bool) {
 			widget.DropDrafts()
 			ed.reversed, ed.top, ed.left = reversed, 0, 0
-		}),
+		}))
+	if s.Lesson != nil {
+		return tools
+	}
+	return tools.Add(
 		widget.Checkbox("zero-sum", "Zero-sum", "The opponent loses what this player earns. Untick to give it payoffs of its own.", edge.Reverse == nil, func(lock bool) {
 			if lock {
 				s.Change(side.Lock(s.Scenario()))
@@ -78,13 +88,14 @@ func (ed *Editor) edgeTools() *ui.Node {
 				fill("Rock, paper, scissors", "Each action beats the one before it.", edit.RockPaperScissors),
 				fill("Zero", "No payoffs.", edit.Zero)),
 			ed.tableMenu(),
-			ui.If(s.Whole(), deleteButton(s, "Delete edge", "Remove this edge from the network.")),
+			ui.If(s.Whole(), widget.IconButton(widget.Bin, "Delete edge", "Remove this edge from the network.", ed.deleteSelected)),
 		))
 }
 
-func deleteButton(s *session.Session, label, help string) *ui.Node {
-	return widget.IconButton(widget.Bin, label, help, func() {
-		s.DeleteSelected()
-		ui.Focus("network-canvas")
-	})
+func (ed *Editor) deleteSelected() {
+	ed.Session.DeleteSelected()
+	ui.Focus(networkID)
 }
+
+// brief shortens a name that stands within a label or a sentence.
+func brief(name string) string { return draw.Shorten(name, 76) }

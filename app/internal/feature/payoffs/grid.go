@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math"
 	"strconv"
-	"unicode/utf8"
 
 	"polyplay/app/internal/state"
 	"polyplay/app/internal/ui"
@@ -20,20 +19,23 @@ const (
 	tints = 4
 )
 
-func cellID(row, column int) string { return fmt.Sprintf("cell-%d-%d", row, column) }
+// cell is a place in the matrix, or the matrix's size.
+type cell struct{ row, column int }
+
+func (c cell) id() string { return fmt.Sprintf("cell-%d-%d", c.row, c.column) }
 
 func (ed *Editor) grid() *ui.Node {
 	s, side := ed.Session, ed.side()
 	sc := s.Scenario()
 	rowPlayer, columnPlayer := side.Players(sc)
 	rows, columns := sc.Players[rowPlayer].Actions, sc.Players[columnPlayer].Actions
-	pagers := widget.Row(widget.Pager("rows", &ed.top, window, len(rows)), widget.Pager("columns", &ed.left, window, len(columns)))
+	pagers := ui.El("div.row.pagers", widget.Pager("rows", &ed.top, window, len(rows)), widget.Pager("columns", &ed.left, window, len(columns)))
 	payoff := side.Payoff(sc)
 	largest := payoff.Norm()
 	bottom, right := min(ed.top+window, len(rows)), min(ed.left+window, len(columns))
 
 	name := func(player int) *ui.Node {
-		return widget.Quiet(sc.Players[player].Name, "Edit this player and its actions.", func() { s.Select(state.Player, player) })
+		return widget.Quiet(nameOf(sc.Players[player]), "Edit this player and its actions.", func() { s.Select(state.Player, player) })
 	}
 	action := func(scope string, names []string, index int) *ui.Node {
 		return widget.Header(scope, widget.Action(index, names[index])).Attr("title", names[index])
@@ -47,7 +49,7 @@ func (ed *Editor) grid() *ui.Node {
 	for row := ed.top; row < bottom; row++ {
 		line := ui.El("tr", action("row", rows, row))
 		for column := ed.left; column < right; column++ {
-			field := ed.cell(payoff, row, column, rows[row]+" against "+columns[column])
+			field := ed.field(payoff, row, column, rows[row]+" against "+columns[column])
 			if field.Problem() != "" && problem == nil {
 				problem = widget.Problem(field.Label + ": " + field.Problem() + " The game keeps " + field.Value + ".").ID(field.ID + "-problem")
 			}
@@ -55,70 +57,31 @@ func (ed *Editor) grid() *ui.Node {
 			if value := payoff[row][column]; value != 0 {
 				tint = math.Copysign(math.Ceil(tints*math.Abs(value)/largest), value)
 			}
-			line.Add(ui.El("td", ed.cellInput(field, row, column, len(rows), len(columns))).Attr("data-tint", strconv.Itoa(int(tint))))
+			line.Add(ui.El("td", ed.cellInput(field, cell{row, column}, cell{len(rows), len(columns)})).Attr("data-tint", strconv.Itoa(int(tint))))
 		}
 		body.Add(line)
 	}
 	head := ui.El("thead", ui.El("tr", ui.El("td"), ui.El("td.who", name(columnPlayer)).Attr("colspan", strconv.Itoa(right-ed.left))), headings)
+	dense := max(len(rows), len(columns)) > 5
 	table := ui.El("table.matrix", head, body).Label("What "+sc.Players[rowPlayer].Name+" earns against "+sc.Players[columnPlayer].Name).
-		Flag("data-dense", max(len(rows), len(columns)) > 5).Flag("data-tall", len(rows) > 3)
-	return ui.El("div.editor", ui.El("div.scroller.centred", table), problem, pagers)
+		Flag("data-dense", dense).Flag("data-tall", len(rows) > 3)
+	return ui.El("div.editor", ui.El("div.scroller.centred", table), problem, ui.If(problem == nil && !dense, ed.caption()), pagers)
 }
 
-func (ed *Editor) cell(payoff game.Matrix, row, column int, label string) widget.Field {
+// caption says where the opponent's payoffs are.
+func (ed *Editor) caption() *ui.Node {
+	sc := ed.Session.Scenario()
+	row, column := ed.side().Players(sc)
+	own, opponent := brief(sc.Players[row].Name), brief(sc.Players[column].Name)
+	if sc.Edges[ed.selection.Index].Reverse == nil {
+		return ui.El("p.caption").Text(own + " picks the row, and " + opponent + " loses what " + own + " earns.")
+	}
+	return ui.El("p.caption").Text(own + " picks the row. " + opponent + " has payoffs of its own.")
+}
+
+func (ed *Editor) field(payoff game.Matrix, row, column int, label string) widget.Field {
 	s, side := ed.Session, ed.side()
-	return widget.Field{ID: cellID(row, column), Label: label, Value: words.Fraction(payoff[row][column]), Commit: widget.Number(func(value float64) error {
+	return widget.Field{ID: cell{row, column}.id(), Label: label, Value: words.Fraction(payoff[row][column]), Commit: widget.Number(func(value float64) error {
 		return s.Edit(side.Write(s.Scenario(), row, column, game.Matrix{{value}}), "")
 	})}
-}
-
-// cellInput makes a field behave as in a spreadsheet: arriving selects its text, and keys move on.
-func (ed *Editor) cellInput(field widget.Field, row, column, rows, columns int) *ui.Node {
-	return field.Input().
-		On("focusin", func(e ui.Event) { e.Element.Call("select") }).
-		On("paste", func(e ui.Event) { ed.onPaste(e, row, column) }).
-		On("keydown", func(e ui.Event) {
-			toRow, toColumn := destination(e, row, column, columns)
-			inside := toRow >= 0 && toRow < rows && toColumn >= 0 && toColumn < columns
-			switch {
-			case e.Key() == "F2":
-				e.Element.Call("setSelectionRange", len(e.Text()), len(e.Text()))
-			case !inside || toRow == row && toColumn == column:
-				field.OnKey(e)
-			default:
-				e.Prevent()
-				if field.Accept() || e.Key() != "Enter" {
-					ed.top, ed.left = min(max(ed.top, toRow-window+1), toRow), min(max(ed.left, toColumn-window+1), toColumn)
-					ui.Focus(cellID(toRow, toColumn))
-				}
-			}
-		})
-}
-
-// destination returns the cell that a key leads to, which may be outside the matrix.
-func destination(e ui.Event, row, column, columns int) (int, int) {
-	step := 1
-	if e.Shift() {
-		step = -1
-	}
-	// Left and right move within the text until they reach its end.
-	start, end := e.Element.Get("selectionStart").Int(), e.Element.Get("selectionEnd").Int()
-	switch key := e.Key(); {
-	case e.Command() || e.Get("isComposing").Truthy():
-	case key == "Enter":
-		row += step
-	case key == "Tab":
-		next := row*columns + column + step + columns
-		row, column = next/columns-1, next%columns
-	case e.Shift():
-	case key == "ArrowUp":
-		row--
-	case key == "ArrowDown":
-		row++
-	case key == "ArrowLeft" && start == 0:
-		column--
-	case key == "ArrowRight" && end >= utf8.RuneCountInString(e.Text()):
-		column++
-	}
-	return row, column
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
 	"polyplay/app/internal/edit"
 	"polyplay/app/internal/state"
@@ -17,6 +18,8 @@ import (
 
 // Past this many players, an opponent is found by name and not in a list.
 const longestList = 30
+
+func nameOf(p scenario.Player) string { return cmp.Or(strings.TrimSpace(p.Name), "Unnamed") }
 
 func named(rename func(string) error) func(string) error {
 	return func(name string) error {
@@ -35,7 +38,7 @@ func (ed *Editor) player() *ui.Node {
 	s := ed.Session
 	player := s.Scenario().Players[ed.selection.Index]
 	if !s.Whole() {
-		return ui.El("div.empty", ui.El("h3").Text(player.Name), ed.opponents())
+		return ui.El("div.empty", ui.El("h3").Text(nameOf(player)), ed.opponents())
 	}
 	name := widget.Field{ID: "player-name", Label: "Name", Value: player.Name, Commit: named(func(name string) error {
 		return ed.change(func(p *scenario.Player) { p.Name = name })
@@ -50,27 +53,27 @@ func (ed *Editor) player() *ui.Node {
 		name.Row("What the player is called."),
 		rate.Row("A learning rate for this player alone. Leave it empty for the common one."),
 		ed.opponents(),
-		widget.Row(ed.connector(), widget.Tools(deleteButton(s, "Delete player", "Remove this player and its edges.").
-			Flag("disabled", len(s.Scenario().Players) == 1))))
+		widget.Row(ed.connector(), widget.Button("Delete player", "Remove this player and its edges.", ed.deleteSelected).
+			Attr("class", "delete").Flag("disabled", len(s.Scenario().Players) == 1)))
 	return ui.El("div.scroller", ui.El("div.player", about, ed.actions(player)))
 }
 
 func (ed *Editor) opponents() *ui.Node {
 	s, index := ed.Session, ed.selection.Index
-	row := ui.El("div.row.chips", widget.Note("Plays against"))
+	row := ui.El("div.row.chips", ui.El("p").Text("Plays against"))
 	count := 0
 	for i, e := range s.Scenario().Edges {
 		if e.From != index && e.To != index {
 			continue
 		}
 		if count++; count <= longestList {
-			row.Add(widget.Button(s.Scenario().Players[e.From+e.To-index].Name, "Edit the payoffs on this edge.", func() {
+			row.Add(widget.Button(nameOf(s.Scenario().Players[e.From+e.To-index]), "Edit the payoffs on this edge.", func() {
 				s.Select(state.Edge, i)
-				ui.Focus(cellID(0, 0))
+				focusForTyping(cell{}.id())
 			}))
 		}
 	}
-	return row.Add(ui.If(count == 0, widget.Note("nobody yet.")), ui.If(count > longestList, widget.Note("and "+words.Count(count-longestList)+" more")))
+	return row.Add(ui.If(count == 0, widget.Note("nobody yet")), ui.If(count > longestList, widget.Note("and "+words.Count(count-longestList)+" more")))
 }
 
 func (ed *Editor) connector() *ui.Node {
@@ -78,10 +81,13 @@ func (ed *Editor) connector() *ui.Node {
 	players := s.Scenario().Players
 	connect := func(other int) {
 		s.Connect(index, other)
-		ui.Focus(cellID(0, 0))
+		focusForTyping(cell{}.id())
 	}
 	if len(players) > longestList {
 		return widget.Field{ID: "connect", Label: "Join to", Placeholder: "name", Commit: func(name string) error {
+			if name == "" {
+				return nil
+			}
 			other := slices.IndexFunc(players, func(p scenario.Player) bool { return p.Name == name })
 			if other < 0 || other == index {
 				return fmt.Errorf("no other player is called “%s”", name)
@@ -93,7 +99,7 @@ func (ed *Editor) connector() *ui.Node {
 	var items []*ui.Node
 	for other, p := range players {
 		if other != index && edit.EdgeBetween(s.Scenario(), index, other) < 0 {
-			items = append(items, widget.Item(p.Name, "", func() { connect(other) }))
+			items = append(items, widget.Item(nameOf(p), "", func() { connect(other) }))
 		}
 	}
 	return ui.If(len(items) > 0, widget.Menu("connect", "Join to", "Add an edge to another player.", items...))
@@ -102,7 +108,7 @@ func (ed *Editor) connector() *ui.Node {
 func (ed *Editor) actions(player scenario.Player) *ui.Node {
 	s, index, count := ed.Session, ed.selection.Index, len(player.Actions)
 	pages := widget.Pager("actions", &ed.top, window, count)
-	list := ui.El("div.actions", ui.El("span"), widget.Note("Action"), widget.Note("Start"), ui.El("span"))
+	list := ui.El("div.actions", ui.El("span"), widget.Note("Action"), widget.Note("Start").Attr("title", "How likely each action is in round 0."), ui.El("span"))
 	var problems []*ui.Node
 	for action := ed.top; action < min(ed.top+window, count); action++ {
 		number := strconv.Itoa(action + 1)
@@ -118,17 +124,22 @@ func (ed *Editor) actions(player scenario.Player) *ui.Node {
 		})
 		remove := widget.IconButton(widget.Close, "Remove "+name.Value, "Remove this action and its payoffs.", func() {
 			widget.DropDrafts()
-			s.Change(edit.RemoveAction(s.Scenario(), index, action))
+			if s.Change(edit.RemoveAction(s.Scenario(), index, action)) {
+				s.Announcement = "Removed " + name.Value
+			}
+			if action == count-1 || count == 2 {
+				ui.Focus("add-action")
+			}
 		})
-		list.Add(widget.Swatch(action), name.Input(), start.Input(), remove.Flag("disabled", count == 1))
+		list.Add(widget.Swatch(action), name.Input(), start.Input().Flag("disabled", count == 1), remove.Flag("disabled", count == 1))
 		problems = append(problems, name.Message(), start.Message())
 	}
 	add := widget.Button("Add action", "Give this player another action, which pays nothing until you say otherwise.", func() {
 		if s.Change(edit.ResizeActions(s.Scenario(), index, count+1)) {
 			ed.top = count
-			ui.Focus("action-" + strconv.Itoa(count+1))
+			focusForTyping("action-" + strconv.Itoa(count+1))
 		}
 	})
 	even := widget.Quiet("Even start", "Start with every action equally likely.", func() { s.Change(edit.Start(s.Scenario(), index, nil)) })
-	return ui.El("div.stack", list, ui.El("div", problems...), pages, widget.Row(add, ui.If(player.Start != nil, even)))
+	return ui.El("div.stack", list, ui.El("div.stack.action-tools", ui.El("div", problems...), widget.Row(add.ID("add-action"), ui.If(player.Start != nil, even), pages)))
 }

@@ -44,58 +44,68 @@ func (ed *Editor) pickTable() {
 				ed.Session.Refuse("The table could not be read", err)
 				return
 			}
-			ed.readTable(data, 0, 0)
+			ed.readTable(data, cell{})
 		})
 	})
 }
 
 // onPaste leaves a single number to the cell, and takes anything else for a table.
-func (ed *Editor) onPaste(e ui.Event, row, column int) {
+func (ed *Editor) onPaste(e ui.Event, at cell) {
 	const longestNumber = 64
 	text := e.Get("clipboardData").Call("getData", "text").String()
-	if cell := strings.TrimSpace(text); len(cell) < longestNumber && !strings.ContainsAny(cell, "\t\r\n") {
-		if _, err := scenario.ParseNumber(cell); err == nil || !strings.ContainsAny(cell, " ,;&") {
+	if entry := strings.TrimSpace(text); len(entry) < longestNumber && !strings.ContainsAny(entry, "\t\r\n") {
+		if _, err := scenario.ParseNumber(entry); err == nil || !strings.ContainsAny(entry, " ,;&") {
 			return
 		}
 	}
 	e.Prevent()
-	ed.readTable([]byte(text), row, column)
+	ed.readTable([]byte(text), at)
 }
 
-func (ed *Editor) readTable(data []byte, row, column int) {
+func (ed *Editor) readTable(data []byte, at cell) {
 	session.Resolve(ed.Session, "The table could not be read",
 		func(options format.Options) (format.Table, error) { return format.ReadTable(data, options) },
-		func(table format.Table) { ed.offer(table, row, column) })
+		func(table format.Table) { ed.offer(table, at) })
 }
 
 // offer takes a table of the matrix's own size at once, and asks about any other.
-func (ed *Editor) offer(table format.Table, row, column int) {
+func (ed *Editor) offer(table format.Table, at cell) {
 	s, side := ed.Session, ed.side()
 	if s.Selection() != ed.selection || s.Selection().Kind != state.Edge {
 		return
 	}
 	old := side.Payoff(s.Scenario())
 	rows, columns := len(table.Payoff), len(table.Payoff[0])
-	write := func(next scenario.Scenario, row, column int) {
+	write := func(next scenario.Scenario, corner cell) {
 		widget.DropDrafts()
-		s.Change(side.WriteTable(next, row, column, table))
+		if s.Change(side.WriteTable(next, corner.row, corner.column, table)) {
+			s.Dismiss()
+			s.Announcement = fmt.Sprintf("Pasted a table of %d × %d", rows, columns)
+			ed.scrollTo(corner)
+			focusForTyping(corner.id())
+		}
 	}
 	if rows == len(old) && columns == len(old[0]) {
-		write(s.Scenario(), 0, 0)
+		write(s.Scenario(), cell{})
 		return
+	}
+	keep := session.Choice{Label: "Paste what fits", Take: func() { write(s.Scenario(), at) }}
+	if at.row+rows <= len(old) && at.column+columns <= len(old[0]) {
+		keep.Label = "Paste at this cell"
 	}
 	resize := session.Choice{Label: fmt.Sprintf("Resize to %d × %d", rows, columns), Take: func() {
 		if next, err := side.Resize(s.Scenario(), rows, columns); err != nil {
 			s.Report(err)
 		} else {
-			write(next, 0, 0)
+			write(next, cell{})
 		}
 	}}
-	keep := session.Choice{Label: "Paste what fits", Take: func() { write(s.Scenario(), row, column) }}
-	if row+rows <= len(old) && column+columns <= len(old[0]) {
-		keep.Label = "Paste at this cell"
+	question := session.Question{Title: "The table has another size", Choices: []session.Choice{keep},
+		Text: fmt.Sprintf("The table is %d × %d, and the matrix is %d × %d.", rows, columns, len(old), len(old[0]))}
+	// The actions of a lesson or an embed are its author's.
+	if s.Whole() {
+		question.Title, question.Choices = "Resize the matrix?", []session.Choice{resize, keep}
+		question.Text += " Resizing adds or removes the players’ last actions, on their other edges too."
 	}
-	s.Ask(session.Question{Title: "Resize the matrix?", Choices: []session.Choice{resize, keep}, Text: fmt.Sprintf(
-		"The table is %d × %d, and the matrix is %d × %d. Resizing adds or removes the players’ last actions, on their other edges too.",
-		rows, columns, len(old), len(old[0]))})
+	s.Ask(question)
 }

@@ -1,0 +1,45 @@
+package network
+
+import (
+	"polyplay/app/internal/state"
+	"polyplay/app/internal/ui"
+)
+
+// joining is an edge being added by choosing its two players in turn, which needs no dragging.
+type joining struct {
+	active bool
+	// begun reports that from has been chosen.
+	begun bool
+	from  int
+	// players is how many there were, since from means nothing once that changes.
+	players int
+}
+
+func (j *joining) lapse(players int) {
+	if j.players != players {
+		*j = joining{}
+	}
+}
+
+func (p *Panel) toggleJoining() {
+	p.joining = joining{active: !p.joining.active, players: len(p.Session.Places())}
+	if p.joining.active {
+		p.Session.Select(state.Nothing, 0)
+		p.Session.Announcement = "Choose the first player with the arrow keys, then press Enter."
+		ui.Focus(canvasID)
+	}
+}
+
+// choose makes a player the next end of the edge. Choosing the same one twice gives up.
+func (p *Panel) choose(player int) {
+	s, first := p.Session, p.joining
+	if !first.begun {
+		p.joining = joining{active: true, begun: true, from: player, players: len(s.Places())}
+		s.Select(state.Player, player)
+		s.Announcement = "Joining " + s.Describe() + ". Choose another player, then press Enter."
+		return
+	}
+	if p.joining = (joining{}); player != first.from {
+		s.Connect(first.from, player)
+	}
+}

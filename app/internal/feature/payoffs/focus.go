@@ -1,0 +1,43 @@
+package payoffs
+
+import (
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"polyplay/app/internal/browser"
+	"polyplay/app/internal/ui"
+)
+
+// focusForTyping moves the focus to a field, except where that would raise a keyboard over the page.
+func focusForTyping(id string) {
+	if !browser.Matches("(pointer: coarse)") {
+		ui.Focus(id)
+	}
+}
+
+// keepFocus hands the focus to the nearest control if this render removes or
+// disables the one in the editor that has it, as an undo can.
+func keepFocus(editor *ui.Node) *ui.Node {
+	document := app.Window().Get("document")
+	focused := document.Call("querySelector", "#"+editorID+" :focus")
+	if !focused.Truthy() {
+		return editor
+	}
+	var ancestors []app.Value
+	for element := focused; element.Get("id").String() != editorID; {
+		element = element.Get("parentElement")
+		ancestors = append(ancestors, element)
+	}
+	return editor.Settle(func(app.Value) {
+		if document.Call("querySelector", ":focus:not(:disabled)").Truthy() {
+			return
+		}
+		for _, selector := range []string{focused.Get("localName").String() + ":enabled:not(.item, [type=checkbox])", "button:enabled"} {
+			for _, ancestor := range ancestors {
+				if heir := ancestor.Call("querySelector", selector); heir.Truthy() && heir.Get("isConnected").Bool() {
+					heir.Call("focus")
+					return
+				}
+			}
+		}
+	})
+}
