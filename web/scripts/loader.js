@@ -49,7 +49,9 @@ async function run(module) {
   });
   const go = new Go();
   go.exit = (code) => showProblem("stopped", new Error(`The program ended with status ${code}.`));
-  await go.run(await WebAssembly.instantiate(module, go.importObject));
+  const instance = await WebAssembly.instantiate(module, go.importObject);
+  hideStorageOnce();
+  await go.run(instance);
 }
 
 async function keepForOfflineUse() {

@@ -3,7 +3,7 @@
 /** Where storage is blocked, puts one that lasts as long as the page in its place. */
 function standInForBlockedStorage() {
   try {
-    localStorage.getItem("");
+    void localStorage.length;
     return;
   } catch {
     globalThis.polyplayStorageBlocked = true;
@@ -11,6 +11,16 @@ function standInForBlockedStorage() {
   for (const name of ["localStorage", "sessionStorage"]) {
     Object.defineProperty(globalThis, name, { value: new MemoryStorage(), configurable: true });
   }
+}
+
+/** go-app starts by reading every value on the origin, and deletes any that looks like its own. This shows it none. */
+function hideStorageOnce() {
+  const own = /** @type {PropertyDescriptor} */ (Object.getOwnPropertyDescriptor(globalThis, "localStorage"));
+  const get = () => {
+    Object.defineProperty(globalThis, "localStorage", own);
+    return {};
+  };
+  Object.defineProperty(globalThis, "localStorage", { get, configurable: true });
 }
 
 class MemoryStorage {
