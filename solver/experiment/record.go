@@ -2,6 +2,7 @@ package experiment
 
 import (
 	"context"
+	"fmt"
 	"math"
 	"slices"
 
@@ -38,5 +39,9 @@ func (s *Study) Record(ctx context.Context, sc scenario.Scenario, samples int) (
 	if err != nil {
 		return Result{}, nil, err
 	}
-	return result, format.CSV([]string{rates.Describe(sc.Learning.Rule)}, header, rows), nil
+	notes := []string{rates.Describe(sc.Learning.Rule)}
+	if sampled := len(rows) - 1; sampled < result.Round {
+		notes = append(notes, fmt.Sprintf("Thinned to %d of %d rounds.", sampled, result.Round))
+	}
+	return result, format.CSV(notes, header, rows), nil
 }
