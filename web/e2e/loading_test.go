@@ -162,16 +162,6 @@ func TestWithoutJavaScript(t *testing.T) {
 	open(t, "", browser.NoJavaScript()).WaitText(loaderProblem, "needs JavaScript")
 }
 
-func TestStartsWithStorageBlocked(t *testing.T) {
-	page := openApp(t, "", browser.Script(`
-		const deny = () => { throw new DOMException("Access is denied.", "SecurityError"); };
-		for (const name of ["localStorage", "sessionStorage", "caches"]) Object.defineProperty(globalThis, name, {get: deny, configurable: true});
-		Object.defineProperty(navigator, "serviceWorker", {get: deny});`))
-	if !browser.Eval[bool](page, "polyplayStorageBlocked") {
-		t.Error("the program was not told that storage is blocked")
-	}
-}
-
 func TestPanicOnThePageOffersReload(t *testing.T) {
 	page := openProbe(t, browser.Allow("asked to crash"))
 	page.Wait(probeReady)

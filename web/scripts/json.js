@@ -16,6 +16,8 @@ function boundedJSON(value, mostValues, mostCharacters) {
   /** @param {unknown} part @param {number} depth */
   function measure(part, depth) {
     if (typeof part === "string") characters += part.length;
+    // JSON.stringify would write null, which stands for a default.
+    if (typeof part === "number" && !Number.isFinite(part)) throw new Error(`it holds ${part}, and every number must be finite`);
     if (typeof part !== "object" || part === null) return;
     if (depth > 16) throw new Error("it contains itself, or is nested too deeply");
     if (ArrayBuffer.isView(part) || part instanceof String) throw new Error("it must hold only plain objects, arrays, strings and numbers");

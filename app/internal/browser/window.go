@@ -67,6 +67,29 @@ func Home() string {
 	return location.Get("origin").String() + location.Get("pathname").String()
 }
 
+// SetAddress changes the address, and the state that goes with it, by "pushState" or "replaceState".
+func SetAddress(how, address, state string) {
+	// Safari and Firefox throw when the address changes too often. The next change makes up for it.
+	_ = try(func() { app.Window().Get("history").Call(how, state, "", address) })
+}
+
+// HistoryState returns the state that was set with the present address, or nothing.
+func HistoryState() string {
+	state, _ := TextAt(app.Window().Get("history"), "state")
+	return state
+}
+
+// TextAt returns a property, if the value is an object and the property is a string.
+func TextAt(object app.Value, property string) (text string, found bool) {
+	// Go panics at a property of what is no object, and at the type of a BigInt.
+	_ = try(func() {
+		if value := object.Get(property); value.Type() == app.TypeString {
+			text, found = value.String(), true
+		}
+	})
+	return text, found
+}
+
 // JSON returns a string as it is, and writes any other value as JSON, unless
 // it has more values or characters than the limits.
 func JSON(value app.Value, mostValues, mostCharacters int) (string, error) {

@@ -71,17 +71,49 @@ type Entry struct {
 // slot since this one saw it, both games are kept: this one takes a new slot.
 func (l *Library) Save(slot Slot, s scenario.Scenario, now time.Time) (Slot, error) {
 	if slot.ID == "" || l.stored(slot.ID) != slot.Stored {
-		slot.ID = strconv.FormatUint(rand.Uint64(), 36)
+		slot.ID = newID()
 	}
 	// The scenario is already JSON, and a large one is slow to scan again.
 	slot.Stored = fmt.Sprintf(`{"version":%d,"saved":%d,"scenario":%s}`, version, now.UnixMilli(), scenario.Marshal(s))
-	if err := l.storage.Set(gamePrefix+slot.ID, slot.Stored); err != nil {
-		l.unsaved[slot.ID] = slot.Stored
+	if err := l.write(slot); err != nil {
 		return slot, err
 	}
-	delete(l.unsaved, slot.ID)
 	return slot, l.storage.Set(latestKey, slot.ID)
 }
+
+// Rescue returns where a game is now. If another tab has written over it, that
+// is a new slot, and if it has been deleted, the zero Slot.
+func (l *Library) Rescue(slot Slot) (Slot, error) {
+	switch l.stored(slot.ID) {
+	case "":
+		return Slot{}, nil
+	case slot.Stored:
+		return slot, nil
+	}
+	slot.ID = newID()
+	return slot, l.write(slot)
+}
+
+// Retry stores what storage has refused, now that there may be room for it.
+func (l *Library) Retry() (err error) {
+	for id, stored := range maps.Clone(l.unsaved) {
+		err = cmp.Or(l.write(Slot{id, stored}), err)
+	}
+	return err
+}
+
+func newID() string { return strconv.FormatUint(rand.Uint64(), 36) }
+
+func (l *Library) write(slot Slot) error {
+	err := l.storage.Set(gamePrefix+slot.ID, slot.Stored)
+	if delete(l.unsaved, slot.ID); err != nil {
+		l.unsaved[slot.ID] = slot.Stored
+	}
+	return err
+}
+
+// Lasts reports whether what is saved under an ID will outlast the tab.
+func (l *Library) Lasts(id string) bool { return l.unsaved[id] == "" }
 
 // Open reads one entry.
 func (l *Library) Open(id string) Entry {

@@ -32,7 +32,10 @@ func readQuery() query {
 	q := query{embed: values.Has("embed"), autoplay: values.Has("autoplay"), source: values.Get("src")}
 	if q.embed {
 		for _, name := range strings.FieldsFunc(values.Get("show"), func(r rune) bool { return r == ',' || r == ' ' }) {
-			q.show = append(q.show, state.Part(name))
+			// Only a lesson has anyone to duel with.
+			if part := state.Part(name); part != state.Duel {
+				q.show = append(q.show, part)
+			}
 		}
 		if q.show == nil {
 			q.show = DefaultEmbed
@@ -49,6 +52,7 @@ func (s *Session) Start(opened func()) {
 	for _, event := range []string{"pagehide", "visibilitychange"} {
 		ui.Listen(app.Window(), event, func(ui.Event) { s.place.timer.Flush() })
 	}
+	ui.Listen(app.Window(), "storage", func(ui.Event) { s.guardWork() })
 	finish := func() {
 		if s.Editor == nil {
 			// The address named a screen, or something that could not be opened.
@@ -82,7 +86,6 @@ func (s *Session) resume() {
 	}
 	if latest.Err == nil {
 		s.playSaved(latest)
-		s.place.fragment = s.fragmentOf(latest)
 		return
 	}
 	s.play(content.Opening())
@@ -94,7 +97,7 @@ func (s *Session) resume() {
 // Go follows a link within the page, as a new entry in the browser's history.
 func (s *Session) Go(fragment string) {
 	s.place.timer.Flush()
-	if fragment != location("hash") && !s.Embedded {
+	if fragment != location("hash") {
 		s.setAddress("pushState", fragment)
 	}
 	s.open(fragment, func() {})
@@ -123,11 +126,16 @@ func LessonLink(name string, step int) string {
 }
 
 func (s *Session) setAddress(how, fragment string) {
-	slot := ""
-	if fragment == s.place.fragment {
-		slot = s.place.slot.ID
+	if s.Embedded {
+		// A frame shares its history with the page around it.
+		return
 	}
-	app.Window().Get("history").Call(how, slot, "", browser.Home()+location("search")+fragment)
+	slot := ""
+	// When storage has refused the work, the link is all that is left of it after a reload.
+	if fragment == s.place.fragment && s.Library.Lasts(s.SavedAs()) {
+		slot = s.SavedAs()
+	}
+	browser.SetAddress(how, browser.Home()+location("search")+fragment, slot)
 }
 
 func (s *Session) route(done func()) {
@@ -135,24 +143,34 @@ func (s *Session) route(done func()) {
 	s.place.leaving = true
 	s.place.timer.Flush()
 	s.place.leaving = false
+	if s.reopenSaved() {
+		ui.Refresh()
+		done()
+		return
+	}
 	s.open(location("hash"), done)
 }
 
 func (s *Session) open(fragment string, done func()) {
 	defer ui.Refresh()
-	key, value, _ := strings.Cut(strings.TrimPrefix(fragment, "#"), "=")
+	// Some mail programs escape the equals sign.
+	key, value, _ := strings.Cut(strings.Replace(strings.TrimPrefix(fragment, "#"), "%3D", "=", 1), "=")
 	switch {
 	case s.Editor != nil && s.place.scenario.Players != nil && fragment == s.place.fragment:
 		s.returnToPlace()
 	case fragment == "" && s.query.source != "":
+		opened := s.Opened
 		browser.Fetch(s.query.source, scenario.MaxFileBytes, func(data []byte, err error) {
-			s.openData(s.query.source, data, err, s.play)
+			// The user may have opened something else while the file was on its way.
+			if s.Opened == opened {
+				s.openData(s.query.source, data, err, s.play)
+			}
 			done()
 		})
 		return
 	default:
 		if err := s.openFragment(key, value); err != nil {
-			s.Refuse("This link could not be opened", err)
+			s.Refuse("That could not be opened", err)
 		} else if key != "view" && key != "lesson" {
 			s.place.fragment = fragment
 		}
@@ -179,7 +197,6 @@ func (s *Session) openFragment(key, value string) error {
 			return err
 		}
 		s.play(opened)
-		s.reclaimSlot()
 	case "preset":
 		example, err := content.FindExample(value)
 		if err != nil {
@@ -204,7 +221,7 @@ func (s *Session) openFragment(key, value string) error {
 func (s *Session) openOwnFragment(key, value string) error {
 	switch {
 	case s.Embedded || key != "view" && key != "saved":
-		return errors.New("it names nothing that this page can show, and may have been cut short")
+		return errors.New("this link names nothing that the page can show, and may be cut short")
 	case key == "view":
 		err := state.OneOf(Screen(value), Examples, Lessons, Experiments)
 		if err == nil {

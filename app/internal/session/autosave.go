@@ -3,8 +3,6 @@ package session
 import (
 	"time"
 
-	"github.com/maxence-charriere/go-app/v9/pkg/app"
-
 	"polyplay/app/internal/browser"
 	"polyplay/app/internal/edit"
 	"polyplay/app/internal/library"
@@ -25,7 +23,9 @@ type place struct {
 	fragment string
 	slot     library.Slot
 	timer    browser.Timer
-	leaving  bool
+	// written reports that this tab has saved to the slot, and not only read it.
+	written bool
+	leaving bool
 }
 
 // Link returns the fragment that holds a scenario, or nothing if it would be longer than the limit.
@@ -59,11 +59,46 @@ func (s *Session) save() {
 		how = "pushState"
 	}
 	p.slot, s.SaveProblem = s.Library.Save(p.slot, p.scenario, time.Now())
+	p.written = true
 	p.fragment = s.fragmentOf(library.Entry{Slot: p.slot, Scenario: p.scenario})
 	if !p.leaving {
 		s.setAddress(how, p.fragment)
 	}
 	ui.Refresh()
+}
+
+// guardWork keeps what this tab has saved, when another tab carries on from it in the same slot.
+func (s *Session) guardWork() {
+	p := &s.place
+	if !p.written {
+		return
+	}
+	if slot, err := s.Library.Rescue(p.slot); slot != p.slot {
+		s.SaveProblem = err
+		s.moveTo(slot)
+	}
+}
+
+// moveTo notes that the playground's game is now in another slot, or in none.
+func (s *Session) moveTo(slot library.Slot) {
+	p := &s.place
+	addressed := location("hash") == p.fragment
+	if p.slot = slot; slot.ID != "" {
+		p.fragment = s.fragmentOf(library.Entry{Slot: slot, Scenario: p.scenario})
+	}
+	if addressed {
+		s.setAddress("replaceState", p.fragment)
+	}
+	ui.Refresh()
+}
+
+// DeleteSaved removes a game from the library, and uses the room for any work that did not fit.
+func (s *Session) DeleteSaved(id string) {
+	s.Library.Delete(id)
+	s.SaveProblem = s.Library.Retry()
+	if id == s.SavedAs() {
+		s.moveTo(library.Slot{})
+	}
 }
 
 func (s *Session) fragmentOf(entry library.Entry) string {
@@ -84,7 +119,6 @@ func (s *Session) OpenSaved(id string) {
 		return
 	}
 	s.playSaved(entry)
-	s.place.fragment = s.fragmentOf(entry)
 	s.setAddress("pushState", s.place.fragment)
 }
 
@@ -93,16 +127,26 @@ func (s *Session) SaveNow() { s.place.timer.Flush() }
 
 func (s *Session) playSaved(entry library.Entry) {
 	s.play(entry.Scenario)
-	s.place.slot = entry.Slot
+	s.place.slot, s.place.fragment = entry.Slot, s.fragmentOf(entry)
 }
 
-// reclaimSlot ties a link in the history to the saved game that it was made from, if that has not changed since.
-func (s *Session) reclaimSlot() {
-	if id := app.Window().Get("history").Get("state"); !s.Embedded && id.Type() == app.TypeString {
-		if entry := s.Library.Open(id.String()); entry.Err == nil && edit.Same(entry.Scenario, s.Scenario()) {
-			s.place.slot = entry.Slot
-		}
+// reopenSaved shows the saved game that this entry in the browser's history was made for, if there is
+// one. That is newer than the entry's link when the page was left in the pause before saving.
+func (s *Session) reopenSaved() bool {
+	id := browser.HistoryState()
+	if s.Embedded || id == "" {
+		return false
 	}
+	switch entry := s.Library.Open(id); {
+	case entry.Err != nil:
+		return false
+	case entry.Slot == s.place.slot:
+		s.returnToPlace()
+	default:
+		s.playSaved(entry)
+	}
+	s.setAddress("replaceState", s.place.fragment)
+	return true
 }
 
 func (s *Session) refuseSaved(entry library.Entry) {

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"math"
 	"path"
+	"strings"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
@@ -14,6 +15,7 @@ import (
 	"polyplay/app/internal/state"
 	"polyplay/app/internal/ui"
 	"polyplay/app/internal/widget"
+	"polyplay/app/internal/words"
 	"polyplay/solver/format"
 	"polyplay/solver/scenario"
 )
@@ -22,6 +24,10 @@ import (
 func (s *Session) show(opened scenario.Scenario, view state.View) {
 	widget.DropDrafts()
 	s.Editor, s.View, s.Screen = state.NewEditor(opened), view, Playground
+	if s.Embedded && !view.Parts.Has(state.Payoffs) {
+		// The first edge is selected for the payoff editor's sake alone.
+		s.Editor.Select(state.Selection{})
+	}
 	s.Pins, s.watched, s.Held = nil, nil, false
 	s.Opened++
 	if s.Notice.Problem {
@@ -102,7 +108,14 @@ func (s *Session) ShowStep(course Course) {
 // OpenFile opens a file that the user picked or dropped.
 func (s *Session) OpenFile(file app.Value) {
 	name := file.Get("name").String()
-	browser.Read(file, scenario.MaxFileBytes, func(data []byte, err error) { s.openData(name, data, err, s.Adopt) })
+	adopt := func(opened scenario.Scenario) {
+		// A table or a .gam has no title of its own to find it by in the library.
+		if extension := path.Ext(name); opened.Title == "" && !strings.EqualFold(extension, ".json") {
+			opened.Title = strings.TrimSuffix(name, extension)
+		}
+		s.Adopt(opened)
+	}
+	browser.Read(file, scenario.MaxFileBytes, func(data []byte, err error) { s.openData(name, data, err, adopt) })
 }
 
 // openData opens a game or a lesson. If it cannot, the open game stays as it is.
@@ -130,7 +143,7 @@ func Resolve[T any](s *Session, refusal string, read func(format.Options) (T, er
 		var ambiguity *format.Ambiguity
 		switch {
 		case errors.As(err, &ambiguity):
-			question := Question{Title: "This table reads two ways", Text: ambiguity.Question}
+			question := Question{Title: "This table reads two ways", Text: words.Sentence(ambiguity.Question)}
 			for _, choice := range ambiguity.Choices {
 				question.Choices = append(question.Choices, Choice{choice.Label, func() { attempt(choice.Options) }})
 			}

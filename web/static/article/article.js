@@ -10,21 +10,24 @@ addEventListener("message", (/** @type {MessageEvent<FigureMessage>} */ { source
 
   if (data.polyplay === "ready") enableButtons(frame);
   if (data.polyplay === "loaded") frame.contentWindow?.postMessage({ polyplay: "run" }, location.origin);
-  if (data.polyplay === "result") say(`After ${data.round} rounds, the KL divergence is ${data.kl.toPrecision(2)}.`);
+  if (data.polyplay === "result") say(`After ${data.round.toLocaleString("en")} rounds, the KL divergence is ${data.kl.toPrecision(2)}.`);
   if (data.polyplay === "error") say(data.message);
 });
 
 /** @param {HTMLIFrameElement} frame */
 async function enableButtons(frame) {
   const scenario = await (await fetch("late-pennies.json")).json();
-  for (const button of document.querySelectorAll("button")) {
+  const buttons = document.querySelectorAll("button");
+  for (const button of buttons) {
     button.disabled = false;
     button.onclick = () => {
+      for (const other of buttons) other.setAttribute("aria-pressed", String(other === button));
       scenario.learning.rule = button.dataset.rule;
       scenario.delay = { kind: "fixed", rounds: Number(button.dataset.delay) };
       frame.contentWindow?.postMessage({ polyplay: "load", scenario }, location.origin);
     };
   }
+  document.querySelector("button")?.click();
 }
 
 /** @param {string} text */

@@ -31,6 +31,8 @@ func NewBridge(s *session.Session) *Bridge {
 	s.OnProblem = func(message string) { b.post("error", map[string]any{"message": message}) }
 	s.Run.OnProblem = func(err error) { s.OnProblem(widget.Reason(err)) }
 	s.Run.OnResult = func(result json.RawMessage) { b.send("result", app.Window().Get("JSON").Call("parse", string(result))) }
+	// Nothing plays until the frame is known to be in view.
+	s.Run.Rest(true)
 	return b
 }
 
@@ -60,11 +62,12 @@ func (b *Bridge) send(kind string, message app.Value) {
 
 func (b *Bridge) receive(e ui.Event) {
 	data := e.Get("data")
-	if !e.Get("source").Equal(b.parent) || b.parent.Equal(app.Window()) || data.Type() != app.TypeObject || data.Get("polyplay").Type() != app.TypeString {
+	command, ours := browser.TextAt(data, "polyplay")
+	if !ours || !e.Get("source").Equal(b.parent) || b.parent.Equal(app.Window()) {
 		return
 	}
 	s := b.session
-	switch command := data.Get("polyplay").String(); command {
+	switch command {
 	case "load":
 		b.load(data.Get("scenario"))
 	case "play":

@@ -38,6 +38,7 @@ type Embed struct {
 	fragment string
 	parts    state.Parts
 	autoplay bool
+	copier   copier
 	// height is that of the preview, as it last reported.
 	height     int
 	stopHeight func()
@@ -72,12 +73,12 @@ func (em *Embed) Render() app.UI {
 	s := em.Session
 	choices := ui.El("div.stack")
 	for i, group := range embeddable {
-		row := ui.El("fieldset.row.choices", ui.El("legend").Text([]string{"Panels", "Controls"}[i]))
+		row := ui.El("div")
 		for _, option := range group {
 			shown := slices.Contains(em.parts, option.Value)
 			row.Add(widget.Checkbox("embed-"+string(option.Value), option.Label, "Show this in the embed.", shown, func(bool) { em.toggle(option.Value) }))
 		}
-		choices.Add(row)
+		choices.Add(ui.El("fieldset.parts", ui.El("legend").Text([]string{"Panels", "Controls"}[i]), row))
 	}
 	choices.Add(widget.Checkbox("embed-autoplay", "Play when it comes into view", "Otherwise the reader presses play.", em.autoplay, func(on bool) { em.autoplay = on }))
 
@@ -89,7 +90,7 @@ func (em *Embed) Render() app.UI {
 		tooLarge = widget.Row(widget.Problem("This game is too large for an address. Put "+name+" beside your copy of Polyplay."),
 			widget.Button("Save the file", "Download the scenario.", func() { Save(s, ".json") }))
 	}
-	code := fmt.Sprintf(`<iframe src="%s" title="%s" width="100%%" height="%d" frameborder="0" loading="lazy" sandbox="allow-scripts allow-same-origin allow-popups allow-popups-to-escape-sandbox"></iframe>`,
+	code := fmt.Sprintf(`<iframe src="%s" title="%s" width="100%%" height="%d" frameborder="0" loading="lazy" sandbox="allow-scripts allow-same-origin allow-downloads allow-popups allow-popups-to-escape-sandbox"></iframe>`,
 		html.EscapeString(address), html.EscapeString(cmp.Or(s.Scenario().Title, "Polyplay")), em.height)
 	frame := ui.El("iframe.embed-preview").ID("embed-preview").Attr("title", "Preview of the embed").Attr("height", strconv.Itoa(em.height)).
 		Settle(func(frame app.Value) {
@@ -99,9 +100,10 @@ func (em *Embed) Render() app.UI {
 				frame.Get("contentWindow").Get("location").Call("replace", preview)
 			}
 		})
-	return ui.Render(em, s.Frame("embed-dialog", "Embed in a page", choices, frame, tooLarge, copyable("embed-code", "Code for your page", code),
-		widget.Row(widget.Link("How to drive it from your page", "docs/embedding.html"),
-			widget.Tools(widget.Primary("Copy code", "Put the code on the clipboard.", func() { s.Copy("The code", code) })))).Attr("class", "large"))
+	foot := ui.El("div.stack.embed-foot", tooLarge, em.copier.box("Code for your page", code), widget.Row(
+		widget.Link("How to size and drive it from your page", "docs/embedding.html"),
+		widget.Tools(em.copier.outcome(code), em.copier.button("Copy code", code).Attr("class", "primary"))))
+	return ui.Render(em, s.Frame("embed-dialog", "Embed in a page", choices, frame, foot).Attr("class", "large"))
 }
 
 // toggle keeps at least one part, since an address that names none shows the default ones.

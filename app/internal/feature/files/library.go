@@ -32,15 +32,15 @@ func (l *Library) OnInit() {
 // Render implements app.Composer.
 func (l *Library) Render() app.UI {
 	s := l.Session
-	list := ui.El("ul.library")
+	list := ui.El("ul.library").ID("library-games").Attr("tabindex", "-1")
 	for _, entry := range l.entries {
 		list.Add(l.row(entry))
 	}
-	about := "Whatever you edit is saved here as you go, in this browser only. Rename a game by its title at the top of the page."
+	about := widget.Note("Whatever you edit is saved here as you go, in this browser only. Rename a game by its title at the top of the page.")
 	if s.SaveProblem != nil {
-		about = "Your latest work lasts only as long as this tab, since " + s.SaveProblem.Error() + ". Save it as a file to keep it."
+		about = widget.Problem("Your latest work lasts only as long as this tab, since " + s.SaveProblem.Error() + ". Save it as a file to keep it.")
 	}
-	return ui.Render(l, s.Frame("library", "My games", widget.Note(about), list, ui.If(len(l.entries) == 0, ui.El("p").Text("Nothing is saved yet."))))
+	return ui.Render(l, s.Frame("library", "My games", about, list, ui.If(len(l.entries) == 0, ui.El("p").Text("Nothing is saved yet."))))
 }
 
 func (l *Library) row(entry library.Entry) *ui.Node {
@@ -55,17 +55,22 @@ func (l *Library) row(entry library.Entry) *ui.Node {
 		if entry.ID == s.SavedAs() {
 			about += " · open now"
 		}
+		if !s.Library.Lasts(entry.ID) {
+			about += " · not saved"
+		}
 		main = widget.Button(title, "Open this game.", func() {
 			widget.CloseDialog()
 			s.OpenSaved(entry.ID)
 		}).Add(ui.El("span.note").Text(about))
 	}
-	remove := widget.IconButton(widget.Bin, "Delete "+title, "Delete this game from the browser.", func() { l.doomed = entry.ID })
-	if l.doomed == entry.ID {
-		remove = widget.Button("Delete for good", "This cannot be undone.", func() {
-			s.Library.Delete(entry.ID)
-			l.OnInit()
-		}).Attr("class", "danger")
+	row := ui.El("li", main.Attr("class", "entry"))
+	if l.doomed != entry.ID {
+		return row.Add(nil, widget.IconButton(widget.Bin, "Delete "+title, "Delete this game from the browser.", func() { l.doomed = entry.ID }))
 	}
-	return ui.El("li", main.Attr("class", "entry"), remove)
+	// Keep takes the bin's place, so that a double click deletes nothing.
+	return row.Add(widget.Button("Delete for good", "This cannot be undone.", func() {
+		s.DeleteSaved(entry.ID)
+		l.OnInit()
+		ui.Focus("library-games")
+	}).Attr("class", "danger"), widget.Button("Keep", "Leave this game where it is.", func() { l.doomed = "" }))
 }

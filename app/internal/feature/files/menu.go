@@ -2,8 +2,6 @@
 package files
 
 import (
-	"github.com/maxence-charriere/go-app/v9/pkg/app"
-
 	"polyplay/app/internal/browser"
 	"polyplay/app/internal/session"
 	"polyplay/app/internal/ui"
@@ -36,21 +34,4 @@ func Save(s *session.Session, extension string) {
 	} else {
 		browser.Download(name, data)
 	}
-}
-
-// AcceptDrops opens any file that is dropped on the page.
-func AcceptDrops(s *session.Session) {
-	hasFiles := func(e ui.Event) bool { return e.Get("dataTransfer").Get("types").Call("includes", "Files").Bool() }
-	ui.Listen(app.Window(), "dragover", func(e ui.Event) {
-		if hasFiles(e) {
-			e.Prevent()
-		}
-	})
-	ui.Listen(app.Window(), "drop", func(e ui.Event) {
-		if files := e.Get("dataTransfer").Get("files"); files.Length() > 0 {
-			e.Prevent()
-			widget.CloseDialog()
-			s.OpenFile(files.Index(0))
-		}
-	})
 }

@@ -23,6 +23,7 @@ type Share struct {
 	Session *session.Session
 
 	fragment string
+	copier   copier
 }
 
 // OnInit implements app.Initializer.
@@ -32,7 +33,7 @@ func (sh *Share) OnInit() { sh.fragment = session.Link(sh.Session.Scenario(), lo
 func (sh *Share) Render() app.UI {
 	s, link := sh.Session, browser.Home()+sh.fragment
 	about := widget.Note("The link holds the whole game and its settings, and replays the same run. Nothing is uploaded.")
-	copyLink := widget.Button("Copy link", "Put the link on the clipboard.", func() { s.Copy("The link", link) })
+	copyLink := sh.copier.button("Copy link", link)
 	file := widget.Button("Save the file", "Download the scenario, which anyone can open or drop on this page.", func() { Save(s, ".json") })
 	best := copyLink
 	switch {
@@ -42,11 +43,7 @@ func (sh *Share) Render() app.UI {
 		about, best = widget.Problem("At "+words.Count(len(link))+" characters, this link is too long to be safe: mail and chat programs may cut it. Send the file instead."), file
 	}
 	best.Attr("class", "primary").Flag("autofocus", true)
-	embed := widget.Quiet("Embed in a page…", "Put this run in an article or in course notes.", func() { s.Dialog = session.EmbedDialog })
-	return ui.Render(sh, s.Frame("share-dialog", "Share", about, ui.If(copyLink != nil, copyable("link", "Link", link)), widget.Row(embed, widget.Tools(file, copyLink))))
-}
-
-func copyable(id, label, text string) *ui.Node {
-	return ui.El("textarea.code").ID(id).Label(label).Flag("readonly", true).Attr("rows", "3").Value(text).
-		On("focusin", func(e ui.Event) { e.Element.Call("select") })
+	embed := widget.Quiet("Embed in a page…", "Put this run in an article or in course notes.", func() { s.Dialog = session.EmbedDialog }).ID("share-embed")
+	return ui.Render(sh, s.Frame("share-dialog", "Share", about, ui.If(copyLink != nil, sh.copier.box("Link", link)),
+		widget.Row(embed, widget.Tools(sh.copier.outcome(link), file, copyLink))))
 }

@@ -1,0 +1,34 @@
+package files
+
+import (
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"polyplay/app/internal/browser"
+	"polyplay/app/internal/session"
+	"polyplay/app/internal/ui"
+	"polyplay/app/internal/widget"
+)
+
+// AcceptDrops opens any file that is dropped on the page.
+func AcceptDrops(s *session.Session) {
+	invite := func(on bool) { browser.Root().Call("toggleAttribute", "data-dropping", on) }
+	ui.Listen(app.Window(), "dragover", func(e ui.Event) {
+		if e.Get("dataTransfer").Get("types").Call("includes", "Files").Bool() {
+			e.Prevent()
+			invite(true)
+		}
+	})
+	ui.Listen(app.Window(), "dragleave", func(e ui.Event) {
+		if !e.Get("relatedTarget").Truthy() {
+			invite(false)
+		}
+	})
+	ui.Listen(app.Window(), "drop", func(e ui.Event) {
+		invite(false)
+		if files := e.Get("dataTransfer").Get("files"); files.Length() > 0 {
+			e.Prevent()
+			widget.CloseDialog()
+			s.OpenFile(files.Index(0))
+		}
+	})
+}

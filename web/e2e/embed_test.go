@@ -1,0 +1,255 @@
+package e2e
+
+import (
+	"fmt"
+	"html"
+	"math"
+	"slices"
+	"strings"
+	"testing"
+
+	"polyplay/solver/experiment"
+	"polyplay/web/internal/browser"
+)
+
+const (
+	inFigure = "iframe >>> "
+	// figureRound is a script for the round that the first frame shows.
+	figureRound = `frames[0].document.querySelector("#round").textContent`
+	// someFrames is a script that gives a page ample chance to do what it should not.
+	someFrames = `(async () => { for (let i = 0; i < 30; i++) await new Promise(requestAnimationFrame); })()`
+)
+
+// figureMessage is what an embed posts to its page.
+type figureMessage struct {
+	experiment.Result
+	Message string
+}
+
+// figureAt returns a frame with the tightest sandbox that an embed must work in.
+func figureAt(address string) string {
+	return `<iframe src="` + html.EscapeString(address) + `" width="900" height="400" sandbox="allow-scripts allow-same-origin"></iframe>`
+}
+
+// openHost shows a long page that holds frames and keeps what they post, and waits for the first to be ready.
+func openHost(t *testing.T, body string, options ...browser.Option) *browser.Page {
+	t.Helper()
+	host := `<!doctype html><meta charset="utf-8"><script>
+		const heard = [];
+		addEventListener("message", ({source, data}) => source === frames[0] && heard.push(data));
+	</script>` + body + `<div style="height: 3000px"></div>`
+	page := open(t, "host.html", append(options, browser.File("host.html", host), browser.Allow("can escape its sandboxing"))...)
+	page.WaitFor(`heard.some((message) => message.polyplay === "ready")`)
+	return page
+}
+
+// post sends the first frame a message, written in JavaScript, and returns the next reply of a kind.
+func post(page *browser.Page, message, reply string) figureMessage {
+	return browser.Eval[figureMessage](page, fmt.Sprintf(`new Promise((resolve) => {
+		addEventListener("message", ({data}) => data.polyplay === %q && resolve(data));
+		frames[0].postMessage(%s, "*");
+	})`, reply, message))
+}
+
+func wantResultOf(t *testing.T, file string, got figureMessage) {
+	t.Helper()
+	s := parse(t, []byte(file))
+	want, err := experiment.NewStudy(s.Game()).Run(t.Context(), s)
+	if err != nil || got.KL == nil {
+		t.Fatalf("%v, in the result %+v", err, got)
+	}
+	numbers := func(r experiment.Result) []float64 {
+		return slices.Concat([]float64{float64(r.Round), *r.KL, r.QREGap, r.NEGap}, r.Regret, slices.Concat(r.Policy...), slices.Concat(r.Prediction...))
+	}
+	if !slices.EqualFunc(numbers(got.Result), numbers(want), func(a, b float64) bool { return math.Abs(a-b) <= 1e-9 }) {
+		t.Errorf("the result is %v, where the command gives %v", numbers(got.Result), numbers(want))
+	}
+}
+
+func wantHeard(t *testing.T, page *browser.Page, want ...string) {
+	t.Helper()
+	if kinds := browser.Eval[[]string](page, `heard.map((message) => message.polyplay).filter((kind) => kind !== "resize")`); !slices.Equal(kinds, want) {
+		t.Errorf("the frame posted %q, want %q", kinds, want)
+	}
+}
+
+func TestEmbedAnswersAPageOfAnotherSite(t *testing.T) {
+	site := browser.Serve(t, builtSite)
+	page := openHost(t, figureAt(site.URL+"?embed"), browser.Allow("request outside the site: "+site.URL))
+	post(page, `{polyplay: "load", scenario: `+classroomGame+`}`, "loaded")
+	wantResultOf(t, classroomGame, post(page, `{polyplay: "run"}`, "result"))
+	wantResultOf(t, classroomGame, post(page, `{polyplay: "run"}`, "result"))
+	if fields := browser.Eval[string](page, `Object.keys(heard.findLast((message) => message.polyplay === "result")).sort().join()`); fields != "kl,neGap,policy,polyplay,prediction,qreGap,regret,round" {
+		t.Errorf("a result has the fields %s", fields)
+	}
+
+	// A page need not wait for one command before it sends the next.
+	short := strings.Replace(classroomGame, `"rounds": 300`, `"rounds": 5`, 1)
+	page.Do(`frames[0].postMessage({polyplay: "load", scenario: JSON.stringify(` + short + `)}, "*")`)
+	wantResultOf(t, short, post(page, `{polyplay: "play"}`, "result"))
+
+	page.Do(`for (const noise of [null, 1n, "run", {polyplay: 1n}, {other: "run"}]) frames[0].postMessage(noise, "*")`)
+	if reply := post(page, `{polyplay: "stop"}`, "error"); !strings.Contains(reply.Message, `"stop"`) {
+		t.Errorf("an unknown command is answered with %q", reply.Message)
+	}
+	wantHeard(t, page, "ready", "loaded", "result", "result", "loaded", "result", "error")
+}
+
+func TestEmbedObeysOnlyItsParent(t *testing.T) {
+	page := openHost(t, figureAt("./?embed#preset=triangle")+`<iframe srcdoc="<script>function meddle() { parent[0].postMessage({polyplay: 'run'}, '*'); }</script>"></iframe>`)
+	page.Wait(inFigure + atRest)
+	page.Do(`frames[1].meddle()`)
+	page.Do(someFrames)
+	if round := page.Text(inFigure + "#round"); round != "0" {
+		t.Errorf("a neighbouring frame moved the run to round %s", round)
+	}
+	for _, step := range [][2]string{
+		{"play", figureRound + ` !== "0"`},
+		{"pause", `frames[0].document.querySelector("` + atRest + `") && ` + figureRound + ` !== "0"`},
+		{"reset", figureRound + ` === "0"`},
+	} {
+		page.Do(`frames[0].postMessage({polyplay: "` + step[0] + `"}, "*")`)
+		page.WaitFor(step[1])
+	}
+	wantHeard(t, page, "ready")
+}
+
+func TestEmbedReportsItsHeightAndLetsThePageScroll(t *testing.T) {
+	page := openHost(t, figureAt("./?embed&show=graph,chart,delay"))
+	const fits = `heard.findLast((message) => message.polyplay === "resize")?.height === Math.ceil(frames[0].document.body.getBoundingClientRect().height)`
+	for _, width := range []string{"400", "900"} {
+		page.Do(`document.querySelector("iframe").width = ` + width)
+		page.Do(someFrames)
+		page.WaitFor(fits)
+	}
+	page.Do(`document.querySelector("iframe").height = heard.at(-1).height`)
+	if panels := page.Count(inFigure + ".panel"); panels != 3 || page.Count(inFigure+".header") > 0 {
+		t.Errorf("the embed has %d panels, or a header", panels)
+	}
+	for _, part := range []string{"#network-canvas", "#chart .figure", `#delay input[type="range"]`} {
+		page.Wheel(page.Box(inFigure+part).Centre(), 40)
+		page.WaitFor("scrollY >= 40")
+		page.Do("scrollTo(0, 0)")
+	}
+}
+
+func TestEmbedRestsOffScreen(t *testing.T) {
+	endless := linkTo(t, strings.Replace(classroomGame, `"rounds": 300`, `"rounds": 1e8`, 1))
+	page := openHost(t, `<div style="height: 2000px"></div>`+figureAt("./?embed&autoplay"+endless))
+	page.Wait(inFigure + appReady)
+	page.Do(someFrames)
+	if round := page.Text(inFigure + "#round"); round != "0" {
+		t.Errorf("it played to round %s before it was seen", round)
+	}
+	for range 2 {
+		rested := page.Text(inFigure + "#round")
+		page.Box("iframe")
+		page.WaitFor(fmt.Sprintf("%s !== %q", figureRound, rested))
+		page.Do("scrollTo(0, 0)")
+		page.WaitFor(`(async (before) => { await ` + someFrames + `; return before === ` + figureRound + `; })(` + figureRound + `)`)
+	}
+}
+
+func TestEmbedTouchesNoStorage(t *testing.T) {
+	page := openHost(t, figureAt("./?embed&show=delay,chart"), browser.Script(`
+		if (window === top) localStorage.setItem("polyplay.latest", "x");
+		top.touched ??= [];
+		for (const name of ["getItem", "setItem", "removeItem", "key", "clear"]) Storage.prototype[name] = (key) => { top.touched.push(name + " " + key); };`))
+	entries := browser.Eval[int](page, "history.length")
+	enter(page, inFigure+"#seed", "5")
+	post(page, `{polyplay: "load", scenario: `+classroomGame+`}`, "loaded")
+	post(page, `{polyplay: "run"}`, "result")
+	page.Do(`frames[0].dispatchEvent(new Event("pagehide"))`)
+	if touched := browser.Eval[[]string](page, "touched"); len(touched) > 0 || browser.Eval[int](page, "history.length") != entries {
+		t.Errorf("the embed added to the history, or used storage: %q", touched)
+	}
+}
+
+func TestEmbedOpensTheFullPlayground(t *testing.T) {
+	page := openHost(t, figureAt("./?embed&show=delay"+linkTo(t, classroomGame)), browser.Allow("allow-popups"))
+	enter(page, inFigure+"#seed", "5")
+	page.Click(inFigure + "#open-full")
+	address := page.Value(inFigure + "#notice-address")
+
+	page.Do(`document.querySelector("iframe").sandbox.add("allow-popups"); frames[0].location.reload(); heard.length = 0`)
+	page.WaitFor(`heard.length > 0`)
+	page.Do(`{ const open = frames[0].open; frames[0].open = (...args) => globalThis.tab = open.apply(frames[0], args); }`)
+	page.Click(inFigure + "#open-full")
+	page.WaitFor(`tab.document.querySelector("#title")?.value === "Classroom"`)
+	page.Do("tab.close()")
+
+	page.Go(address)
+	page.Wait(appReady)
+	want := parse(t, []byte(classroomGame))
+	want.Seed = 5
+	wantOpen(t, page, want)
+}
+
+func TestEmbedReportsABadAddress(t *testing.T) {
+	for address, reason := range map[string]string{"./?embed&show=chart,chrat": "chrat", "./?embed#s=1.eJy": "cut short"} {
+		page := openHost(t, figureAt(address))
+		page.WaitText(inFigure+"#notice", reason)
+		wantHeard(t, page, "error", "ready")
+	}
+}
+
+func TestEmbedDialogGivesWhatItPreviews(t *testing.T) {
+	page := openStill(t, linkTo(t, hostileNames))
+	entries := browser.Eval[int](page, "history.length")
+	chooseFromMenu(page, "#file", "Embed in a page")
+	page.Wait("#embed-preview >>> #strategies")
+	for _, box := range []string{"strategies", "graph", "delay", "autoplay"} {
+		page.Click("#embed-" + box)
+	}
+	page.WaitFor(`frames[0].location.search === "?embed&show=chart,graph,delay" && frames[0].document.querySelector("#delay") &&
+		frames[0].innerHeight === Math.ceil(frames[0].document.body.getBoundingClientRect().height)`)
+	page.ClickText("Copy code")
+	page.WaitText("#copy-outcome", "Copied")
+	if now := browser.Eval[int](page, "history.length"); now != entries {
+		t.Errorf("the preview added %d entries to the history", now-entries)
+	}
+
+	host := chromium.Open(t, page.Server, "host.html", browser.File("host.html", `<!doctype html><meta charset="utf-8">`+page.Clipboard()))
+	host.Wait(inFigure + atRest)
+	if panels := host.Texts(inFigure + ".panel h2"); !slices.Equal(panels, page.Texts("#embed-preview >>> .panel h2")) || len(panels) != 3 {
+		t.Errorf("the code shows the panels %q", panels)
+	}
+	if title := host.Attribute("iframe", "title"); title != parse(t, []byte(hostileNames)).Title || host.Text(inFigure+"#round") != "0" {
+		t.Errorf("the frame is titled %q, or plays unasked", title)
+	}
+}
+
+func TestEmbedDialogSendsALargeGameByFile(t *testing.T) {
+	page := openStill(t, "")
+	dropFile(page, "large.json", string(speltOut(t, 120)))
+	waitForTitle(page, "Spelt out")
+	page.Click("#share")
+	page.Click("#share-embed")
+	page.WaitFor(`frames[0]?.document.title.startsWith("Spelt out")`)
+	name, file := page.Download(func() { page.ClickText("Save the file") })
+	page.Server.Put(name, string(file))
+	page.Server.Put("host.html", page.Value("#copy-text"))
+	page.Go("host.html")
+	page.WaitFor(`frames[0]?.document.title.startsWith("Spelt out")`)
+}
+
+func TestArticleDrivesItsFigure(t *testing.T) {
+	page := open(t, "article/", browser.ReducedMotion())
+	for _, figure := range []string{"#figure-1", "#figure-2", "#figure-3"} {
+		page.Wait(figure + " >>> " + appReady)
+	}
+	page.WaitFor(`Array.from(frames).every((frame) => frame.innerHeight === Math.ceil(frame.document.body.getBoundingClientRect().height))`)
+	page.WaitText("#outcome", "After 3,000 rounds")
+	for _, choice := range []struct {
+		button    string
+		converges bool
+	}{{"15 rounds late", false}, {"Late, with two timescales", true}, {"No delay", true}} {
+		page.Do(`document.querySelector("output").replaceChildren()`)
+		page.ClickText(choice.button)
+		page.WaitText("#outcome", "After")
+		var kl float64
+		if _, err := fmt.Sscanf(strings.TrimSuffix(page.Text("#outcome"), "."), "After 3,000 rounds, the KL divergence is %g", &kl); err != nil || (kl < 1e-3) != choice.converges {
+			t.Errorf("%s: %s (%v)", choice.button, page.Text("#outcome"), err)
+		}
+	}
+}
