@@ -86,12 +86,18 @@ func (g *grid) dropMarkdown() {
 	}
 	g.ruled = len(g.rows) > 2 && isRule(g.rows[1]) && !isRule(g.rows[0])
 	g.rows = slices.DeleteFunc(g.rows, isRule)
-	for _, r := range g.rows {
+	for index := range g.rows {
+		r := &g.rows[index]
 		for i, cell := range r.cells {
 			for len(cell) > 2 && cell[0] == cell[len(cell)-1] && strings.IndexByte("*_`$", cell[0]) >= 0 {
 				cell = cell[1 : len(cell)-1]
 			}
 			r.cells[i] = trim(strings.ReplaceAll(cell, `\|`, "|"))
 		}
+		// Emphasis may have held nothing, and a row must end in a filled cell.
+		for len(r.cells) > 0 && r.cells[len(r.cells)-1] == "" {
+			r.cells = r.cells[:len(r.cells)-1]
+		}
 	}
+	g.rows = slices.DeleteFunc(g.rows, func(r row) bool { return len(r.cells) == 0 })
 }
