@@ -169,6 +169,7 @@ var refused = []struct{ text, want string }{
 	{withRecipe(`"players": 2000, "actions": 1`), "limit of 500,000 edges"},
 	{withRecipe(`"graph": "regular", "degree": 0, "players": 5000, "actions": 1000`), "limit of 200,000 actions"},
 	{`{"game": {"random": {"graph": "ring", "players": 5000, "actions": 10}}, "delay": {"kind": "fixed", "rounds": 1000}}`, "limit of 256 MB"},
+	{`{"game": {"random": {"graph": "ring", "players": 5000, "actions": 7}}, "delay": {"kind": "fixed", "rounds": 957}}`, "limit of 256 MB"},
 }
 
 func TestParseRefuses(t *testing.T) {

@@ -241,7 +241,9 @@ func (s Scenario) validateHistory() error {
 		if p.Delay != nil {
 			longest = p.Delay.Longest()
 		}
-		size += int64(longest+1) * int64(len(p.Actions)) * 8
+		// The engine keeps actions in pairs.
+		places := len(p.Actions) + len(p.Actions)%2
+		size += int64(longest+1) * int64(places) * 8
 	}
 	if size > MaxHistoryBytes {
 		return fmt.Errorf("the delay history would take %d MB, more than the limit of %d MB; shorten the delay or use fewer actions",
