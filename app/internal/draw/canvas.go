@@ -94,7 +94,7 @@ type Canvas struct {
 // enlarges everything in it.
 func ForPage(width, height, magnification float64, figure func(*Canvas)) string {
 	c := &Canvas{Width: width / magnification, Height: height / magnification}
-	c.body.WriteString("<svg" + c.rootAttributes() + ">")
+	c.body.WriteString("<svg" + rootAttributes(c.Bounds()) + ">")
 	figure(c)
 	c.body.WriteString("</svg>")
 	return c.body.String()
@@ -102,18 +102,23 @@ func ForPage(width, height, magnification float64, figure func(*Canvas)) string 
 
 // ForExport draws a figure on white, and returns it as an SVG file.
 func ForExport(width, height float64, title string, figure func(*Canvas)) string {
-	c := &Canvas{Width: width, Height: height, standalone: true}
+	const margin = 8
+	c := &Canvas{Width: width - 2*margin, Height: height - 2*margin, standalone: true}
+	sheet := c.Bounds().Grown(margin)
 	c.body.WriteString(`<svg xmlns="http://www.w3.org/2000/svg" font-family="Helvetica, Arial, sans-serif" width="` +
-		coordinate(width) + `" height="` + coordinate(height) + `"` + c.rootAttributes() + "><title>" + escape(title) + "</title>")
-	c.Shape(new(Path).Box(c.Bounds()), Style{Fill: Paper})
+		coordinate(width) + `" height="` + coordinate(height) + `"` + rootAttributes(sheet) + "><title>" + escape(title) + "</title>")
+	c.Shape(new(Path).Box(sheet), Style{Fill: Paper})
 	figure(c)
 	c.body.WriteString("</svg>\n")
 	return c.body.String()
 }
 
-func (c *Canvas) rootAttributes() string {
-	return ` viewBox="0 0 ` + coordinate(c.Width) + " " + coordinate(c.Height) + `" font-size="` + strconv.Itoa(FontSize) +
-		`" fill="none" stroke-linejoin="round" stroke-linecap="round"`
+func rootAttributes(sheet Box) string {
+	return viewBox(sheet) + ` font-size="` + strconv.Itoa(FontSize) + `" fill="none" stroke-linejoin="round" stroke-linecap="round"`
+}
+
+func viewBox(b Box) string {
+	return ` viewBox="` + coordinate(b.Left) + " " + coordinate(b.Top) + " " + coordinate(b.Width()) + " " + coordinate(b.Height()) + `"`
 }
 
 // Bounds returns the whole canvas.
@@ -172,7 +177,7 @@ func (c *Canvas) Text(at Point, text string, font Font) {
 func (c *Canvas) Clipped(box Box, drawing func()) {
 	// A nested svg clips without the id that a clip path needs.
 	x, y, w, h := coordinate(box.Left), coordinate(box.Top), coordinate(box.Width()), coordinate(box.Height())
-	c.body.WriteString(`<svg x="` + x + `" y="` + y + `" width="` + w + `" height="` + h + `" viewBox="` + x + " " + y + " " + w + " " + h + `">`)
+	c.body.WriteString(`<svg x="` + x + `" y="` + y + `" width="` + w + `" height="` + h + `"` + viewBox(box) + ">")
 	drawing()
 	c.body.WriteString("</svg>")
 }
