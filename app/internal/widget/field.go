@@ -96,6 +96,14 @@ func (f Field) OnKey(e ui.Event) {
 	}
 }
 
+func (f Field) onInput(e ui.Event) {
+	drafts[f.ID] = draft{text: e.Text(), over: f.Value}
+	// Once the browser has undone all the typing, Ctrl+Z is for the game again.
+	if e.Get("inputType").String() == "historyUndo" && e.Text() == f.Value {
+		delete(drafts, f.ID)
+	}
+}
+
 // Input returns the box alone.
 func (f Field) Input() *ui.Node {
 	text := f.Value
@@ -105,7 +113,7 @@ func (f Field) Input() *ui.Node {
 	}
 	input := ui.El("input").ID(f.ID).Attr("type", "text").Label(f.Label).Attr("placeholder", f.Placeholder).
 		Attr("autocomplete", "off").Attr("autocapitalize", "off").Attr("spellcheck", "false").Value(text).Flag("data-draft", typed).
-		On("input", func(e ui.Event) { drafts[f.ID] = draft{text: e.Text(), over: f.Value} }).
+		On("input", f.onInput).
 		On("focusout", func(ui.Event) { f.Accept() }).
 		On("keydown", f.OnKey)
 	if d.problem != "" {
@@ -148,6 +156,9 @@ func Reason(err error) string {
 // Number adapts a setter to typed text.
 func Number(set func(float64) error) func(string) error {
 	return func(text string) error {
+		if text == "" {
+			return errors.New("a number is needed here")
+		}
 		value, err := scenario.ParseNumber(text)
 		if err != nil {
 			return err

@@ -122,9 +122,13 @@ func (p *Panel) drawReadout(c *draw.Canvas, n figure.Network, player int) {
 	who, strategy := n.Scenario.Players[player], p.Session.Run.Policy[player]
 	for _, action := range likeliest(strategy, draw.PaletteSize) {
 		label := draw.Shorten(who.Actions[action], 140) + "  " + words.Percent(strategy[action])
-		keys = append(keys, draw.Key{Label: label, Mark: (*draw.Path).Circle, Style: draw.Style{Fill: draw.Palette(action)}})
+		keys = append(keys, actionKey(action, label))
 	}
 	c.Readout(n.Centre(player), n.Radius+8, draw.Shorten(who.Name, 180), keys)
+}
+
+func actionKey(action int, label string) draw.Key {
+	return draw.Key{Label: label, Mark: (*draw.Path).Circle, Style: draw.Style{Fill: draw.Palette(action)}}
 }
 
 // likeliest returns at most count actions, in their own order.
@@ -139,9 +143,19 @@ func likeliest(strategy []float64, count int) []int {
 	return actions
 }
 
-// drawWhole is the network as it is exported: all of it, with nothing selected.
+// drawWhole is the network as it is exported: all of it, with nothing
+// selected, and with a key to the colours if they mean the same for every player.
 func (p *Panel) drawWhole(c *draw.Canvas) {
-	n := p.network(figure.Framing(p.Session.Places()), c.Bounds())
+	box, players := c.Bounds(), p.Session.Scenario().Players
+	actions := players[0].Actions
+	if len(actions) <= draw.PaletteSize && !slices.ContainsFunc(players, func(other scenario.Player) bool { return !slices.Equal(other.Actions, actions) }) {
+		var keys []draw.Key
+		for action, name := range actions {
+			keys = append(keys, actionKey(action, draw.Shorten(name, 140)))
+		}
+		box = c.Legend(box.Grown(-8), keys)
+	}
+	n := p.network(figure.Framing(p.Session.Places()), box)
 	n.Selection = state.Selection{}
 	n.DrawGraph(c)
 	n.DrawPlay(c, p.Session.Run.Policy, 0)

@@ -16,8 +16,12 @@ import (
 	"polyplay/solver/scenario"
 )
 
-// Past this many players, an opponent is found by name and not in a list.
-const longestList = 30
+const (
+	// Past this many players, an opponent is found by name and not in a list.
+	longestList = 30
+	// mostOpponents are named, which leaves room for the buttons below them.
+	mostOpponents = 12
+)
 
 func nameOf(p scenario.Player) string { return cmp.Or(strings.TrimSpace(p.Name), "Unnamed") }
 
@@ -66,14 +70,14 @@ func (ed *Editor) opponents() *ui.Node {
 		if e.From != index && e.To != index {
 			continue
 		}
-		if count++; count <= longestList {
+		if count++; count <= mostOpponents {
 			row.Add(widget.Button(nameOf(s.Scenario().Players[e.From+e.To-index]), "Edit the payoffs on this edge.", func() {
 				s.Select(state.Edge, i)
 				focusForTyping(cell{}.id())
 			}))
 		}
 	}
-	return row.Add(ui.If(count == 0, widget.Note("nobody yet")), ui.If(count > longestList, widget.Note("and "+words.Count(count-longestList)+" more")))
+	return row.Add(ui.If(count == 0, widget.Note("nobody yet")), ui.If(count > mostOpponents, widget.Note("and "+words.Count(count-mostOpponents)+" more")))
 }
 
 func (ed *Editor) connector() *ui.Node {
