@@ -71,7 +71,7 @@ func textOfSVG(t *testing.T, file []byte) string {
 
 func TestFiguresExportWithNamesAsText(t *testing.T) {
 	page := openStill(t, linkTo(t, hostileNames))
-	page.WaitText(atRest+" #round", "200")
+	waitForRound(page, "200")
 	if count := page.Count(".app :is(script, img), #graph b, #workbench b"); count > 0 {
 		t.Errorf("names became %d elements of the page", count)
 	}

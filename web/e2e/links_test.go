@@ -41,7 +41,7 @@ func speltOut(t *testing.T, actions int) []byte {
 }
 
 func runAsCSV(page *browser.Page, lastRound string) []byte {
-	page.WaitText(atRest+" #round", lastRound)
+	waitForRound(page, lastRound)
 	_, file := page.Download(func() { chooseFromMenu(page, "#chart-export", "Save the run as CSV") })
 	return file
 }

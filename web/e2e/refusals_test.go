@@ -73,6 +73,7 @@ func TestEmbedRefusesBadScenarios(t *testing.T) {
 	page := openHost(t, figureAt("./?embed"))
 	post(page, `{polyplay: "load", scenario: `+classroomGame+`}`, "loaded")
 	bad := map[string]string{
+		`{game: {edges: Array(3).fill({payoff: Array(1e3).fill(Array(1e3).fill(0))})}}`: "2,000,000 payoff entries",
 		"undefined":                       "no scenario",
 		"1n":                              "BigInt",
 		`{game: {players: [{acts: []}]}}`: "game.players[0]",

@@ -37,7 +37,7 @@ func chooseFromMenu(page *browser.Page, menu, item string) {
 	page.ClickText(item)
 }
 
-func waitForNoDialog(page *browser.Page) { page.WaitFor(`!document.querySelector("dialog")`) }
+func waitForNoDialog(page *browser.Page) { waitForNone(page, "dialog") }
 
 func dismissDialog(page *browser.Page) {
 	page.Press("Escape")

@@ -23,7 +23,7 @@ declare class Go {
 }
 
 declare var goappGetenv: (name: string) => string;
-declare var polyplayBoundedJSON: (value: unknown, mostValues: number, mostCharacters: number) => string | Error;
+declare var polyplayBoundedJSON: (value: unknown, mostPayoffs: number, mostCharacters: number) => string | Error;
 declare var polyplayStartWorker: () => Worker;
 declare var polyplayStorageBlocked: boolean | undefined;
 declare var polyplayMemory: WebAssembly.ExportValue;

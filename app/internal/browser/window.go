@@ -90,10 +90,10 @@ func TextAt(object app.Value, property string) (text string, found bool) {
 	return text, found
 }
 
-// JSON returns a string as it is, and writes any other value as JSON, unless
-// it has more values or characters than the limits.
-func JSON(value app.Value, mostValues, mostCharacters int) (string, error) {
-	written := app.Window().Call("polyplayBoundedJSON", value, mostValues, mostCharacters)
+// JSON returns a string as it is, and writes any other scenario as JSON, unless
+// it has more payoffs or characters than the limits.
+func JSON(value app.Value, mostPayoffs, mostCharacters int) (string, error) {
+	written := app.Window().Call("polyplayBoundedJSON", value, mostPayoffs, mostCharacters)
 	if written.Type() != app.TypeString {
 		return "", errors.New(written.Get("message").String())
 	}

@@ -15,9 +15,6 @@ import (
 	"polyplay/solver/scenario"
 )
 
-// mostValues is more than a scenario within the limits has, counting its lists, names and settings.
-const mostValues = 3 * scenario.MaxEntries
-
 // Bridge carries the page messages.
 type Bridge struct {
 	session *session.Session
@@ -85,7 +82,7 @@ func (b *Bridge) receive(e ui.Event) {
 }
 
 func (b *Bridge) load(value app.Value) {
-	text, err := browser.JSON(value, mostValues, scenario.MaxFileBytes)
+	text, err := browser.JSON(value, scenario.MaxEntries, scenario.MaxFileBytes)
 	var loaded scenario.Scenario
 	if err == nil {
 		loaded, err = scenario.Parse([]byte(text))
