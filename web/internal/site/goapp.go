@@ -11,23 +11,37 @@ import (
 
 // go-app keeps its web server in the same package as its browser code. The server never
 // runs in a browser, yet the linker must keep whatever its imports initialise: net/http,
-// TLS, X.509 and text/template. So the program is built against go-app without those files.
+// TLS, X.509 and text/template. Its router brings regexp, for a page that has one route.
+// So the program is built against go-app without those files.
 // Nothing is copied or changed on disk: the go command is given an overlay.
 
 const goApp = "github.com/maxence-charriere/go-app/v9"
 
-var goAppServerFiles = []string{"pkg/app/http.go", "pkg/app/resource.go", "pkg/app/static.go", "pkg/app/wasm.go"}
+var goAppOmitted = []string{"pkg/app/http.go", "pkg/app/resource.go", "pkg/app/route.go", "pkg/app/static.go", "pkg/app/wasm.go"}
 
-// goAppShim supplies what the browser code borrows from the server's files. These two
-// decide whether to prefix an address with that of a separate file host, and we have none.
+// goAppShim supplies what is still needed of the omitted files: the one route, and two
+// tests of whether to prefix an address with that of a separate file host, which we lack.
 const goAppShim = `package app
+
+type router struct{ root Composer }
+
+var routes router
+
+func RouteWithRegexp(pattern string, root Composer) {
+	if pattern != ".*" {
+		panic("this build of go-app has only the route .*")
+	}
+	routes.root = root
+}
+
+func (r router) createComponent(string) (Composer, bool) { return r.root, true }
 
 func isRemoteLocation(string) bool     { return false }
 func isStaticResourcePath(string) bool { return false }
 `
 
-// withoutGoAppServer writes an overlay into dir and returns its path, for go build -overlay.
-func (b *builder) withoutGoAppServer(dir string) (string, error) {
+// trimGoApp writes an overlay into dir and returns its path, for go build -overlay.
+func (b *builder) trimGoApp(dir string) (string, error) {
 	if _, err := goForWasm(b.root, "mod", "download", goApp); err != nil {
 		return "", err
 	}
@@ -52,7 +66,7 @@ func (b *builder) withoutGoAppServer(dir string) (string, error) {
 		return "", err
 	}
 	for _, name := range names {
-		if !slices.Contains(goAppServerFiles, name) {
+		if !slices.Contains(goAppOmitted, name) {
 			replace[filepath.Join(target, name)] = filepath.Join(source, name)
 		}
 	}
