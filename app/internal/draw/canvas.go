@@ -129,6 +129,8 @@ func (c *Canvas) Shape(path *Path, style Style) {
 	if len(path.data) == 0 {
 		return
 	}
+	c.body.Grow(len(path.data) + 200)
+	// The page finds outlines by this opening, to change them in place.
 	c.body.WriteString(`<path d="`)
 	c.body.Write(path.data)
 	c.body.WriteByte('"')

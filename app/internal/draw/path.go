@@ -2,6 +2,7 @@ package draw
 
 import (
 	"math"
+	"slices"
 	"strconv"
 )
 
@@ -80,6 +81,10 @@ func Around(centre Point, radius, turn float64) Point {
 }
 
 func (p *Path) command(letter byte, numbers ...float64) *Path {
+	if cap(p.data)-len(p.data) < 64 {
+		// Left to append, a long path would be copied many more times.
+		p.data = slices.Grow(p.data, len(p.data)+128)
+	}
 	p.data = append(p.data, letter)
 	for i, number := range numbers {
 		if i > 0 {
@@ -103,8 +108,15 @@ func appendCoordinate(text []byte, number float64) []byte {
 	if number < 0 {
 		text, number = append(text, '-'), -number
 	}
-	tenths := int64(number*10 + 0.5)
-	text = strconv.AppendInt(text, tenths/10, 10)
+	tenths := uint32(number*10 + 0.5)
+	switch whole := tenths / 10; {
+	case whole >= 100 && whole < 1000:
+		text = append(text, byte('0'+whole/100), byte('0'+whole/10%10), byte('0'+whole%10))
+	case whole >= 10 && whole < 100:
+		text = append(text, byte('0'+whole/10), byte('0'+whole%10))
+	default:
+		text = strconv.AppendUint(text, uint64(whole), 10)
+	}
 	if tenths%10 != 0 {
 		text = append(text, '.', byte('0'+tenths%10))
 	}

@@ -31,41 +31,74 @@ func (h *History) Add(round float64, values []float64) {
 	if h.Columns == nil {
 		h.Columns, h.stretch = make([]Column, len(values)), 1
 	}
-	h.Rounds = append(h.Rounds, round)
-	for i, value := range values {
-		c := &h.Columns[i]
-		c.Low, c.High, c.Last = append(c.Low, value), append(c.High, value), append(c.Last, value)
-	}
-	h.merge(len(h.Rounds) - 2)
 	for round > capacity*h.stretch {
 		h.stretch *= 2
-		h.merge(0)
+		h.merge()
+	}
+	last := len(h.Rounds) - 1
+	joins := last >= 0 && h.together(h.Rounds[last], round)
+	if !joins {
+		last++
+		h.resize(last + 1)
+	}
+	h.Rounds[last] = round
+	for i, value := range values {
+		h.Columns[i].put(last, value, value, value, joins)
 	}
 }
 
-// merge joins the entries from first onwards that lie in the same stretch. Round 0 stays alone.
-func (h *History) merge(first int) {
-	kept := max(first, 0)
-	for next := kept + 1; next < len(h.Rounds); next++ {
-		joins := math.Ceil(h.Rounds[next]/h.stretch) == math.Ceil(h.Rounds[kept]/h.stretch)
+// together reports whether two rounds lie in the same stretch. Round 0 stays alone.
+func (h *History) together(a, b float64) bool {
+	return math.Ceil(a/h.stretch) == math.Ceil(b/h.stretch)
+}
+
+// merge joins the entries that lie in the same stretch.
+func (h *History) merge() {
+	kept := -1
+	for next, round := range h.Rounds {
+		joins := kept >= 0 && h.together(h.Rounds[kept], round)
 		if !joins {
 			kept++
 		}
-		h.Rounds[kept] = h.Rounds[next]
+		h.Rounds[kept] = round
 		for i := range h.Columns {
 			c := &h.Columns[i]
-			low, high := c.Low[next], c.High[next]
-			if joins && !math.IsNaN(c.Low[kept]) {
-				low, high = min(low, c.Low[kept]), max(high, c.High[kept])
-			}
-			c.Low[kept], c.High[kept], c.Last[kept] = low, high, c.Last[next]
+			c.put(kept, c.Low[next], c.High[next], c.Last[next], joins)
 		}
 	}
-	h.Rounds = h.Rounds[:kept+1]
+	h.resize(kept + 1)
+}
+
+func (h *History) resize(entries int) {
+	if entries > cap(h.Rounds) {
+		// All the lists grow together, in one allocation.
+		room := max(entries, min(4*entries+60, capacity+1))
+		spare := make([]float64, room*(1+3*len(h.Columns)))
+		move := func(list *[]float64) { *list, spare = append(spare[:0:room], *list...), spare[room:] }
+		move(&h.Rounds)
+		for i := range h.Columns {
+			c := &h.Columns[i]
+			move(&c.Low)
+			move(&c.High)
+			move(&c.Last)
+		}
+	}
+	h.Rounds = h.Rounds[:entries]
 	for i := range h.Columns {
 		c := &h.Columns[i]
-		c.Low, c.High, c.Last = c.Low[:kept+1], c.High[:kept+1], c.Last[:kept+1]
+		c.Low, c.High, c.Last = c.Low[:entries], c.High[:entries], c.Last[:entries]
 	}
+}
+
+// put sets an entry, or joins a later stretch to it. The later one's values stand if either's are NaN.
+func (c *Column) put(entry int, low, high, last float64, joins bool) {
+	if joins && c.Low[entry] < low {
+		low = c.Low[entry]
+	}
+	if joins && c.High[entry] > high {
+		high = c.High[entry]
+	}
+	c.Low[entry], c.High[entry], c.Last[entry] = low, high, last
 }
 
 // End returns the last round recorded.
