@@ -60,8 +60,9 @@ func (o *Operator) solveShifted(ctx context.Context, tolerance float64) error {
 		}
 		return ErrTooCostly
 	}
-	const fewestUseful = 8
-	steps := int(size * size * size / 3 / float64(2*o.productWork))
+	// In a browser the products run in the SIMD module, and elimination does not.
+	const fewestUseful, productAdvantage = 8, 4.5
+	steps := int(productAdvantage * size * size * size / 3 / float64(2*o.productWork))
 	if o.skew && !o.solver.slow && steps >= fewestUseful {
 		if done, err := o.iterate(ctx, tolerance, steps); done || err != nil {
 			return err
