@@ -185,6 +185,14 @@ func TestEmbedOpensTheFullPlayground(t *testing.T) {
 	wantOpen(t, page, want)
 }
 
+func TestEmbedShowsALesson(t *testing.T) {
+	page := openHost(t, figureAt("./?embed#lesson=delay&step=2"))
+	second := page.Text(inFigure + ".lesson-text")
+	page.Do(`frames[0].location.replace("./?embed#lesson=delay")`)
+	page.WaitFor(fmt.Sprintf(`frames[0].document.querySelector(".lesson-text").innerText.trim() !== %q`, second))
+	wantHeard(t, page, "ready")
+}
+
 func TestEmbedReportsABadAddress(t *testing.T) {
 	for address, reason := range map[string]string{"./?embed&show=chart,chrat": "chrat", "./?embed#s=1.eJy": "cut short"} {
 		page := openHost(t, figureAt(address))

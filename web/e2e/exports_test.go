@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/csv"
 	"encoding/xml"
+	"errors"
 	"image/png"
 	"io"
 	"math"
@@ -53,7 +54,7 @@ func textOfSVG(t *testing.T, file []byte) string {
 	var words strings.Builder
 	for decoder := xml.NewDecoder(bytes.NewReader(file)); ; {
 		token, err := decoder.Token()
-		if err == io.EOF {
+		if errors.Is(err, io.EOF) {
 			return words.String()
 		} else if err != nil {
 			t.Fatal(err)
