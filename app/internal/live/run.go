@@ -117,7 +117,7 @@ func (r *Run) hurry() {
 // goal it keeps a second request waiting, so that the worker never idles.
 func (r *Run) pump() {
 	depth := 1
-	if r.Current() && r.behind && int(r.goal) > r.Round {
+	if (r.scripted || r.Current() && r.behind) && int(r.goal) > r.Round {
 		depth = 2
 	}
 	for r.Problem == nil && len(r.inFlight) < depth && (!r.sent || r.changed || r.Round != int(r.goal) && !r.stopping) {
@@ -140,7 +140,7 @@ func (r *Run) request() {
 	r.sent, r.changed = true, false
 	number := r.number
 	r.inFlight = append(r.inFlight, engine.Call(&r.worker, protocol.Step, s, args, func(frame protocol.Frame, err error) {
-		if number == r.number && !errors.Is(err, engine.ErrStopped) {
+		if number == r.number && r.Problem == nil && !errors.Is(err, engine.ErrStopped) {
 			r.inFlight = r.inFlight[min(1, len(r.inFlight)):]
 			r.receive(frame, args.To, err)
 		}
