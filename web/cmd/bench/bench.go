@@ -72,10 +72,18 @@ func (b bench) open(address string, options ...browser.Option) *browser.Page {
 	return page
 }
 
-// openHost shows a page with an embed in it, and host.js to drive it.
+// openHost shows a page with an embed in it, and host.js to drive it, once the site has finished starting up.
 func (b bench) openHost(options ...browser.Option) *browser.Page {
-	return b.open("host.html", append(options, browser.File("host.html", hostPage), browser.File("host.js", b.script("host.js")),
+	host := b.open("host.html", append(options, browser.File("host.html", hostPage), browser.File("host.js", b.script("host.js")),
 		browser.File("baseline.js", b.script("baseline.js")+b.script("baseline-worker.js")))...)
+	waitUntilKept(host)
+	time.Sleep(500 * time.Millisecond)
+	return host
+}
+
+// waitUntilKept waits until the service worker has fetched all that it keeps for offline use.
+func waitUntilKept(page *browser.Page) {
+	page.WaitFor(`navigator.serviceWorker.ready.then(({active}) => active.state === "activated")`)
 }
 
 // outcome is the end of a run, and how long it took to get.
@@ -106,6 +114,13 @@ func (b bench) generate(recipe game.Random, rounds int) scenario.Scenario {
 	eta := min(0.005, 20/float64(rounds))
 	s.Learning = scenario.Learning{Rule: learn.OMWU2, Tau: 0.1, Eta: scenario.Rate{Value: eta}}
 	s.Random, s.Delay, s.Rounds = nil, delay.Spec{Kind: delay.Fixed, Rounds: 10}, rounds
+	return s
+}
+
+// endless returns a scenario that outlasts any measurement, and has a short link.
+func (b bench) endless(recipe game.Random) scenario.Scenario {
+	s := b.generate(recipe, 5000)
+	s.Random, s.Rounds = &recipe, scenario.MaxRounds
 	return s
 }
 

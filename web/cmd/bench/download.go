@@ -15,7 +15,7 @@ const (
 
 func (b bench) download() []row {
 	page := b.open("")
-	page.WaitFor(`navigator.serviceWorker.ready.then(({active}) => active.state === "activated")`)
+	waitUntilKept(page)
 	requests, total := page.Server.Requests(), 0
 	for _, name := range requests {
 		total += len(b.read(b.site, name))

@@ -40,9 +40,7 @@ func levelling(what string, page *browser.Page, work func(quarter int)) []row {
 
 func (b bench) memoryOverRounds() []row {
 	const rounds = 10_000_000
-	s := b.generate(paperGame, 5000)
-	s.Rounds = rounds
-	page := b.open(linkTo(s), b.workerMemory())
+	page := b.open(linkTo(b.endless(paperGame)), b.workerMemory())
 	playAtFullSpeed(page)
 	return levelling("10 million rounds", page, func(quarter int) {
 		page.WaitFor(fmt.Sprintf(`document.querySelector("#round").textContent.replaceAll(",", "") >= %d`, (quarter+1)*rounds/4))

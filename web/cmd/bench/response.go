@@ -3,8 +3,9 @@ package main
 import (
 	"fmt"
 	"slices"
+	"time"
 
-	"polyplay/solver/scenario"
+	"polyplay/solver/learn"
 	"polyplay/web/internal/browser"
 )
 
@@ -40,14 +41,12 @@ func (b bench) slider() []row {
 }
 
 func (b bench) pause() []row {
-	s := b.generate(paperGame, 5000)
-	s.Rounds = scenario.MaxRounds
-	page := b.open(linkTo(s))
+	page := b.open(linkTo(b.endless(paperGame)))
 	playAtFullSpeed(page)
 	var times samples
 	for range 2 * b.repeats {
 		page.Wait(busy)
-		page.Do("new Promise(done => setTimeout(done, 400))")
+		time.Sleep(400 * time.Millisecond)
 		times = append(times, response(page, "click", "#round, #play", atRest, func() { page.Click("#play") }))
 		page.Click("#play")
 	}
@@ -75,24 +74,29 @@ func (b bench) panels() []row {
 }
 
 func (b bench) frames() []row {
-	var paced, full, opening, running samples
-	for range b.repeats {
-		b.apart(func(b bench) {
-			page := b.open("#preset=large")
-			rate := func() float64 {
-				return browser.Eval[float64](page, `probe.framesPerSecond("#network-canvas", 3000)`)
-			}
-			longestTask := func() float64 { return browser.Eval[float64](page, "probe.painted().then(() => probe.longestTask())") }
-			opening = append(opening, longestTask())
-			paced = append(paced, rate())
-			page.Click("#limits")
-			page.Fill("#rounds", "1000000")
-			page.Press("Enter", "Escape")
-			playAtFullSpeed(page)
-			full = append(full, rate())
-			running = append(running, longestTask())
-		})
+	// A network that has settled is not redrawn, so at full speed its feedback is too late for it to settle.
+	restless := b.endless(sparseGame(1000))
+	restless.Learning.Rule, restless.Learning.Eta.Value, restless.Delay.Rounds = learn.OMWU, 0.03, 30
+	rate := func(page *browser.Page) float64 {
+		return browser.Eval[float64](page, `probe.framesPerSecond("#network-canvas", 3000)`)
 	}
+	longestTask := func(page *browser.Page) float64 {
+		return browser.Eval[float64](page, "probe.painted().then(() => probe.longestTask())")
+	}
+	var opening, running samples
+	paced := b.repeat(func(b bench) float64 {
+		page := b.open("#preset=large")
+		opening = append(opening, longestTask(page))
+		defer func() { running = append(running, longestTask(page)) }()
+		return rate(page)
+	})
+	full := b.repeat(func(b bench) float64 {
+		page := b.open(linkTo(restless))
+		longestTask(page)
+		playAtFullSpeed(page)
+		defer func() { running = append(running, longestTask(page)) }()
+		return rate(page)
+	})
 	// A display's sixtieth frame falls either side of the end of a second.
 	const everyFrame = 59
 	return []row{

@@ -16,7 +16,7 @@ func (b bench) timeToResult(host *browser.Page, s scenario.Scenario) float64 {
 	return result.Loading + result.Milliseconds
 }
 
-// qre times a run of one round, in a worker that has only just started.
+// qre times a run of one round, in a worker that has solved nothing but the opening example.
 func (b bench) qre() []row {
 	times := b.repeat(func(b bench) float64 { return b.timeToResult(b.openHost(), b.generate(paperGame, 1)) })
 	return []row{times.row(row{what: "the QRE of the paper's game", unit: " ms", must: 100})}
