@@ -35,8 +35,8 @@ func (p *page) header() *ui.Node {
 	}
 	editing := s.Screen == session.Playground
 	return ui.El("header.header", ui.El("h1").Text("Polyplay"), navigation, ui.If(editing && s.Whole(), titleField(s)), widget.Tools(
-		widget.IconButton(widget.Undo, "Undo", "Take back the last edit (Ctrl+Z).", s.Undo).ID("undo").Flag("disabled", !editing || !s.CanUndo()),
-		widget.IconButton(widget.Redo, "Redo", "Repeat the edit that was taken back (Ctrl+Shift+Z).", s.Redo).ID("redo").Flag("disabled", !editing || !s.CanRedo()),
+		widget.IconButton(widget.Undo, "Undo", "Take back the last edit (Ctrl+Z).", travel(s.Undo, s.CanUndo, "redo")).ID("undo").Flag("disabled", !editing || !s.CanUndo()),
+		widget.IconButton(widget.Redo, "Redo", "Repeat the edit that was taken back (Ctrl+Shift+Z).", travel(s.Redo, s.CanRedo, "undo")).ID("redo").Flag("disabled", !editing || !s.CanRedo()),
 		files.Menu(s),
 		widget.Primary("Share", "Get a link that replays this run.", func() { s.Dialog = session.ShareDialog }).ID("share"),
 		widget.IconMenu("help", widget.Question, "Help", "The manual, the shortcuts and presentation mode.",
@@ -45,6 +45,15 @@ func (p *page) header() *ui.Node {
 			widget.Item("Presentation mode", "Large type, for a projector (P).", p.togglePresentation).State("aria-pressed", p.presenting),
 			widget.Link("An article with embedded figures", "article/index.html").Attr("class", "item")),
 	))
+}
+
+// travel undoes or redoes. A button that has no more to do is disabled, so it hands the focus to its twin.
+func travel(step func(), more func() bool, twin string) func() {
+	return func() {
+		if step(); !more() {
+			ui.Focus(twin)
+		}
+	}
 }
 
 func titleField(s *session.Session) *ui.Node {

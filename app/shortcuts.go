@@ -23,7 +23,8 @@ var shortcuts = []struct {
 		{"Enter", "Edit the selection"}, {"Delete", "Delete it"}, {"Shift+arrows", "Move the player, or the view"}, {"+ − 0", "Zoom in, out and to fit"},
 	}},
 	{"In the payoffs", [][2]string{
-		{"Arrows Tab Enter", "Accept, and move on"}, {"F2", "Edit within the cell"}, {"Esc", "Restore the cell"}, {"Ctrl+V", "Paste a table"},
+		{"Arrows Tab Enter", "Accept, and move on"}, {"F2", "Edit within the cell"}, {"Esc", "Restore the cell, then leave"},
+		{"Ctrl+Home Ctrl+End", "First or last cell"}, {"PageUp PageDown", "A page of rows"}, {"Ctrl+V", "Paste a table"},
 	}},
 }
 

@@ -217,7 +217,9 @@ func TextWidth(text string) float64 {
 			width += FontSize
 		case strings.ContainsRune(" .,:;'iljtfr()", r):
 			width += 0.34 * FontSize
-		case unicode.IsUpper(r) || r == 'm' || r == 'w':
+		case strings.ContainsRune("MWm@%", r):
+			width += 0.92 * FontSize
+		case unicode.IsUpper(r) || r == 'w':
 			width += 0.74 * FontSize
 		default:
 			width += 0.58 * FontSize

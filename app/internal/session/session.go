@@ -106,15 +106,16 @@ func (s *Session) Change(next scenario.Scenario) bool {
 }
 
 // Undo takes back the last edit.
-func (s *Session) Undo() { s.travel(s.CanUndo(), s.Editor.Undo) }
+func (s *Session) Undo() { s.travel(s.CanUndo(), s.Editor.Undo, "Undone.") }
 
 // Redo repeats the last edit that was undone.
-func (s *Session) Redo() { s.travel(s.CanRedo(), s.Editor.Redo) }
+func (s *Session) Redo() { s.travel(s.CanRedo(), s.Editor.Redo, "Redone.") }
 
-func (s *Session) travel(possible bool, step func()) {
+func (s *Session) travel(possible bool, step func(), announcement string) {
 	widget.DropDrafts()
 	if possible {
 		step()
+		s.Announcement = announcement
 		s.edited()
 	}
 }

@@ -87,12 +87,13 @@ func (d *Delay) Render() app.UI {
 	}
 	preview := widget.Figure("How often each delay occurs: "+words.Delay(spec), widget.Picture(func(c *draw.Canvas) { figure.Distribution(c, d.preview) })).
 		Attr("class", "preview").Attr("title", "How often each delay occurs.")
+	suggestion := ui.If(s.Whole(), d.suggestion())
 	return ui.RenderLive(d, d.help.panel("delay", "Delay", kind).Add(
 		widget.Help(kinds[max(0, slices.IndexFunc(kinds, func(o widget.Option[delay.Kind]) bool { return o.Value == spec.Kind }))].Help),
 		d.length(spec),
 		ui.El("div.preview-row", preview, ui.If(s.Lesson == nil, seed.Row("The same seed gives the same random delays."))),
-		d.scope(),
-		ui.If(s.Whole(), d.suggestion()),
+		d.scope(suggestion != nil),
+		suggestion,
 	))
 }
 
@@ -175,7 +176,7 @@ func (d *Delay) pattern(spec delay.Spec) *ui.Node {
 }
 
 // scope lets the selected player have a delay of its own, and otherwise says who has one.
-func (d *Delay) scope() *ui.Node {
+func (d *Delay) scope(crowded bool) *ui.Node {
 	s := d.Session
 	sc := s.Scenario()
 	if s.Selection().Kind == state.Player && s.Lesson == nil {
@@ -190,7 +191,7 @@ func (d *Delay) scope() *ui.Node {
 	}
 	first := slices.IndexFunc(sc.Players, func(p scenario.Player) bool { return p.Delay != nil })
 	if first < 0 {
-		return widget.Help("This is everyone’s delay. Select a player to give it its own.")
+		return ui.If(s.Whole() && !crowded, widget.Note("Select a player to give it a delay of its own."))
 	}
 	return widget.Row(widget.Note("Some have their own:"), widget.Quiet(sc.Players[first].Name+", "+words.Delay(sc.DelayOf(first)),
 		"Select this player to change its delay.", func() { s.Select(state.Player, first) }))
