@@ -27,7 +27,7 @@ func TestFileDialogsAndEmbedsAreAccessible(t *testing.T) {
 			page.ClickText("Copy link")
 			wantAccessible(t, page, "#copy-outcome.good")
 			page.Click("#share-embed")
-			wantAccessible(t, page, "#embed-preview >>> " + appReady)
+			wantAccessible(t, page, "#embed-preview >>> "+appReady)
 			dismissDialog(page)
 			dropFile(page, "table.tsv", thousandOrOne)
 			wantAccessible(t, page, "#question[open]")
@@ -36,7 +36,7 @@ func TestFileDialogsAndEmbedsAreAccessible(t *testing.T) {
 			wantAccessible(t, page, "#notice [data-problem]")
 
 			page.Go("?embed&show=graph,chart,strategies,payoffs,stability,path,guarantee,controls")
-			wantAccessible(t, page, appReady + "[data-embedded]")
+			wantAccessible(t, page, appReady+"[data-embedded]")
 			page.Go("article/")
 			wantAccessible(t, page, `[aria-pressed="true"]`)
 		})

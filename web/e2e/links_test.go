@@ -2,7 +2,6 @@ package e2e
 
 import (
 	"bytes"
-	"reflect"
 	"strings"
 	"testing"
 
@@ -21,13 +20,6 @@ const classroomGame = `{"title": "Classroom", "game": {
 		{"from": 1, "to": 2, "payoff": [[0.7, -1, 0], [-0.2, 1, 0.1]]},
 		{"from": 2, "to": 0, "payoff": [[0, 1, -1], [-1, 0, 1], [1, -1, 0]]}]},
 	"learning": {"tau": 0.2, "eta": 0.02}, "delay": {"kind": "uniform", "max": 6}, "seed": 7, "rounds": 300}`
-
-func wantOpen(t *testing.T, page *browser.Page, want scenario.Scenario) {
-	t.Helper()
-	if got := openScenario(t, page); !reflect.DeepEqual(got, want) {
-		t.Errorf("the open game is\n%.2000s\nwant\n%.2000s", scenario.Marshal(got), scenario.Marshal(want))
-	}
-}
 
 // speltOut returns a file of two players whose payoffs do not pack well.
 func speltOut(t *testing.T, actions int) []byte {

@@ -58,3 +58,9 @@ func openApp(t *testing.T, address string, options ...browser.Option) *browser.P
 	page.Wait(appReady)
 	return page
 }
+
+// openStill is openApp for a reader who wants no motion, whose run goes straight to its end.
+func openStill(t *testing.T, address string, options ...browser.Option) *browser.Page {
+	t.Helper()
+	return openApp(t, address, append(options, browser.ReducedMotion())...)
+}

@@ -5,7 +5,6 @@ import (
 	"math"
 	"strings"
 	"testing"
-	"time"
 
 	"polyplay/solver/delay"
 	"polyplay/solver/equilibrium"
@@ -105,26 +104,21 @@ func TestEachEditIsOneStepOfUndoAndRedo(t *testing.T) {
 		}, func(s game) bool { return s.Players[1].Name == "Cy" && fmt.Sprint(edgeEnds(s)) == "[[0 1]]" }},
 		{"tidy", click("Tidy"), func(s game) bool { return s.Players[0].Position == nil }},
 	}
-	saved := func() game {
-		// Chromium drops a page's eleventh download within a second.
-		time.Sleep(time.Second / 10)
-		return openScenario(t, page)
-	}
-	states := []game{saved()}
+	states := []game{openScenario(t, page)}
 	for _, edit := range edits {
 		edit.do()
-		if states = append(states, saved()); !edit.done(states[len(states)-1]) {
+		if states = append(states, openScenario(t, page)); !edit.done(states[len(states)-1]) {
 			t.Fatalf("%s gave %s", edit.name, scenario.Marshal(states[len(states)-1]))
 		}
 	}
 	for i := len(edits) - 1; i >= 0; i-- {
 		page.Click("#undo")
-		wantSame(t, "undoing "+edits[i].name, saved(), states[i])
+		wantSame(t, "undoing "+edits[i].name, openScenario(t, page), states[i])
 	}
 	page.Wait("#undo" + cannotPress)
 	for i, edit := range edits {
 		page.Press("Ctrl+Shift+z")
-		wantSame(t, "redoing "+edit.name, saved(), states[i+1])
+		wantSame(t, "redoing "+edit.name, openScenario(t, page), states[i+1])
 	}
 }
 

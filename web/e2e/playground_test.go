@@ -1,6 +1,8 @@
 package e2e
 
 import (
+	"fmt"
+	"reflect"
 	"testing"
 
 	"polyplay/solver/scenario"
@@ -49,7 +51,50 @@ func runToEnd(page *browser.Page) {
 	page.Click("#speed")
 	page.Press("End")
 	page.Click("#reset")
-	page.WaitFor(`document.querySelector("` + atRest + ` #round")?.textContent === "0"`)
+	waitForRound(page, "0")
 	page.Click("#play")
 	page.WaitFor(`!["0", undefined].includes(document.querySelector("` + atRest + ` #round")?.textContent)`)
+}
+
+func wantOpen(t *testing.T, page *browser.Page, want scenario.Scenario) {
+	t.Helper()
+	if got := openScenario(t, page); !reflect.DeepEqual(got, want) {
+		t.Errorf("the open game is\n%.2000s\nwant\n%.2000s", scenario.Marshal(got), scenario.Marshal(want))
+	}
+}
+
+// drawn selects a named shape in a panel's figure.
+func drawn(panel, name string) string { return fmt.Sprintf("%s [data-name=%q]", panel, name) }
+
+func waitForNone(page *browser.Page, selector string) {
+	page.WaitFor(fmt.Sprintf("!document.querySelector(%q)", selector))
+}
+
+func waitForRound(page *browser.Page, round string) {
+	page.WaitFor(fmt.Sprintf("document.querySelector(%q)?.textContent === %q", atRest+" #round", round))
+}
+
+// choose picks an option of a drop-down list by typing its name.
+func choose(page *browser.Page, list, option string) {
+	page.Wait(list)
+	page.Do(fmt.Sprintf("document.querySelector(%q).focus()", list))
+	page.Type(option)
+	page.WaitFor(fmt.Sprintf("document.querySelector(%q).selectedOptions[0].text.startsWith(%q)", list, option))
+	page.Press("Tab")
+}
+
+func waitForTitle(page *browser.Page, title string) {
+	page.WaitFor(fmt.Sprintf(`document.querySelector("#title")?.value === %q`, title))
+}
+
+func chooseFromMenu(page *browser.Page, menu, item string) {
+	page.Click(menu)
+	page.ClickText(item)
+}
+
+func waitForNoDialog(page *browser.Page) { waitForNone(page, "dialog") }
+
+func dismissDialog(page *browser.Page) {
+	page.Press("Escape")
+	waitForNoDialog(page)
 }

@@ -12,26 +12,6 @@ import (
 	"polyplay/web/internal/browser"
 )
 
-// drawn selects a named shape in a panel's figure.
-func drawn(panel, name string) string { return fmt.Sprintf("%s [data-name=%q]", panel, name) }
-
-func waitForNone(page *browser.Page, selector string) {
-	page.WaitFor(fmt.Sprintf("!document.querySelector(%q)", selector))
-}
-
-func waitForRound(page *browser.Page, round string) {
-	page.WaitFor(fmt.Sprintf("document.querySelector(%q)?.textContent === %q", atRest+" #round", round))
-}
-
-// choose picks an option of a drop-down list by typing its name.
-func choose(page *browser.Page, list, option string) {
-	page.Wait(list)
-	page.Do(fmt.Sprintf("document.querySelector(%q).focus()", list))
-	page.Type(option)
-	page.WaitFor(fmt.Sprintf("document.querySelector(%q).selectedOptions[0].text.startsWith(%q)", list, option))
-	page.Press("Tab")
-}
-
 func TestDelayBreaksTheOpeningAndTwoTimescalesMendIt(t *testing.T) {
 	page := openApp(t, "")
 	page.WaitText("#status", "Converging")

@@ -16,32 +16,10 @@ const storageDenied = `
 	for (const name of ["localStorage", "sessionStorage", "caches"]) Object.defineProperty(globalThis, name, {get: deny, configurable: true});
 	Object.defineProperty(navigator, "serviceWorker", {get: deny});`
 
-// openStill is openApp for a reader who wants no motion, whose run goes straight to its end.
-func openStill(t *testing.T, address string, options ...browser.Option) *browser.Page {
-	t.Helper()
-	return openApp(t, address, append(options, browser.ReducedMotion())...)
-}
-
-func waitForTitle(page *browser.Page, title string) {
-	page.WaitFor(fmt.Sprintf(`document.querySelector("#title")?.value === %q`, title))
-}
-
 // retitle makes an edit, and waits until it is stored.
 func retitle(page *browser.Page, title string) {
 	enter(page, "#title", title)
 	page.WaitFor(fmt.Sprintf(`Object.values(localStorage).some((text) => text.includes(JSON.stringify(%q)))`, title))
-}
-
-func chooseFromMenu(page *browser.Page, menu, item string) {
-	page.Click(menu)
-	page.ClickText(item)
-}
-
-func waitForNoDialog(page *browser.Page) { waitForNone(page, "dialog") }
-
-func dismissDialog(page *browser.Page) {
-	page.Press("Escape")
-	waitForNoDialog(page)
 }
 
 // visitAfresh loads the page anew, even where only the fragment differs.

@@ -4,6 +4,7 @@ import (
 	"context"
 	"os"
 	"path/filepath"
+	"time"
 
 	cdpbrowser "github.com/chromedp/cdproto/browser"
 	"github.com/chromedp/cdproto/dom"
@@ -37,6 +38,8 @@ func (p *Page) Download(trigger func()) (name string, content []byte) {
 	defer cancel()
 	begun := chromedp.BrowserEvents(ctx, cdpbrowser.DownloadWillBegin)
 	progress := chromedp.BrowserEvents(ctx, cdpbrowser.DownloadProgress)
+	// Chromium drops a page's eleventh download within a second.
+	time.Sleep(time.Second / 10)
 	trigger()
 	// These events come from every tab of the browser; ours is the one whose file lands in our folder.
 	for event, err := range progress {
