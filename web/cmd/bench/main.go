@@ -38,6 +38,7 @@ var measurements = []measurement{
 	{"qre", bench.qre},
 	{"map", bench.stabilityMap},
 	{"panels", bench.panels},
+	{"refusals", bench.refusals},
 	{"download", bench.download},
 	{"rounds", bench.memoryOverRounds},
 	{"edits", bench.memoryOverEdits},

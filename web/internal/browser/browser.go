@@ -59,7 +59,8 @@ func Launch() (*Browser, error) {
 		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"),
 		// Frames stay in their page's process, where their errors are seen.
 		chromedp.Flag("disable-site-isolation-trials", true),
-		chromedp.Flag("disable-features", "Translate,IsolateSandboxedIframes"),
+		// The address bar's pop-ups are web pages, which would take a core for a second in each new window.
+		chromedp.Flag("disable-features", "Translate,IsolateSandboxedIframes,WebUIOmniboxPopup,WebUIOmniboxAimPopup"),
 	)...)
 	// chromedp logs each worker that ends as a fault of its own; real faults come back as errors.
 	ctx, _ := chromedp.NewContext(allocator, chromedp.WithErrorf(func(string, ...any) {}))
