@@ -27,7 +27,9 @@ async function install() {
   const assets = await caches.open(assetCache);
   if (!(await keptProgram(assets))) await loadProgram(() => {});
   await Promise.all(release.assets.map(async (path) => {
-    if (!(await assets.match(path))) await assets.put(path, await fetchOK(path));
+    if (await assets.match(path)) return;
+    // The page has just fetched most of these, and a file named after its content is never stale. A kept error may be.
+    await assets.put(path, await fetchOK(path, { cache: "force-cache" }).catch(() => fetchOK(path)));
   }));
 
   const pages = await caches.open(pageCache);
