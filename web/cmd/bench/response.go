@@ -97,11 +97,9 @@ func (b bench) frames() []row {
 		defer func() { running = append(running, longestTask(page)) }()
 		return rate(page)
 	})
-	// A display's sixtieth frame falls either side of the end of a second.
-	const everyFrame = 59
 	return []row{
-		paced.row(row{what: "1,000 players: frames a second", must: 30, aim: everyFrame, higherIsBetter: true}),
-		full.row(row{what: "1,000 players: the same at full speed", must: 30, aim: everyFrame, higherIsBetter: true}),
+		paced.row(row{what: "1,000 players: frames a second", must: 30, aim: 60, higherIsBetter: true}),
+		full.row(row{what: "1,000 players: the same at full speed", must: 30, aim: 60, higherIsBetter: true}),
 		{what: "1,000 players: longest task, running", measured: slices.Max(running), unit: " ms", must: 100, detail: "0 is none over 50 ms"},
 		opening.row(row{what: "1,000 players: longest task, starting up", unit: " ms"}),
 	}
