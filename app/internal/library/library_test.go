@@ -138,9 +138,9 @@ func TestRefusedWorkLastsAsLongAsTheTab(t *testing.T) {
 
 func TestUnreadableEntriesAreKept(t *testing.T) {
 	for stored, want := range map[string]string{
-		`{"version":1,"saved":1,"scen`:                   "damaged",
-		`null`:                                           "damaged",
-		`{"version":2,"saved":1,"scenario":{}}`:          "newer release",
+		`{"version":1,"saved":1,"scen`:          "damaged",
+		`null`:                                  "damaged",
+		`{"version":2,"saved":1,"scenario":{}}`: "newer release",
 		`{"version":1,"saved":1,"scenario":{"game":[]}}`: "game",
 	} {
 		storage := newMemory()
