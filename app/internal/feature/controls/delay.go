@@ -105,9 +105,9 @@ func (d *Delay) suggestion() *ui.Node {
 	case sc.Learning.Rule != learn.OMWU || sc.Learning.Eta.Choice != scenario.Given || s.Run.Classification.Class == game.GeneralSum:
 		return nil
 	case sc.Delay.Gamma() > 0 && s.Run.Trend().Course == history.NotSettling:
-		return ui.El("p.suggestion").Text("Too late for this rule. Now try Two timescales.")
+		return ui.El("p.suggestion").Text("Too late for this rule. Try Two timescales.")
 	case s.Selection().Kind != state.Player:
-		return ui.El("p.suggestion").Text("Drag the delay up, and see if learning survives.")
+		return ui.El("p.suggestion").Text("Drag the delay up. Does learning survive?")
 	}
 	return nil
 }

@@ -75,7 +75,8 @@ func (g *Guarantee) remedies() *ui.Node {
 		sc.Learning.Eta = scenario.Rate{Value: words.RoundedDown(bound)}
 		s.Change(sc)
 	})))
-	if ownStart := func(p scenario.Player) bool { return p.Start != nil }; bound == 0 && s.View.Parts.Has(state.Start) && slices.ContainsFunc(sc.Players, ownStart) {
+	ownStart := slices.ContainsFunc(sc.Players, func(p scenario.Player) bool { return p.Start != nil })
+	if ownStart && bound == 0 && class.Class != game.GeneralSum && s.View.Parts.Has(state.Start) {
 		row.Add(widget.Button("Start from uniform play", "Start every player with all its actions equally likely, as the theorems assume.", func() {
 			sc.Players = slices.Clone(sc.Players)
 			for i := range sc.Players {
