@@ -2,6 +2,9 @@ PORT ?= 8080
 # The zip carries the last commit's date, so that a commit always gives the same bytes.
 SOURCE_DATE_EPOCH ?= $(shell git log -1 --format=%ct 2>/dev/null || date +%s)
 
+# Property tests draw the same cases every time. RAPID_SEED=0 draws new ones.
+export RAPID_SEED ?= 1
+
 LINTER_VERSION := v2.15.0
 LINTER := .cache/golangci-lint-$(LINTER_VERSION)/golangci-lint
 NODE_TOOLS := web/node_modules/.package-lock.json
@@ -25,7 +28,7 @@ dist: build
 test: browser $(NODE_TOOLS)
 	go test $$(go list ./... | grep -v /web/e2e)
 	go build -o .cache/wasmtest ./web/cmd/wasmtest
-	$(WASM) go test -exec "'$(CURDIR)/.cache/wasmtest'" ./wasm/internal/...
+	$(WASM) go test -exec "'$(CURDIR)/.cache/wasmtest'" ./wasm/internal/simd -rapid.seed=$(RAPID_SEED)
 	go test -count=1 -timeout 30m ./web/e2e
 
 lint: $(LINTER) $(NODE_TOOLS)

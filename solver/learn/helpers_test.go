@@ -83,7 +83,7 @@ func report(s *learn.Simulation) []float64 {
 		all = append(all, slices.Concat(s.Strategy(which)...)...)
 		all = append(all, s.Values(which)...)
 	}
-	for i := range s.Delays() {
+	for i := range s.Regret() {
 		u := s.LastUpdate(i)
 		all = slices.Concat(all, u.Payoff, u.Before, u.Policy, u.NextPrediction, []float64{float64(u.From)})
 	}

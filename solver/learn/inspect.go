@@ -37,15 +37,6 @@ func (s *Simulation) LastUpdate(player int) Update {
 	return u
 }
 
-// Delays returns how late each player's payoff was in the present round: t − κ,
-// which is never more than t.
-func (s *Simulation) Delays() []int {
-	for i := range s.delays {
-		s.delays[i] = s.schedule.lateness(i, s.Round())
-	}
-	return s.delays
-}
-
 // RecentDelays returns how late the player's payoff was in each of the last 48
 // rounds, or in all from round 0 if there are fewer. The present round is last.
 func (s *Simulation) RecentDelays(player int) []int {

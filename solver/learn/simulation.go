@@ -28,9 +28,9 @@ type Simulation struct {
 	witness int
 
 	// The rest is room for results.
-	values, regret   []float64
-	delays, recently []int
-	scratch          [4][]float64
+	values, regret []float64
+	recently       []int
+	scratch        [4][]float64
 }
 
 // New returns a simulation of g that has played round 0.
@@ -51,7 +51,6 @@ func New(g game.Game, c Config) (*Simulation, error) {
 		target:   strategies{policy: zeroProfile(g), logs: zeroProfile(g)},
 		values:   make([]float64, players),
 		regret:   make([]float64, players),
-		delays:   make([]int, players),
 		recently: make([]int, recentRounds),
 	}
 	s.engine = kernel.NewEngine(g, c.Tau, s.schedule.longest)

@@ -51,7 +51,6 @@ func TestARunAllocatesNothing(t *testing.T) {
 				s.Measure(which)
 			}
 			s.Regret()
-			s.Delays()
 			s.RecentDelays(1)
 			s.LastUpdate(1)
 		}); count != 0 {

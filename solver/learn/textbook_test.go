@@ -113,8 +113,8 @@ func compareWithTheBook(t rapid.TB, g game.Game, c learn.Config, rounds int, reg
 		for round := max(rounds-47, 0); round <= rounds; round++ {
 			late = append(late, round-b.from[i][round])
 		}
-		if !slices.Equal(s.RecentDelays(i), late) || s.Delays()[i] != late[len(late)-1] {
-			t.Fatalf("delays %v and now %d, want %v", s.RecentDelays(i), s.Delays()[i], late)
+		if !slices.Equal(s.RecentDelays(i), late) {
+			t.Fatalf("delays %v, want %v", s.RecentDelays(i), late)
 		}
 		u := s.LastUpdate(i)
 		if u.Round != rounds || u.From != b.from[i][rounds] || u.Eta != p.Eta || u.EtaBar != p.EtaBar {

@@ -4,47 +4,10 @@ package draw
 
 import (
 	"html"
-	"math"
 	"strconv"
 	"strings"
 	"unicode"
 )
-
-// Point is a place on a canvas, from its top left corner.
-type Point struct{ X, Y float64 }
-
-// Distance returns how far q is from p.
-func (p Point) Distance(q Point) float64 { return math.Hypot(p.X-q.X, p.Y-q.Y) }
-
-// Towards returns the point that lies the given share of the way to q.
-func (p Point) Towards(q Point, share float64) Point {
-	return Point{p.X + share*(q.X-p.X), p.Y + share*(q.Y-p.Y)}
-}
-
-// Shifted returns p moved right and down.
-func (p Point) Shifted(right, down float64) Point { return Point{p.X + right, p.Y + down} }
-
-// Box is an upright rectangle.
-type Box struct{ Left, Top, Right, Bottom float64 }
-
-// Width returns the box's width.
-func (b Box) Width() float64 { return b.Right - b.Left }
-
-// Height returns the box's height.
-func (b Box) Height() float64 { return b.Bottom - b.Top }
-
-// Centre returns the middle of the box.
-func (b Box) Centre() Point { return Point{(b.Left + b.Right) / 2, (b.Top + b.Bottom) / 2} }
-
-// Grown returns the box with a margin all round.
-func (b Box) Grown(margin float64) Box {
-	return Box{b.Left - margin, b.Top - margin, b.Right + margin, b.Bottom + margin}
-}
-
-// Contains reports whether p is in the box.
-func (b Box) Contains(p Point) bool {
-	return p.X >= b.Left && p.X <= b.Right && p.Y >= b.Top && p.Y <= b.Bottom
-}
 
 // Style is how a shape is painted. The zero Ink leaves a part unpainted.
 type Style struct {
@@ -205,38 +168,4 @@ func escape(text string) string {
 		}
 		return r
 	}, text))
-}
-
-// TextWidth estimates the width of a text.
-func TextWidth(text string) float64 {
-	width := 0.0
-	for _, r := range text {
-		switch {
-		case unicode.Is(unicode.Mn, r):
-		case r >= 0x2E80:
-			width += FontSize
-		case strings.ContainsRune(" .,:;'iljtfr()", r):
-			width += 0.34 * FontSize
-		case strings.ContainsRune("MWm@%", r):
-			width += 0.92 * FontSize
-		case unicode.IsUpper(r) || r == 'w':
-			width += 0.74 * FontSize
-		default:
-			width += 0.58 * FontSize
-		}
-	}
-	return width
-}
-
-// Shorten cuts a text to fit a width, and marks the cut.
-func Shorten(text string, width float64) string {
-	if TextWidth(text) <= width {
-		return text
-	}
-	for end := range text {
-		if TextWidth(text[:end])+1.5*FontSize > width && end > 0 {
-			return text[:end] + "…"
-		}
-	}
-	return text
 }

@@ -1,0 +1,40 @@
+package draw
+
+import (
+	"strings"
+	"unicode"
+)
+
+// TextWidth estimates the width of a text.
+func TextWidth(text string) float64 {
+	width := 0.0
+	for _, r := range text {
+		switch {
+		case unicode.Is(unicode.Mn, r):
+		case r >= 0x2E80:
+			width += FontSize
+		case strings.ContainsRune(" .,:;'iljtfr()", r):
+			width += 0.34 * FontSize
+		case strings.ContainsRune("MWm@%", r):
+			width += 0.92 * FontSize
+		case unicode.IsUpper(r) || r == 'w':
+			width += 0.74 * FontSize
+		default:
+			width += 0.58 * FontSize
+		}
+	}
+	return width
+}
+
+// Shorten cuts a text to fit a width, and marks the cut.
+func Shorten(text string, width float64) string {
+	if TextWidth(text) <= width {
+		return text
+	}
+	for end := range text {
+		if TextWidth(text[:end])+1.5*FontSize > width && end > 0 {
+			return text[:end] + "…"
+		}
+	}
+	return text
+}
