@@ -47,12 +47,12 @@ func (p *Panel) Render() app.UI {
 		widget.Checkbox("show-bounds", "Proven bound", "Draw the theorem’s bound, where its assumptions hold.", s.View.Bounds, func(on bool) { s.View.Bounds = on }),
 		widget.Checkbox("show-slope", "Predicted slope", "Draw the slope that the local rate predicts, under one fixed delay.", s.View.Slope, func(on bool) { s.View.Slope = on })),
 		widget.Item("Remove pinned runs", "", func() { s.Pins = nil }).Flag("disabled", s.Pins == nil))
-	export := widget.ExportMenu("chart-export", "Distance to equilibrium", func(c *draw.Canvas) { p.chart().Draw(c, c.Bounds(), nil) }, s.Report,
+	export := s.ExportMenu("chart-export", "Distance to equilibrium", func(c *draw.Canvas) { p.chart().Draw(c, c.Bounds(), nil) },
 		widget.Item("Save the run as CSV", "Every measure and strategy, up to the last round played.", p.saveCSV))
 	pinned := slices.ContainsFunc(s.Pins, func(pin session.Pin) bool { return pin.History == s.Run.History })
 	pin := widget.Quiet("Pin", "Keep this run on the chart, to compare with the next.", p.togglePin).ID("pin").State("aria-pressed", pinned)
 	figure := widget.Figure(p.summary(), widget.Animation(func(c *draw.Canvas) { p.chart().Draw(c, c.Bounds(), p.hover.At) }))
-	return ui.RenderLive(p, widget.Panel("chart", "Distance to equilibrium", widget.Tools(pin, ui.If(s.Lesson == nil, options), ui.If(s.Lesson == nil, export))).Add(
+	return ui.RenderLive(p, widget.Panel("chart", "Distance to equilibrium", widget.Tools(pin, ui.If(s.Lesson == nil, options), export)).Add(
 		widget.Tabs("Measure", p.tabs(), p.measure(), func(measure state.Measure) { s.View.Measure = measure }), p.hover.Over(figure)))
 }
 

@@ -96,11 +96,7 @@ func (g *Guide) question(q *lesson.Question) *ui.Node {
 // reveal focuses an element and moves it to the top of the window, since on a phone the run lies below it.
 func reveal(id string) {
 	ui.Focus(id)
-	ui.AfterRender(func() {
-		if element := app.Window().GetElementByID(id); element.Truthy() {
-			element.Call("scrollIntoView")
-		}
-	})
+	ui.ScrollTo(id, "start")
 }
 
 func (g *Guide) challenge(c *lesson.Challenge) *ui.Node {

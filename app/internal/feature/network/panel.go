@@ -58,7 +58,7 @@ func (p *Panel) Render() app.UI {
 		widget.IconButton(widget.Minus, "Zoom out", "Show more of the network.", func() { p.zoom(1/zoomStep, p.box.Centre()) }),
 		widget.IconButton(widget.Plus, "Zoom in", "Show the network larger.", func() { p.zoom(zoomStep, p.box.Centre()) }),
 		widget.IconButton(widget.Fit, "Fit", "Show the whole network.", p.fit),
-		ui.If(s.Lesson == nil, widget.ExportMenu("graph-export", "Network", p.drawWhole, s.Report)),
+		s.ExportMenu("graph-export", "Network", p.drawWhole),
 	))
 	advice, urgent := p.advice()
 	return ui.Render(p, panel.Flag("data-editable", s.Whole()).Add(canvas,

@@ -3,8 +3,6 @@ package payoffs
 import (
 	"unicode/utf8"
 
-	"github.com/maxence-charriere/go-app/v9/pkg/app"
-
 	"polyplay/app/internal/ui"
 	"polyplay/app/internal/widget"
 )
@@ -38,11 +36,7 @@ func (ed *Editor) onKey(e ui.Event, field widget.Field, at, size cell) {
 			at = to
 		}
 		// A message takes its room from the matrix, and could hide the cell.
-		ui.AfterRender(func() {
-			if box := app.Window().GetElementByID(at.id()); box.Truthy() {
-				box.Call("scrollIntoView", map[string]any{"block": "nearest", "inline": "nearest"})
-			}
-		})
+		ui.ScrollTo(at.id(), "nearest")
 	}
 }
 

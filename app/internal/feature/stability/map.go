@@ -55,7 +55,7 @@ func (m *Map) Render() app.UI {
 		{Value: true, Label: "η and η̄", Help: "Two timescales, over both rates."},
 	}, m.overEtaBar, func(over bool) { m.overEtaBar = over })
 	tools := ui.El("div.row.editor-tools", axes, widget.Note("Click to run a setting."),
-		ui.If(s.Lesson == nil, widget.Tools(widget.ExportMenu("map-export", "Stability map", func(c *draw.Canvas) { m.figure().Draw(c, nil) }, s.Report))))
+		widget.Tools(s.ExportMenu("map-export", "Stability map", func(c *draw.Canvas) { m.figure().Draw(c, nil) })))
 	body := ui.El("div.empty", widget.Note("Computing…"))
 	switch {
 	case m.layout.Err != nil:

@@ -50,7 +50,7 @@ func (p *Path) Render() app.UI {
 			s.View.Workbench = state.Path
 		}),
 		widget.Note("Its equilibrium strategy at each temperature."),
-		ui.If(s.Lesson == nil, widget.Tools(widget.ExportMenu("path-export", "Path to Nash", func(c *draw.Canvas) { chart.Draw(c, c.Bounds(), nil) }, s.Report))))
+		widget.Tools(s.ExportMenu("path-export", "Path to Nash", func(c *draw.Canvas) { chart.Draw(c, c.Bounds(), nil) })))
 	summary := fmt.Sprintf("%s’s equilibrium strategy, from nearly a Nash equilibrium when cold to even mixing when hot.", name)
 	return ui.Render(p, ui.El("div.editor", tools, p.hover.Over(widget.Figure(summary, widget.Animation(func(c *draw.Canvas) {
 		chart.Draw(c, c.Bounds(), p.hover.At)

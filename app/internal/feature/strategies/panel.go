@@ -72,10 +72,10 @@ func (p *Panel) Render() app.UI {
 	iterate := widget.Select("iterate", "Which strategy to show", iterates, s.View.Iterate, func(iterate learn.Iterate) {
 		s.Look(func(v *state.View) { v.Iterate = iterate })
 	})
-	export := widget.ExportMenu("strategies-export", "Strategies", func(c *draw.Canvas) { p.draw(c, nil) }, s.Report)
+	export := s.ExportMenu("strategies-export", "Strategies", func(c *draw.Canvas) { p.draw(c, nil) })
 	players := len(s.Scenario().Players)
 	others := ui.If(players > len(s.Run.Watched) && s.View.Parts.Has(state.Graph), widget.Note("select any of "+words.Count(players)+" in the network"))
-	return ui.RenderLive(p, widget.Panel("strategies", "Strategies", others, widget.Tools(iterate, ui.If(s.Lesson == nil, export))).Add(
+	return ui.RenderLive(p, widget.Panel("strategies", "Strategies", others, widget.Tools(iterate, export)).Add(
 		widget.Tabs("Display", displays, s.View.Display, func(display state.Display) { s.Look(func(v *state.View) { v.Display = display }) }), body))
 }
 
