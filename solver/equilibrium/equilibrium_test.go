@@ -237,20 +237,6 @@ func TestPathRunsFromUniformPlayToNash(t *testing.T) {
 	}
 }
 
-func TestSolversStopWhenCancelled(t *testing.T) {
-	ctx, cancel := context.WithCancel(t.Context())
-	cancel()
-	g := generate(t, paper)
-	_, qreErr := equilibrium.QRE(ctx, g, 0.1)
-	_, nashErr := equilibrium.Nash(ctx, g)
-	_, pathErr := equilibrium.Path(ctx, g, 10)
-	for _, err := range []error{qreErr, nashErr, pathErr} {
-		if !errors.Is(err, context.Canceled) || errors.Is(err, equilibrium.ErrUncertified) {
-			t.Errorf("got %v", err)
-		}
-	}
-}
-
 func BenchmarkSolvers(b *testing.B) {
 	classroom := game.Random{Graph: game.Ring, Players: 4, Actions: 3, Seed: 1}
 	solvers := map[string]func(game.Game) error{

@@ -27,6 +27,9 @@ var ErrGeneralSum = errors.New("the game is general-sum, and Polyplay finds Nash
 // does no harm, until the actions in use are plain, and then makes the players
 // exactly indifferent among them.
 func Nash(ctx context.Context, g game.Game) (Solution, error) {
+	if err := g.Validate(); err != nil {
+		return Solution{}, err
+	}
 	class := game.Classify(g)
 	if !class.Class.HasUniqueQRE() {
 		return Solution{}, ErrGeneralSum

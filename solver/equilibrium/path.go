@@ -20,6 +20,9 @@ type Waypoint struct {
 // cannot be certified, it returns those before it along with the error.
 func Path(ctx context.Context, g game.Game, points int) ([]Waypoint, error) {
 	const hottest, coldest = 30, 1e-3
+	if err := g.Validate(); err != nil {
+		return nil, err
+	}
 	c := newCooler(g)
 	scale := 2 * c.operator.Spread
 	if scale == 0 {

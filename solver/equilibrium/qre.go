@@ -16,6 +16,9 @@ import (
 // accurately as float64 allows. A general-sum game may have several: then it
 // returns one that is reached by cooling from uniform play, if it finds one.
 func QRE(ctx context.Context, g game.Game, tau float64) (Solution, error) {
+	if err := g.Validate(); err != nil {
+		return Solution{}, err
+	}
 	return newCooler(g).solve(ctx, tau)
 }
 

@@ -40,8 +40,11 @@ type Classification struct {
 const classTolerance = 1e-10
 
 // Classify returns the narrowest class that fits g, in time linear in the
-// number of payoffs.
+// number of payoffs. A malformed game is GeneralSum, which promises nothing.
 func Classify(g Game) Classification {
+	if g.Validate() != nil {
+		return Classification{Class: GeneralSum}
+	}
 	books := audit(g)
 	result := Classification{Class: ZeroSum}
 	for index := range g.Edges {

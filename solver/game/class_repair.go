@@ -9,7 +9,12 @@ import "slices"
 // receivers cannot affect, so its play and equilibria stay as they were. An
 // edge that is at fault in itself keeps From's payoffs, and To gets their
 // opposite, less whatever the rest of the network leaves over.
+//
+// A malformed game is returned as it is.
 func MakeZeroSum(g Game) Game {
+	if g.Validate() != nil {
+		return g
+	}
 	books := audit(g)
 	edges := slices.Clone(g.Edges)
 	for index, e := range edges {

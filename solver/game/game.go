@@ -6,6 +6,9 @@ import "math"
 
 // Game is a polymatrix game. Nothing in the solver changes a Game or its
 // matrices in place, so copies may share them.
+//
+// A function that takes a Game and returns an error refuses one that fails
+// Validate. The others say what they do with it.
 type Game struct {
 	// Actions holds each player's number of actions.
 	Actions []int
@@ -38,26 +41,30 @@ type Profile [][]float64
 func (g Game) Size() int {
 	size := 0
 	for _, count := range g.Actions {
-		size += count
+		size += max(count, 0)
 	}
 	return size
 }
 
 // Split views flat, which lists all players' entries in order, as a Profile.
+// Players whose entries are missing get fewer, or none.
 func (g Game) Split(flat []float64) Profile {
 	profile := make(Profile, len(g.Actions))
 	for i, count := range g.Actions {
+		count = min(max(count, 0), len(flat))
 		profile[i], flat = flat[:count:count], flat[count:]
 	}
 	return profile
 }
 
-// Degrees returns each player's number of edges.
+// Degrees returns each player's number of edges, not counting any that lead to no player.
 func (g Game) Degrees() []int {
 	degrees := make([]int, len(g.Actions))
 	for _, e := range g.Edges {
-		degrees[e.From]++
-		degrees[e.To]++
+		if g.has(e.From) && g.has(e.To) {
+			degrees[e.From]++
+			degrees[e.To]++
+		}
 	}
 	return degrees
 }

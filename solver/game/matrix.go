@@ -1,6 +1,9 @@
 package game
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // Matrix is a table of payoffs, as a list of equally long rows.
 type Matrix [][]float64
@@ -19,7 +22,11 @@ func NewMatrix(rows, columns int, entry func(row, column int) float64) Matrix {
 }
 
 // Opposed returns minus the transpose: the opponent's side of a zero-sum game.
+// It is nil if m is empty or its rows differ in length.
 func (m Matrix) Opposed() Matrix {
+	if len(m) == 0 || slices.ContainsFunc(m, func(row []float64) bool { return len(row) != len(m[0]) }) {
+		return nil
+	}
 	// Subtracting from zero, unlike negating, never makes a negative zero.
 	return NewMatrix(len(m[0]), len(m), func(r, c int) float64 { return 0 - m[c][r] })
 }

@@ -39,6 +39,9 @@ func SpectrumAt(ctx context.Context, g game.Game, class game.Classification, qre
 
 // CheckSpectrum says why SpectrumAt would refuse g, before anyone solves for its QRE.
 func CheckSpectrum(g game.Game, class game.Class) error {
+	if err := g.Validate(); err != nil {
+		return err
+	}
 	if !class.HasUniqueQRE() {
 		return errors.New("a general-sum game has no single QRE to measure stability at")
 	}
