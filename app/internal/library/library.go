@@ -8,9 +8,7 @@ import (
 	"fmt"
 	"maps"
 	"math/rand/v2"
-	"slices"
 	"strconv"
-	"strings"
 	"time"
 
 	"polyplay/solver/scenario"
@@ -24,6 +22,8 @@ const (
 
 // ErrMissing reports that nothing is saved under an ID.
 var ErrMissing = errors.New("this browser has no such saved game; to pass a game on, use Share")
+
+var errDamaged = errors.New("the saved data is damaged")
 
 // Storage is a store of texts, which other tabs may change at any time.
 type Storage interface {
@@ -118,39 +118,31 @@ func (l *Library) Lasts(id string) bool { return l.unsaved[id] == "" }
 // Open reads one entry.
 func (l *Library) Open(id string) Entry {
 	entry := Entry{Slot: Slot{id, l.stored(id)}}
+	r, err := readRecord(entry.Stored)
+	if err != nil {
+		entry.Err = err
+		return entry
+	}
+	entry.Saved = time.UnixMilli(r.Saved)
+	entry.Scenario, entry.Err = scenario.Parse(r.Scenario)
+	return entry
+}
+
+func readRecord(stored string) (record, error) {
 	var r record
 	switch {
-	case entry.Stored == "":
-		entry.Err = ErrMissing
-	case json.Unmarshal([]byte(entry.Stored), &r) != nil || r.Version < 1:
-		entry.Err = errors.New("the saved data is damaged")
+	case stored == "":
+		return r, ErrMissing
+	case json.Unmarshal([]byte(stored), &r) != nil || r.Version < 1:
+		return r, errDamaged
 	case r.Version > version:
-		entry.Err = errors.New("it was saved by a newer release of Polyplay")
-	default:
-		entry.Saved = time.UnixMilli(r.Saved)
-		entry.Scenario, entry.Err = scenario.Parse(r.Scenario)
+		return r, errors.New("it was saved by a newer release of Polyplay")
 	}
-	return entry
+	return r, nil
 }
 
 // Latest reads the entry that was saved last.
 func (l *Library) Latest() Entry { return l.Open(l.storage.Get(latestKey)) }
-
-// List reads every entry, the newest first.
-func (l *Library) List() []Entry {
-	ids := slices.Collect(maps.Keys(l.unsaved))
-	for _, key := range l.storage.Keys() {
-		if id, ours := strings.CutPrefix(key, gamePrefix); ours && l.unsaved[id] == "" {
-			ids = append(ids, id)
-		}
-	}
-	entries := make([]Entry, len(ids))
-	for i, id := range ids {
-		entries[i] = l.Open(id)
-	}
-	slices.SortFunc(entries, func(a, b Entry) int { return cmp.Or(b.Saved.Compare(a.Saved), cmp.Compare(a.ID, b.ID)) })
-	return entries
-}
 
 // Delete removes an entry.
 func (l *Library) Delete(id string) {

@@ -6,7 +6,9 @@ import (
 	"maps"
 	"os"
 	"reflect"
+	"runtime"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 	"time"
@@ -55,7 +57,7 @@ func wantTitles(t *testing.T, l *Library, want ...string) {
 	t.Helper()
 	var titles []string
 	for _, entry := range l.List() {
-		titles = append(titles, entry.Scenario.Title)
+		titles = append(titles, entry.Title)
 	}
 	if !slices.Equal(titles, want) {
 		t.Errorf("the library lists %q, want %q", titles, want)
@@ -153,6 +155,29 @@ func TestUnreadableEntriesAreKept(t *testing.T) {
 		if wantTitles(t, l, "Next", ""); storage.items[gamePrefix+"x"] != stored {
 			t.Errorf("%s was not kept", stored)
 		}
+	}
+}
+
+func TestListingBuildsNoGame(t *testing.T) {
+	storage := newMemory()
+	const games = 20
+	for i := range games {
+		storage.items[gamePrefix+strconv.Itoa(i)] = `{"version":1,"saved":1,"scenario":{"title":"Crowd",
+			"game":{"random":{"graph":"ring","players":5000,"actions":10,"seed":1}}}}`
+	}
+	l := New(storage)
+	save(t, l, Slot{}, "Alone", 2)
+
+	var before, after runtime.MemStats
+	runtime.ReadMemStats(&before)
+	list := l.List()
+	runtime.ReadMemStats(&after)
+	// The payoffs of just one such game take 4 MB.
+	if used := after.TotalAlloc - before.TotalAlloc; used > 1<<20 {
+		t.Errorf("listing took %d bytes", used)
+	}
+	if len(list) != games+1 || list[0].Players != 1 || list[1].Players != 5000 || list[1].Title != "Crowd" {
+		t.Errorf("the list is %+v", list)
 	}
 }
 

@@ -18,7 +18,7 @@ type Library struct {
 	app.Compo
 	Session *session.Session
 
-	entries []library.Entry
+	entries []library.Summary
 	// doomed is the ID of the entry whose deletion waits to be confirmed.
 	doomed string
 }
@@ -43,15 +43,16 @@ func (l *Library) Render() app.UI {
 	return ui.Render(l, s.Frame("library", "My games", about, list, ui.If(len(l.entries) == 0, ui.El("p").Text("Nothing is saved yet."))))
 }
 
-func (l *Library) row(entry library.Entry) *ui.Node {
+func (l *Library) row(entry library.Summary) *ui.Node {
 	s, title := l.Session, "Unreadable game"
 	var main *ui.Node
 	if entry.Err != nil {
-		main = widget.Button(title+": download it", "Save the data as it was stored.", func() { session.DownloadRemains(entry) }).
+		download := func() { session.DownloadRemains(s.Library.Open(entry.ID)) }
+		main = widget.Button(title+": download it", "Save the data as it was stored.", download).
 			Add(ui.El("span.note").Text(words.Sentence(entry.Err.Error())))
 	} else {
-		title = cmp.Or(entry.Scenario.Title, "Untitled game")
-		about := words.Plural(len(entry.Scenario.Players), "player") + " · " + browser.LocalTime(entry.Saved)
+		title = cmp.Or(entry.Title, "Untitled game")
+		about := words.Plural(entry.Players, "player") + " · " + browser.LocalTime(entry.Saved)
 		if entry.ID == s.SavedAs() {
 			about += " · open now"
 		}

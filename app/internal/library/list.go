@@ -1,0 +1,56 @@
+package library
+
+import (
+	"cmp"
+	"encoding/json"
+	"maps"
+	"slices"
+	"strings"
+	"time"
+)
+
+// Summary is what a list shows of a saved game.
+type Summary struct {
+	ID, Title string
+	Players   int
+	Saved     time.Time
+	// Err says why the game cannot be read. Open may find a fault that a summary does not.
+	Err error
+}
+
+// List summarises every saved game, the newest first. It builds none of them,
+// since a recipe of a hundred bytes can stand for a game of many megabytes.
+func (l *Library) List() []Summary {
+	ids := slices.Collect(maps.Keys(l.unsaved))
+	for _, key := range l.storage.Keys() {
+		id, ours := strings.CutPrefix(key, gamePrefix)
+		if ours && l.unsaved[id] == "" {
+			ids = append(ids, id)
+		}
+	}
+	list := make([]Summary, len(ids))
+	for i, id := range ids {
+		list[i] = l.summarise(id)
+	}
+	slices.SortFunc(list, func(a, b Summary) int { return cmp.Or(b.Saved.Compare(a.Saved), cmp.Compare(a.ID, b.ID)) })
+	return list
+}
+
+func (l *Library) summarise(id string) Summary {
+	r, err := readRecord(l.stored(id))
+	if err != nil {
+		return Summary{ID: id, Err: err}
+	}
+	var outline struct {
+		Title string
+		Game  struct {
+			Players []struct{}
+			Random  struct{ Players int }
+		}
+	}
+	if json.Unmarshal(r.Scenario, &outline) != nil {
+		return Summary{ID: id, Err: errDamaged}
+	}
+	players := max(len(outline.Game.Players), outline.Game.Random.Players)
+	return Summary{ID: id, Title: outline.Title, Players: players, Saved: time.UnixMilli(r.Saved)}
+}
