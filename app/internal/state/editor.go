@@ -10,13 +10,6 @@ import (
 	"polyplay/solver/scenario"
 )
 
-// Undo reaches back this many steps, or fewer in a game so large that they would exceed the memory budget.
-const (
-	mostUndoSteps   = 1000
-	fewestUndoSteps = 20
-	undoBudgetBytes = 16 << 20
-)
-
 // Kind is the kind of thing that is selected.
 type Kind int
 
@@ -36,6 +29,8 @@ type Selection struct {
 type snapshot struct {
 	scenario  scenario.Scenario
 	selection Selection
+	// bytes is the memory that a past scenario holds and the one after it does not share.
+	bytes int
 }
 
 // Editor is a scenario being edited. The scenario is always valid.
@@ -48,7 +43,7 @@ type Editor struct {
 
 // NewEditor opens a valid scenario, with its first edge selected.
 func NewEditor(s scenario.Scenario) *Editor {
-	e := &Editor{snapshot: snapshot{s, Selection{Kind: Player}}}
+	e := &Editor{snapshot: snapshot{scenario: s, selection: Selection{Kind: Player}}}
 	if len(s.Edges) > 0 {
 		e.selection.Kind = Edge
 	}
@@ -92,9 +87,11 @@ func (e *Editor) Apply(next scenario.Scenario, gesture string) error {
 	}
 	if gesture == "" || gesture != e.gesture {
 		e.past = append(e.past, e.snapshot)
-		e.past = slices.Delete(e.past, 0, max(0, len(e.past)-undoSteps(next)))
 	}
-	e.show(snapshot{next, e.selection})
+	last := &e.past[len(e.past)-1]
+	last.bytes = unsharedBytes(last.scenario, next)
+	e.past = withinBudget(e.past)
+	e.show(snapshot{scenario: next, selection: e.selection})
 	e.future, e.gesture = nil, gesture
 	return nil
 }
@@ -127,16 +124,6 @@ func (e *Editor) show(next snapshot) {
 	if !layout.Same(e.scenario, next.scenario) {
 		e.places = nil
 	}
-	e.scenario = next.scenario
+	e.scenario, e.bytes = next.scenario, next.bytes
 	e.Select(next.selection)
-}
-
-// undoSteps estimates what an edit copies: the two lists and one matrix.
-func undoSteps(s scenario.Scenario) int {
-	largest := 0
-	for _, edge := range s.Edges {
-		largest = max(largest, len(edge.Payoff)*len(edge.Payoff[0]))
-	}
-	bytes := 100*len(s.Players) + 64*len(s.Edges) + 8*largest
-	return min(max(undoBudgetBytes/bytes, fewestUndoSteps), mostUndoSteps)
 }

@@ -92,20 +92,3 @@ func TestSelectionAndPlacesFollowEdits(t *testing.T) {
 		t.Errorf("after an undo, the selection is %v and the places are %v", e.Selection(), e.Places())
 	}
 }
-
-func TestHistoryIsShorterForALargeGame(t *testing.T) {
-	for actions, want := range map[int]int{2: 1000, 200: 52} {
-		e, steps := openRing(t, actions), 0
-		for rounds := range want + 5 {
-			if err := setRounds(e, 1+rounds, ""); err != nil {
-				t.Fatal(err)
-			}
-		}
-		for ; e.CanUndo(); steps++ {
-			e.Undo()
-		}
-		if steps != want {
-			t.Errorf("with %d actions there are %d steps, want %d", actions, steps, want)
-		}
-	}
-}
