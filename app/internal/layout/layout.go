@@ -1,4 +1,8 @@
 // Package layout decides where players are drawn.
+//
+// It does not use gonum's graph/layout, whose pictures are worse for these graphs. Eades's method leaves grids and
+// long rings tangled, and Isomap puts the leaves of a tree on top of each other. Both also take seconds for a
+// thousand players, which the page lays out between two frames.
 package layout
 
 import (
