@@ -10,6 +10,7 @@ import (
 	"unicode"
 
 	"polyplay/solver/internal/limit"
+	"polyplay/solver/internal/outcomes"
 	"polyplay/solver/internal/text"
 	"polyplay/solver/scenario"
 )
@@ -26,9 +27,9 @@ func Open(name string, data []byte, options Options) (scenario.Scenario, error) 
 	case ".efg":
 		return scenario.Scenario{}, errors.New("this is a game tree (.efg); export its strategic form from Gambit as .nfg")
 	case ".nfg":
-		read = readNFG
+		read = outcomes.ReadNFG
 	case ".gam":
-		read = readGAM
+		read = outcomes.ReadGAM
 	default:
 		read = func(source string) (scenario.Scenario, error) { return openTable(source, options) }
 	}
@@ -66,18 +67,21 @@ func kindOf(name string, data []byte) string {
 
 func extension(name string) string { return strings.ToLower(path.Ext(name)) }
 
-// Save writes a valid scenario in the format that the extension of name picks:
-// .json, .nfg or .gam, or for a game of two players .csv, .tsv or .tex. Only
-// .json keeps the settings.
+// Save writes a scenario in the format that the extension of name picks: .json,
+// .nfg or .gam, or for a game of two players .csv, .tsv or .tex. Only .json
+// keeps the settings. It refuses what Open would refuse to read back.
 func Save(name string, s scenario.Scenario) ([]byte, error) {
+	if err := validate(name, s); err != nil {
+		return nil, err
+	}
 	var write func(Table) []byte
 	switch kind := extension(name); kind {
 	case ".json":
 		return scenario.Marshal(s), nil
 	case ".nfg":
-		return writeNFG(s)
+		return outcomes.WriteNFG(s)
 	case ".gam":
-		return writeGAM(s)
+		return outcomes.WriteGAM(s)
 	case ".csv":
 		write = Table.csv
 	case ".tsv":
@@ -92,4 +96,16 @@ func Save(name string, s scenario.Scenario) ([]byte, error) {
 		return nil, err
 	}
 	return write(t), nil
+}
+
+// validate checks as much of a scenario as the format holds.
+func validate(name string, s scenario.Scenario) error {
+	if extension(name) == ".json" {
+		return s.Validate()
+	}
+	players := make([]scenario.Player, len(s.Players))
+	for i, p := range s.Players {
+		players[i] = scenario.Player{Name: p.Name, Actions: p.Actions}
+	}
+	return scenario.New(players, s.Edges).Validate()
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"polyplay/solver/internal/table"
 	"polyplay/solver/internal/text"
 )
 
@@ -80,17 +81,17 @@ type Choice struct {
 
 func (a *Ambiguity) Error() string { return a.Question }
 
-func (o Options) withComma(comma Comma, label string) Choice {
-	o.Comma = comma
-	return Choice{label, o}
+
+// internal returns the options as package table takes them.
+func (o Options) internal() table.Options {
+	return table.Options{Comma: string(o.Comma), Headers: string(o.Headers), Blocks: string(o.Blocks)}
 }
 
-func (o Options) withHeaders(headers Headers, label string) Choice {
-	o.Headers = headers
-	return Choice{label, o}
-}
-
-func (o Options) withBlocks(blocks Blocks, label string) Choice {
-	o.Blocks = blocks
-	return Choice{label, o}
+func ambiguityOf(q *table.Question) *Ambiguity {
+	a := &Ambiguity{Question: q.Text}
+	for _, choice := range q.Choices {
+		o := choice.Options
+		a.Choices = append(a.Choices, Choice{choice.Label, Options{Comma(o.Comma), Headers(o.Headers), Blocks(o.Blocks)}})
+	}
+	return a
 }

@@ -205,3 +205,10 @@ func fuzzListing(f *testing.F, name string) {
 
 func FuzzNFG(f *testing.F) { fuzzListing(f, "a.nfg") }
 func FuzzGAM(f *testing.F) { fuzzListing(f, "a.gam") }
+
+func defaultPlayers(actions []int) (players []scenario.Player) {
+	for i, count := range actions {
+		players = append(players, scenario.NewPlayer(i, count))
+	}
+	return players
+}

@@ -1,16 +1,20 @@
 package format
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 
 	"polyplay/solver/game"
 	"polyplay/solver/internal/limit"
+	"polyplay/solver/internal/table"
 	"polyplay/solver/internal/text"
 	"polyplay/solver/scenario"
 )
 
-// Table is the game on one edge, as a spreadsheet or a textbook shows it.
+// Table is the game on one edge, as a spreadsheet or a textbook shows it. If its
+// matrices are empty, ragged or of sizes that disagree, its methods write nothing.
 type Table struct {
 	Title string
 	// RowNames and ColumnNames name the actions, and are nil if the table does not.
@@ -39,23 +43,40 @@ func readTable(source string, options Options, pasted bool) (Table, error) {
 	if err := options.Validate(); err != nil {
 		return Table{}, err
 	}
-	g, err := cut(source, options, pasted)
+	t, err := table.Read(source, options.internal(), pasted)
+	if question, ok := errors.AsType[*table.Question](err); ok {
+		return Table{}, ambiguityOf(question)
+	}
 	if err != nil {
 		return Table{}, err
 	}
-	t, err := g.takeNames(options)
-	if err != nil {
-		return Table{}, err
+	return Table{
+		Title: t.Title, RowNames: t.RowNames, ColumnNames: t.ColumnNames,
+		Payoff: t.Payoff, Reverse: unlessOpposed(t.Payoff, t.Reverse), Paired: t.Reverse != nil,
+	}, nil
+}
+
+// unlessOpposed returns reverse, or nil if that is minus the transpose of payoff.
+func unlessOpposed(payoff, reverse game.Matrix) game.Matrix {
+	if reverse != nil && slices.EqualFunc(reverse, payoff.Opposed(), slices.Equal) {
+		return nil
 	}
-	if t.Payoff, t.Reverse, err = g.payoffs(options); err != nil {
-		return Table{}, err
-	}
-	if t, err = g.splitBlocks(t, options); err != nil {
-		return Table{}, err
-	}
-	t.Paired = t.Reverse != nil
-	t.Reverse = unlessOpposed(t.Payoff, t.Reverse, 0)
-	return t, nil
+	return reverse
+}
+
+// TSV writes the table for the clipboard, without its title. A spreadsheet
+// takes no name for a formula, and ReadTable reads the names and numbers back
+// exactly. If only one side has names, the other gets the default ones.
+func (t Table) TSV() []byte { return t.internal().TSV() }
+
+// LaTeX writes the table for a paper: a tabular if it has names, and else a
+// matrix for use in mathematics.
+func (t Table) LaTeX() []byte { return t.internal().LaTeX() }
+
+func (t Table) csv() []byte { return t.internal().CSV() }
+
+func (t Table) internal() table.Table {
+	return table.Table{RowNames: t.RowNames, ColumnNames: t.ColumnNames, Payoff: t.Payoff, Reverse: t.Reverse}
 }
 
 func openTable(source string, options Options) (scenario.Scenario, error) {
@@ -63,9 +84,12 @@ func openTable(source string, options Options) (scenario.Scenario, error) {
 	if err != nil {
 		return scenario.Scenario{}, err
 	}
-	players := defaultPlayers([]int{len(t.Payoff), len(t.Payoff[0])})
-	rename(players[0].Actions, t.RowNames)
-	rename(players[1].Actions, t.ColumnNames)
+	players := []scenario.Player{scenario.NewPlayer(0, len(t.Payoff)), scenario.NewPlayer(1, len(t.Payoff[0]))}
+	for i, names := range [][]string{t.RowNames, t.ColumnNames} {
+		for k, name := range names {
+			players[i].Actions[k] = cmp.Or(name, players[i].Actions[k])
+		}
+	}
 	s := scenario.New(players, []game.Edge{{From: 0, To: 1, Payoff: t.Payoff, Reverse: t.Reverse}})
 	s.Title = t.Title
 	return s, nil
@@ -73,7 +97,8 @@ func openTable(source string, options Options) (scenario.Scenario, error) {
 
 func tableOf(s scenario.Scenario) (Table, error) {
 	if len(s.Players) != 2 {
-		return Table{}, fmt.Errorf("a table holds a game of two players, and this one has %d; save it as .json, .nfg or .gam", len(s.Players))
+		return Table{}, fmt.Errorf(
+			"a table holds a game of two players, and this one has %d; save it as .json, .nfg or .gam", len(s.Players))
 	}
 	t := Table{Title: s.Title, RowNames: s.Players[0].Actions, ColumnNames: s.Players[1].Actions}
 	switch {
@@ -84,31 +109,6 @@ func tableOf(s scenario.Scenario) (Table, error) {
 	default:
 		t.Payoff, t.Reverse = s.Edges[0].ReversePayoff(), s.Edges[0].Payoff
 	}
-	t.Reverse = unlessOpposed(t.Payoff, t.Reverse, 0)
-	return t, nil
-}
-
-var errNoTable = errors.New("there are no payoffs here; expected a table of numbers")
-
-// splitBlocks deals with one player's matrix above the other's.
-func (g *grid) splitBlocks(t Table, options Options) (Table, error) {
-	half := len(g.rows) / 2
-	twoBlocks := len(g.rows)%2 == 0 && t.Reverse == nil
-	for i := 1; i < len(g.rows); i++ {
-		twoBlocks = twoBlocks && g.rows[i].afterBlank == (i == half)
-	}
-	switch {
-	case options.Blocks == BlocksPlayers && !twoBlocks:
-		return t, errors.New("the table is not two equal blocks of numbers with a blank line between")
-	case options.Blocks == BlocksPlayers:
-		second := t.Payoff[half:]
-		t.Reverse = game.NewMatrix(len(g.columns), half, func(c, r int) float64 { return second[r][c] })
-		t.Payoff, t.RowNames = t.Payoff[:half], t.RowNames[:min(half, len(t.RowNames))]
-	case options.Blocks == "" && twoBlocks && half > 1:
-		return t, &Ambiguity{
-			fmt.Sprintf("line %d: is this the same matrix going on after a blank line, or the second player's?", g.rows[half].line),
-			[]Choice{options.withBlocks(BlocksJoined, "One matrix"), options.withBlocks(BlocksPlayers, "A matrix for each player")},
-		}
-	}
+	t.Reverse = unlessOpposed(t.Payoff, t.Reverse)
 	return t, nil
 }

@@ -47,7 +47,7 @@ func summary(t Table) string {
 	if t.Reverse != nil {
 		s += fmt.Sprint(t.Reverse)
 	}
-	if t.named() {
+	if t.RowNames != nil || t.ColumnNames != nil {
 		s = strings.Join(t.RowNames, "/") + " x " + strings.Join(t.ColumnNames, "/") + " " + s
 	}
 	if t.Title != "" {

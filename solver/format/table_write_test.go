@@ -23,7 +23,7 @@ func requireRoundTrip(t rapid.TB, table Table) {
 	if table.ColumnNames == nil {
 		table.ColumnNames = scenario.NewPlayer(0, len(table.Payoff[0])).Actions
 	}
-	table.Reverse = unlessOpposed(table.Payoff, table.Reverse, 0)
+	table.Reverse = unlessOpposed(table.Payoff, table.Reverse)
 	table.Paired = table.Reverse != nil
 	for _, written := range [][]byte{table.TSV(), table.csv()} {
 		if got, err := ReadTable(written, Options{}); err != nil || !reflect.DeepEqual(got, table) {
@@ -49,7 +49,7 @@ func drawTable(t *rapid.T) Table {
 		Payoff:      game.NewMatrix(rows, columns, entry),
 	}
 	if rapid.Bool().Draw(t, "pairs") {
-		table.Reverse = unlessOpposed(table.Payoff, game.NewMatrix(columns, rows, entry), 0)
+		table.Reverse = unlessOpposed(table.Payoff, game.NewMatrix(columns, rows, entry))
 	}
 	return table
 }

@@ -7,15 +7,19 @@ import (
 	"errors"
 	"fmt"
 	"strings"
-	"unicode/utf16"
 	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
 )
 
 // Decode returns data as UTF-8 without a byte-order mark. It reads UTF-8,
 // UTF-16 and UTF-32, and the Windows-1252 that Western spreadsheets write.
 // It refuses more than most bytes, before or after.
 func Decode(data []byte, most int) (string, error) {
-	switch width, bigEndian := codeUnit(data); {
+	wide, width := wideEncoding(data)
+	switch {
 	case len(data) > most:
 	case hasPrefix(data, "PK\x03\x04") || hasPrefix(data, "\xd0\xcf\x11\xe0"):
 		return "", errors.New("this is a workbook or an archive, not text: save the sheet as CSV, or copy its cells and paste them")
@@ -23,8 +27,8 @@ func Decode(data []byte, most int) (string, error) {
 		return "", errors.New("this file is compressed: unpack it first")
 	case len(data)%width != 0:
 		return "", errors.New("the text stops in the middle of a character: the file is cut short or damaged")
-	case width > 1:
-		data = fromWide(data, width, bigEndian, most)
+	case wide != nil:
+		data = fromWide(data, wide, most)
 	case !utf8.Valid(data):
 		var err error
 		if data, err = fromWindows1252(bytes.TrimPrefix(data, []byte(byteOrderMark)), most); err != nil {
@@ -47,44 +51,27 @@ const byteOrderMark = "\ufeff"
 
 func hasPrefix(data []byte, prefix string) bool { return bytes.HasPrefix(data, []byte(prefix)) }
 
-// codeUnit tells the encodings apart by a byte-order mark, or else by the zero
-// bytes of an opening ASCII character.
-func codeUnit(data []byte) (width int, bigEndian bool) {
+// wideEncoding tells UTF-16 and UTF-32 by a byte-order mark, or else by the zero
+// bytes of an opening ASCII character. It returns nil and a width of 1 for others.
+func wideEncoding(data []byte) (wide encoding.Encoding, width int) {
 	switch {
 	case hasPrefix(data, "\xff\xfe\x00\x00"):
-		return 4, false
+		return utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM), 4
 	case hasPrefix(data, "\x00\x00\xfe\xff"):
-		return 4, true
+		return utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM), 4
 	case hasPrefix(data, "\xff\xfe"), len(data) >= 2 && data[0] != 0 && data[1] == 0:
-		return 2, false
+		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM), 2
 	case hasPrefix(data, "\xfe\xff"), len(data) >= 2 && data[0] == 0 && data[1] != 0:
-		return 2, true
+		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM), 2
 	}
-	return 1, false
+	return nil, 1
 }
 
-func fromWide(data []byte, width int, bigEndian bool, most int) []byte {
-	low, high := 0, 1
-	if bigEndian {
-		low, high = width-1, width-2
-	}
-	out, size := room(len(data)/width, most), 0
-	for i := 0; i < len(data) && size <= most; i += width {
-		r := rune(data[i+low]) | rune(data[i+high])<<8
-		if width == 4 {
-			r |= rune(data[i+2*high-low]) << 16
-		} else if utf16.IsSurrogate(r) && i+width < len(data) {
-			if r = utf16.DecodeRune(r, rune(data[i+width+low])|rune(data[i+width+high])<<8); r != utf8.RuneError {
-				i += width
-			}
-		}
-		if r < utf8.RuneSelf {
-			out[size] = byte(r)
-			size++
-		} else {
-			size += utf8.EncodeRune(out[size:], r)
-		}
-	}
+// fromWide stops decoding once the text is longer than most bytes.
+func fromWide(data []byte, wide encoding.Encoding, most int) []byte {
+	out := room(len(data)/2, most)
+	// A broken character becomes U+FFFD, so the only error is a lack of room, which the length shows.
+	size, _, _ := wide.NewDecoder().Transform(out, data, true)
 	return out[:size]
 }
 

@@ -1,4 +1,4 @@
-package format
+package outcomes
 
 import (
 	"strconv"
@@ -7,9 +7,9 @@ import (
 	"polyplay/solver/scenario"
 )
 
-// readGAM reads GameTracer's format: the number of players, their numbers of
+// ReadGAM reads GameTracer's format: the number of players, their numbers of
 // actions, and then all payoffs of one player after those of another.
-func readGAM(source string) (scenario.Scenario, error) {
+func ReadGAM(source string) (scenario.Scenario, error) {
 	l := &lexer{text: source}
 	size, err := l.whole("the number of players", 1, limit.CheckPlayers)
 	if err != nil {
@@ -28,7 +28,7 @@ func readGAM(source string) (scenario.Scenario, error) {
 	if err := l.skimmer().payoffs(size*count, nil); err != nil {
 		return scenario.Scenario{}, err
 	}
-	o := newOutcomes(defaultPlayers(actions))
+	o := newListing(defaultPlayers(actions))
 	if err := l.payoffs(size*count, func(i int, x float64) { o.payoffs[i/count][i%count] = x }); err != nil {
 		return scenario.Scenario{}, err
 	}
@@ -43,7 +43,8 @@ func defaultPlayers(actions []int) []scenario.Player {
 	return players
 }
 
-func writeGAM(s scenario.Scenario) ([]byte, error) {
+// WriteGAM writes a line of payoffs for each player.
+func WriteGAM(s scenario.Scenario) ([]byte, error) {
 	o, err := listOutcomes(s)
 	if err != nil {
 		return nil, err

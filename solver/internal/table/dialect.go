@@ -1,4 +1,4 @@
-package format
+package table
 
 import (
 	"fmt"
@@ -29,16 +29,16 @@ func cut(source string, options Options, pasted bool) (*grid, error) {
 		return cutBrackets("["+source+"]", 0)
 	}
 	separator := separatorOf(lines)
-	if separator == ',' && options.Comma != CommaCell && isNumberColumn(lines) {
+	if separator == ',' && options.Comma != commaCell && isNumberColumn(lines) {
 		switch {
 		case options.Comma != "" || pasted && len(lines) == 1: // a lone cell reads as if typed
 			separator = '\t'
 		case pasted:
 			example := trim(lines[slices.IndexFunc(lines, func(line string) bool { return strings.Contains(line, ",") })])
 			line, _ := text.Position(source, max(strings.Index(source, example), 0))
-			return nil, &Ambiguity{
+			return nil, &Question{
 				fmt.Sprintf("line %d: is %s two cells, or one number?", line, text.Quote(example)),
-				append([]Choice{options.withComma(CommaCell, "Two cells")}, options.markChoices(example)...),
+				append([]Choice{options.withComma(commaCell, "Two cells")}, options.markChoices(example)...),
 			}
 		}
 	}

@@ -1,4 +1,4 @@
-package format
+package outcomes
 
 import (
 	"cmp"
@@ -20,8 +20,8 @@ type nfgHeader struct {
 	labels [][]string
 }
 
-// readNFG reads Gambit's strategic form, with either kind of body.
-func readNFG(source string) (scenario.Scenario, error) {
+// ReadNFG reads Gambit's strategic form, with either kind of body.
+func ReadNFG(source string) (scenario.Scenario, error) {
 	l := &lexer{text: source}
 	h, err := l.nfgHeader()
 	if err != nil {
@@ -34,7 +34,7 @@ func readNFG(source string) (scenario.Scenario, error) {
 	if err := l.skimmer().nfgBody(len(h.names), count, nil); err != nil {
 		return scenario.Scenario{}, err
 	}
-	o := newOutcomes(h.players())
+	o := newListing(h.players())
 	if err := l.nfgBody(len(h.names), count, o.payoffs); err != nil {
 		return scenario.Scenario{}, err
 	}

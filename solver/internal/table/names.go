@@ -1,4 +1,4 @@
-package format
+package table
 
 import (
 	"errors"
@@ -14,7 +14,7 @@ import (
 
 // takeNames removes titles, notes and headers, and leaves the payoffs.
 func (g *grid) takeNames(options Options) (t Table, err error) {
-	headers := HeadersNone
+	headers := headersNone
 	if !g.bare {
 		if t.Title, err = g.takeProse(); err != nil {
 			return t, err
@@ -31,7 +31,7 @@ func (g *grid) takeNames(options Options) (t Table, err error) {
 		}
 	}
 	top, left := g.rows[0], g.columns[0]
-	hasTop, hasLeft := headers == HeadersTop || headers == HeadersBoth, headers == HeadersLeft || headers == HeadersBoth
+	hasTop, hasLeft := headers == headersTop || headers == headersBoth, headers == headersLeft || headers == headersBoth
 	if hasTop {
 		g.rows = g.rows[1:]
 	}

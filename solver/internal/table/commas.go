@@ -1,4 +1,4 @@
-package format
+package table
 
 import (
 	"strings"
@@ -9,7 +9,7 @@ import (
 // holdsPairs decides whether each cell has a payoff for both players. The
 // textbook's 3,3 is also the spreadsheet's three and three tenths.
 func (g *grid) holdsPairs(options Options) (bool, error) {
-	if options.Comma == CommaPair {
+	if options.Comma == commaPair {
 		return true, nil
 	}
 	var either spot
@@ -42,22 +42,22 @@ func (g *grid) holdsPairs(options Options) (bool, error) {
 		return false, nil
 	}
 	return false, either.ask("is %s one number, or a payoff for each player?",
-		append(options.markChoices(either.text()), options.withComma(CommaPair, "A payoff for each player"))...)
+		append(options.markChoices(either.text()), options.withComma(commaPair, "A payoff for each player"))...)
 }
 
 // markChoices offers the readings of a number with a comma in it.
 func (o Options) markChoices(example string) []Choice {
 	var choices []Choice
-	offer := func(comma Comma, mark number.Mark) {
+	offer := func(comma string, mark number.Mark) {
 		x, err := number.Parse(example, mark)
 		if label := "The number " + number.Format(x); err == nil && (len(choices) == 0 || choices[0].Label != label) {
 			choices = append(choices, o.withComma(comma, label))
 		}
 	}
 	if mark, doubtful := number.MarkOf(example); doubtful || mark != number.Point {
-		offer(CommaDecimal, number.Comma)
+		offer(commaDecimal, number.Comma)
 	}
-	offer(CommaThousands, number.Point)
+	offer(commaThousands, number.Point)
 	return choices
 }
 
@@ -97,9 +97,9 @@ func (e *markEvidence) note(written string, at spot) {
 // decimalMark decides what 1,000 and 1.000 mean, from the other numbers.
 func (g *grid) decimalMark(options Options, paired bool) (number.Mark, error) {
 	switch {
-	case options.Comma == CommaDecimal:
+	case options.Comma == commaDecimal:
 		return number.Comma, nil
-	case options.Comma == CommaThousands || options.Comma == CommaPair || g.bare:
+	case options.Comma == commaThousands || options.Comma == commaPair || g.bare:
 		return number.Point, nil
 	}
 	var e markEvidence

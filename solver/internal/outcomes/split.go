@@ -1,4 +1,4 @@
-package format
+package outcomes
 
 import (
 	"errors"
@@ -12,7 +12,7 @@ import (
 )
 
 // scenario recovers the edges of a listed game.
-func (o outcomes) scenario(title string) (scenario.Scenario, error) {
+func (o listing) scenario(title string) (scenario.Scenario, error) {
 	s := scenario.New(o.players, nil)
 	s.Title = title
 	switch len(o.players) {
@@ -52,14 +52,14 @@ func unlessOpposed(payoff, reverse game.Matrix, noise float64) game.Matrix {
 
 // change is what player i gains when j goes from its first action to b, while
 // i plays a and everyone else their first.
-func (o outcomes) change(i, a, j, b int) float64 {
+func (o listing) change(i, a, j, b int) float64 {
 	at := a * o.stride[i]
 	return o.payoffs[i][at+b*o.stride[j]] - o.payoffs[i][at]
 }
 
 // checkPolymatrix tests that the changes which the others make to a player's
 // payoff add up, as they do exactly when it is a sum over pairs.
-func (o outcomes) checkPolymatrix(noise float64) error {
+func (o listing) checkPolymatrix(noise float64) error {
 	var choosers []int
 	for j := range o.players {
 		if o.actions(j) > 1 {
@@ -83,7 +83,7 @@ func (o outcomes) checkPolymatrix(noise float64) error {
 
 // remainder returns the largest gap between player i's payoff and the sum of
 // the changes, over all choices of the others from the outcome at onwards.
-func (o outcomes) remainder(i, a int, others []int, at int, sum float64) float64 {
+func (o listing) remainder(i, a int, others []int, at int, sum float64) float64 {
 	if len(others) == 0 {
 		return math.Abs(o.payoffs[i][at] - sum)
 	}
@@ -97,7 +97,7 @@ func (o outcomes) remainder(i, a int, others []int, at int, sum float64) float64
 // split finds edges that pay what the list does. What a player earns from its
 // own action alone could stand on any of its edges; it is placed so that as
 // many edges as possible are zero-sum.
-func (o outcomes) split(tidy func(float64) float64, noise float64) []game.Edge {
+func (o listing) split(tidy func(float64) float64, noise float64) []game.Edge {
 	n := network{incident: make([][]int, len(o.players)), noise: noise}
 	for i, payoffs := range o.payoffs {
 		owed := make([]float64, o.actions(i))
@@ -129,7 +129,7 @@ func (o outcomes) split(tidy func(float64) float64, noise float64) []game.Edge {
 }
 
 // edge returns what two players do to each other, if anything.
-func (o outcomes) edge(i, j int, noise float64) (game.Edge, bool) {
+func (o listing) edge(i, j int, noise float64) (game.Edge, bool) {
 	changes := func(i, j int) game.Matrix {
 		return game.NewMatrix(o.actions(i), o.actions(j), func(a, b int) float64 { return o.change(i, a, j, b) })
 	}

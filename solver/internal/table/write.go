@@ -1,26 +1,42 @@
-package format
+package table
 
 import (
 	"math"
 	"slices"
 	"strings"
 
+	"polyplay/solver/game"
 	"polyplay/solver/internal/number"
 	"polyplay/solver/scenario"
 )
 
-// TSV writes the table for the clipboard, without its title. A spreadsheet
-// takes no name for a formula, and ReadTable reads the names and numbers back
-// exactly. If only one side has names, the other gets the default ones.
+// TSV writes the table between tabs, without its title.
 func (t Table) TSV() []byte { return t.delimited("\t") }
 
-func (t Table) csv() []byte {
-	return append(markForExcel(slices.Concat(t.RowNames, t.ColumnNames)), t.delimited(",")...)
+// CSV is TSV with commas, as a file for a spreadsheet.
+func (t Table) CSV() []byte {
+	return append(MarkForExcel(slices.Concat(t.RowNames, t.ColumnNames)), t.delimited(",")...)
+}
+
+// wellFormed reports whether the matrices have entries, and sizes that agree.
+func (t Table) wellFormed() bool {
+	if len(t.Payoff) == 0 || len(t.Payoff[0]) == 0 {
+		return false
+	}
+	rows, columns := len(t.Payoff), len(t.Payoff[0])
+	return hasSize(t.Payoff, rows, columns) && (t.Reverse == nil || hasSize(t.Reverse, columns, rows))
+}
+
+func hasSize(m game.Matrix, rows, columns int) bool {
+	return len(m) == rows && !slices.ContainsFunc(m, func(row []float64) bool { return len(row) != columns })
 }
 
 func (t Table) delimited(separator string) []byte {
+	if !t.wellFormed() {
+		return nil
+	}
 	var out []byte
-	for _, cells := range t.cells(textCell, func(payoffs ...float64) string {
+	for _, cells := range t.cells(TextCell, func(payoffs ...float64) string {
 		if len(payoffs) == 1 {
 			return number.Format(payoffs[0])
 		}
@@ -70,6 +86,9 @@ func (t Table) cells(name func(string) string, cell func(payoffs ...float64) str
 // LaTeX writes the table for a paper: a tabular if it has names, and else a
 // matrix for use in mathematics.
 func (t Table) LaTeX() []byte {
+	if !t.wellFormed() {
+		return nil
+	}
 	columns := strings.Repeat("r", len(t.Payoff[0]))
 	if t.Reverse != nil {
 		columns = strings.Repeat("c", len(columns))
@@ -111,34 +130,4 @@ func latexNumber(x float64) string {
 		}
 	}
 	return written
-}
-
-// latexName escapes a name. Brackets and stars go in braces, because \\ would
-// take one at the start of a row for its argument.
-func latexName(name string) string {
-	var out strings.Builder
-	for _, r := range name {
-		switch command := latexCommand(r); {
-		case command != "":
-			out.WriteString(`\` + command + "{}")
-		case strings.ContainsRune(`&%$#_{}`, r):
-			out.WriteString(`\` + string(r))
-		case strings.ContainsRune("[]*`", r):
-			out.WriteString("{" + string(r) + "}")
-		case r < ' ' || r == 0x7f:
-			out.WriteByte(' ')
-		default:
-			out.WriteRune(r)
-		}
-	}
-	return out.String()
-}
-
-func latexCommand(r rune) string {
-	for command, symbol := range latexSymbols {
-		if symbol == string(r) {
-			return command
-		}
-	}
-	return ""
 }

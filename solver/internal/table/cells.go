@@ -1,4 +1,4 @@
-package format
+package table
 
 import (
 	"errors"
@@ -65,7 +65,7 @@ func (s *spot) note(at spot) {
 }
 
 func (s spot) ask(question string, choices ...Choice) error {
-	return &Ambiguity{s.row.place(s.index) + ": " + fmt.Sprintf(question, text.Quote(s.text())), choices}
+	return &Question{s.row.place(s.index) + ": " + fmt.Sprintf(question, text.Quote(s.text())), choices}
 }
 
 // each visits the payoff cells in reading order, until visit fails.

@@ -1,4 +1,4 @@
-package format
+package outcomes
 
 import (
 	"fmt"
@@ -9,8 +9,8 @@ import (
 	"polyplay/solver/scenario"
 )
 
-// writeNFG writes the flat body, with an outcome on each line.
-func writeNFG(s scenario.Scenario) ([]byte, error) {
+// WriteNFG writes the flat body, with an outcome on each line.
+func WriteNFG(s scenario.Scenario) ([]byte, error) {
 	o, err := listOutcomes(s)
 	if err != nil {
 		return nil, err

@@ -1,4 +1,6 @@
-package format
+// Package outcomes reads and writes the formats that list every outcome of a
+// game, Gambit's .nfg and GameTracer's .gam, and recovers the edges from such a list.
+package outcomes
 
 import (
 	"fmt"
@@ -9,9 +11,9 @@ import (
 	"polyplay/solver/scenario"
 )
 
-// outcomes is a game as .nfg and .gam list it: a payoff for every player in
+// listing is a game as .nfg and .gam list it: a payoff for every player in
 // every outcome, with the first player's action changing fastest.
-type outcomes struct {
+type listing struct {
 	players []scenario.Player
 	count   int
 	// stride is how far one step in each player's action moves in the list.
@@ -35,9 +37,9 @@ func countOutcomes(actions []int) (int, error) {
 	return count, nil
 }
 
-// newOutcomes returns all-zero payoffs for players that countOutcomes has accepted.
-func newOutcomes(players []scenario.Player) outcomes {
-	o := outcomes{players: players, count: 1}
+// newListing returns all-zero payoffs for players that countOutcomes has accepted.
+func newListing(players []scenario.Player) listing {
+	o := listing{players: players, count: 1}
 	for _, p := range players {
 		o.stride = append(o.stride, o.count)
 		o.count *= len(p.Actions)
@@ -48,14 +50,14 @@ func newOutcomes(players []scenario.Player) outcomes {
 	return o
 }
 
-func (o outcomes) actions(player int) int { return len(o.players[player].Actions) }
+func (o listing) actions(player int) int { return len(o.players[player].Actions) }
 
 // listOutcomes adds up each player's edges in every outcome.
-func listOutcomes(s scenario.Scenario) (outcomes, error) {
+func listOutcomes(s scenario.Scenario) (listing, error) {
 	if _, err := countOutcomes(s.Game().Actions); err != nil {
-		return outcomes{}, fmt.Errorf("%w; save it as .json", err)
+		return listing{}, fmt.Errorf("%w; save it as .json", err)
 	}
-	o := newOutcomes(s.Players)
+	o := newListing(s.Players)
 	norms := make([]float64, len(s.Players))
 	for _, e := range s.Edges {
 		reverse := e.ReversePayoff()
@@ -74,7 +76,7 @@ func listOutcomes(s scenario.Scenario) (outcomes, error) {
 		for at, x := range o.payoffs[i] {
 			o.payoffs[i][at] = tidy(x)
 			if err := limit.CheckPayoff(x); err != nil {
-				return outcomes{}, fmt.Errorf("added up over a player's edges, %w", err)
+				return listing{}, fmt.Errorf("added up over a player's edges, %w", err)
 			}
 		}
 	}

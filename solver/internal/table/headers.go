@@ -1,4 +1,4 @@
-package format
+package table
 
 import (
 	"slices"
@@ -72,7 +72,7 @@ func (g *grid) alignHeader(options Options) {
 		return
 	}
 	left, cells := g.column(0)[1:], top.filled()
-	if options.Headers == HeadersBoth || isText(*top) && isIndex(left) && len(left) > 1 ||
+	if options.Headers == headersBoth || isText(*top) && isIndex(left) && len(left) > 1 ||
 		all(cells, isName) && all(left, isName) || isIndex(cells) && (all(left, isName) || counts(left, 0) && len(left) > 1) {
 		top.cells = slices.Insert(top.cells, 0, "")
 	}
@@ -86,52 +86,52 @@ func isCorner(cell string) bool {
 
 // findHeaders decides whether the first row and column hold names. Text does;
 // numbers do only where the table leaves no doubt, and else it asks.
-func (g *grid) findHeaders(options Options) (Headers, error) {
+func (g *grid) findHeaders(options Options) (string, error) {
 	if options.Headers != "" {
 		return options.Headers, nil
 	}
 	cells := g.topRow()
 	corner, top, left := cells[0], cells[1:], g.column(0)[1:]
-	ask := func(question string, choices ...Choice) (Headers, error) {
-		return "", &Ambiguity{g.rows[0].place(g.columns[0]) + ": " + question, choices}
+	ask := func(question string, choices ...Choice) (string, error) {
+		return "", &Question{g.rows[0].place(g.columns[0]) + ": " + question, choices}
 	}
-	both := options.withHeaders(HeadersBoth, "The first row and the first column hold names")
+	both := options.withHeaders(headersBoth, "The first row and the first column hold names")
 	const aboutRow = "does the first row hold the names of the columns, or payoffs?"
 
 	switch textTop, textLeft := slices.ContainsFunc(top, isName), slices.ContainsFunc(left, isName); {
 	case len(left) == 0:
 		if isWord(corner) && len(top) > 0 && corner[0]-'0' > 9 {
-			return HeadersLeft, nil
+			return headersLeft, nil
 		}
 	case len(top) == 0:
 		if isWord(corner) && corner[0]-'0' > 9 {
-			return HeadersTop, nil
+			return headersTop, nil
 		}
 	case corner == "" && (textTop && (textLeft || isText(g.rows[0])) || textLeft && isIndex(top)):
-		return HeadersBoth, nil
+		return headersBoth, nil
 	case isText(g.rows[0]) && len(g.rows[0].cells) == g.columns[len(g.columns)-1] && !textLeft:
 		return ask("this line is one name short: does the first column hold the names of the rows, or is a name missing?", both)
 	case isText(g.rows[0]) && mostly(left, isName):
-		return HeadersBoth, nil
+		return headersBoth, nil
 	case isText(g.rows[0]):
 		if !textLeft && (isCorner(corner) || len(left) > 2 && isIndex(left)) {
 			return ask("does the first column hold the names of the rows, or payoffs?",
-				both, options.withHeaders(HeadersTop, "The first column holds payoffs"))
+				both, options.withHeaders(headersTop, "The first column holds payoffs"))
 		}
-		return HeadersTop, nil
+		return headersTop, nil
 	case !isPayoff(corner) && mostly(left, isWord):
 		if corner == "" || isCorner(corner) || g.ruled || len(top) > 2 && counts(top, 0) {
-			return ask(aboutRow, both, options.withHeaders(HeadersLeft, "The first row holds payoffs"))
+			return ask(aboutRow, both, options.withHeaders(headersLeft, "The first row holds payoffs"))
 		}
-		return HeadersLeft, nil
+		return headersLeft, nil
 	case corner == "":
 		return ask("the corner is empty: are the first row and column names, or is a payoff missing?", both)
 	case isName(corner) && !textLeft:
 		return ask(text.Quote(corner)+" is not a number: are the first row and column names, or is it a mistake?", both)
 	case !textTop && !textLeft && (g.ruled || len(top) > 1 && len(left) > 1 && counts(cells, 0)):
-		return ask(aboutRow, options.withHeaders(HeadersTop, "The first row holds names"), options.withHeaders(HeadersNone, "The first row holds payoffs"))
+		return ask(aboutRow, options.withHeaders(headersTop, "The first row holds names"), options.withHeaders(headersNone, "The first row holds payoffs"))
 	}
-	return HeadersNone, nil
+	return headersNone, nil
 }
 
 // mostly reports whether more than half of the cells pass the test.

@@ -1,0 +1,53 @@
+package format
+
+import (
+	"math"
+	"strings"
+	"testing"
+
+	"polyplay/solver/game"
+	"polyplay/solver/scenario"
+)
+
+func TestSaveRefusesAMalformedGame(t *testing.T) {
+	fitting := game.Matrix{{1, 2, 3}, {4, 5, 6}}
+	for _, c := range []struct {
+		edge game.Edge
+		want string
+	}{
+		{game.Edge{To: 1, Payoff: game.Matrix{{1, 2}, {3, 4}}}, "2 columns, but P2 has 3 actions"},
+		{game.Edge{To: 1, Payoff: game.Matrix{{1, 2, 3}, {4}}}, "1 column"},
+		{game.Edge{To: 1}, "0 rows"},
+		{game.Edge{To: 1, Payoff: fitting, Reverse: fitting}, "reversePayoff"},
+		{game.Edge{To: 2, Payoff: fitting}, "no player 2"},
+		{game.Edge{Payoff: fitting}, "both ends"},
+		{game.Edge{To: 1, Payoff: game.Matrix{{1, 2, 3}, {4, 5, math.NaN()}}}, "finite"},
+	} {
+		s := scenario.New(defaultPlayers([]int{2, 3}), []game.Edge{c.edge})
+		for _, name := range []string{"a.json", "a.nfg", "a.gam", "a.csv", "a.tsv", "a.tex"} {
+			if _, err := Save(name, s); err == nil || !strings.Contains(err.Error(), c.want) {
+				t.Errorf("%v as %s: got %v, want %q", c.edge, name, err, c.want)
+			}
+		}
+	}
+}
+
+func TestAGameIsSavedWithoutSettings(t *testing.T) {
+	s := scenario.Scenario{Players: defaultPlayers([]int{1, 1}), Edges: []game.Edge{{To: 1, Payoff: game.Matrix{{7}}}}}
+	if got, err := Save("a.gam", s); err != nil || string(got) != "2\n1 1\n\n7\n-7\n" {
+		t.Errorf("got %q, %v", got, err)
+	}
+}
+
+func TestAMalformedTableIsWrittenAsNothing(t *testing.T) {
+	for _, table := range []Table{
+		{},
+		{Payoff: game.Matrix{{}}},
+		{Payoff: game.Matrix{{1}, {2, 3}}},
+		{Payoff: game.Matrix{{1, 2}}, Reverse: game.Matrix{{1, 2}}},
+	} {
+		if tsv, latex := table.TSV(), table.LaTeX(); tsv != nil || latex != nil {
+			t.Errorf("%v is written as %q and %q", table, tsv, latex)
+		}
+	}
+}
