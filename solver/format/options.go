@@ -81,7 +81,6 @@ type Choice struct {
 
 func (a *Ambiguity) Error() string { return a.Question }
 
-
 // internal returns the options as package table takes them.
 func (o Options) internal() table.Options {
 	return table.Options{Comma: string(o.Comma), Headers: string(o.Headers), Blocks: string(o.Blocks)}
