@@ -12,7 +12,7 @@ WASM := GOOS=js GOARCH=wasm
 # The tools in web/ only ever run natively.
 WASM_PACKAGES := ./app/... ./solver/... ./wasm/... ./web/e2e/testdata/probe
 
-.PHONY: run build dist test lint bench browser clean
+.PHONY: run build dist test test-native lint bench browser clean
 
 run:
 	go run ./web/cmd/site serve -port $(PORT)
@@ -25,11 +25,14 @@ build:
 dist: build
 	go run ./web/cmd/site zip -dir dist/site -out dist/polyplay-site.zip -date $(SOURCE_DATE_EPOCH)
 
-test: browser $(NODE_TOOLS)
-	go test $$(go list ./... | grep -v /web/e2e)
+# Needs no browser and no npm.
+test-native:
+	go test $$(go list ./... | grep -v -e /web/e2e -e /web/internal/browser)
+
+test: test-native browser $(NODE_TOOLS)
 	go build -o .cache/wasmtest ./web/cmd/wasmtest
 	$(WASM) go test -exec "'$(CURDIR)/.cache/wasmtest'" ./wasm/internal/simd -rapid.seed=$(RAPID_SEED)
-	go test -count=1 -timeout 30m ./web/e2e
+	go test -count=1 -timeout 30m -p 1 ./web/internal/browser ./web/e2e
 
 lint: $(LINTER) $(NODE_TOOLS)
 	@unformatted=$$(gofmt -l app solver wasm web) && test -z "$$unformatted" || \

@@ -30,13 +30,14 @@ func (b *builder) addProgram() error {
 	if err != nil {
 		return err
 	}
-	wasm = joinDataSegments(wasm)
+	brotliLevel, gzipLevel := brotli.BestCompression, 9
+	if b.Quick {
+		brotliLevel, gzipLevel = brotli.BestSpeed, 1
+	}
 	var br, gz bytes.Buffer
 	writers := []io.WriteCloser{
-		brotli.NewWriterOptions(&br, brotli.WriterOptions{Quality: brotli.BestCompression, LGWin: 24}), newTightGzipWriter(&gz),
-	}
-	if b.Quick {
-		writers = []io.WriteCloser{brotli.NewWriterLevel(&br, 1), flate.NewGZIPWriter(&gz, 2)}
+		brotli.NewWriterOptions(&br, brotli.WriterOptions{Quality: brotliLevel, LGWin: 24}),
+		flate.NewGZIPWriter(&gz, gzipLevel),
 	}
 	for _, w := range writers {
 		_, err := w.Write(wasm)

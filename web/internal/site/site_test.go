@@ -6,7 +6,6 @@ import (
 	"io"
 	"io/fs"
 	"maps"
-	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
@@ -55,56 +54,6 @@ func TestBuildIsReproducibleAndBothCopiesAgree(t *testing.T) {
 	fromBrotli, err := io.ReadAll(brotli.NewReader(bytes.NewReader(files[copies[0]])))
 	if err != nil || !bytes.HasPrefix(fromBrotli, []byte("\x00asm")) || !bytes.Equal(fromBrotli, gunzip(t, files[copies[1]])) {
 		t.Errorf("the two copies do not hold the same module (%v)", err)
-	}
-}
-
-func TestTightGzip(t *testing.T) {
-	random := rand.New(rand.NewPCG(1, 2))
-	words := strings.Fields("late payoffs travel along the edges while players learn an equilibrium")
-	var prose, noise []byte
-	for len(prose) < 3*window {
-		prose = append(append(prose, words[random.IntN(len(words))]...), ' ')
-	}
-	for range window {
-		noise = append(noise, byte(random.Uint32()))
-	}
-	for name, input := range map[string][]byte{
-		"one byte": {7}, "zeros": make([]byte, window+maxMatch), "prose": prose,
-		"repeat at the window's edge": slices.Concat(noise, noise), "repeat just beyond it": slices.Concat(noise, []byte{0}, noise),
-	} {
-		t.Run(name, func(t *testing.T) {
-			var tight, usual bytes.Buffer
-			best, _ := gzip.NewWriterLevel(&usual, gzip.BestCompression)
-			for _, w := range []io.WriteCloser{newTightGzipWriter(&tight), best} {
-				if _, err := w.Write(input); err != nil || w.Close() != nil {
-					t.Fatal("writing failed:", err)
-				}
-			}
-			if !bytes.Equal(gunzip(t, tight.Bytes()), input) {
-				t.Error("the content changed")
-			}
-			if name == "prose" && tight.Len() >= usual.Len() {
-				t.Errorf("%d bytes, but compress/gzip needs only %d", tight.Len(), usual.Len())
-			}
-		})
-	}
-}
-
-func TestJoinDataSegments(t *testing.T) {
-	const header = "\x00asm\x01\x00\x00\x00" + "\x05\x03\x01\x00\x01"
-	const two = "\x0b\x0e\x02" + "\x00\x41\x06\x0b\x01c" + "\x00\x41\x01\x0b\x02ab"
-	for name, c := range map[string]struct{ module, want string }{
-		"out of order":    {header + two, header + "\x0b\x0d\x01\x00\x41\x00\x0b\x07\x00ab\x00\x00\x00c"},
-		"passive segment": {module: header + "\x0b\x04\x01\x01\x01a"},
-		"with a count":    {module: header + "\x0c\x01\x02" + two},
-		"cut short":       {module: header + two[:9]},
-	} {
-		if c.want == "" {
-			c.want = c.module
-		}
-		if got := string(joinDataSegments([]byte(c.module))); got != c.want {
-			t.Errorf("%s: got %q, want %q", name, got, c.want)
-		}
 	}
 }
 
