@@ -50,7 +50,6 @@ async function run(module) {
   const go = new Go();
   go.exit = (code) => showProblem("stopped", new Error(`The program ended with status ${code}.`));
   const instance = await WebAssembly.instantiate(module, go.importObject);
-  hideStorageOnce();
   await go.run(instance);
 }
 

@@ -13,16 +13,6 @@ function standInForBlockedStorage() {
   }
 }
 
-/** go-app starts by reading every value on the origin, and deletes any that looks like its own. This shows it none. */
-function hideStorageOnce() {
-  const own = /** @type {PropertyDescriptor} */ (Object.getOwnPropertyDescriptor(globalThis, "localStorage"));
-  const get = () => {
-    Object.defineProperty(globalThis, "localStorage", own);
-    return {};
-  };
-  Object.defineProperty(globalThis, "localStorage", { get, configurable: true });
-}
-
 class MemoryStorage {
   /** @type {Map<string, string>} */
   #items = new Map();

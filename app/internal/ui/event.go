@@ -69,7 +69,7 @@ func delegateEvents() {
 	}
 	for _, event := range []string{
 		"click", "dblclick", "input", "change", "keydown", "focusin", "focusout", "paste", "copy",
-		"pointerdown", "pointerup", "pointercancel", "touchstart", "close", "toggle",
+		"mousedown", "pointerdown", "pointerup", "pointercancel", "touchstart", "close", "toggle",
 	} {
 		listen(event, func() {
 			Refresh()

@@ -113,6 +113,18 @@ func (n *Node) OnClick(handle func()) *Node {
 	return n.On("click", func(Event) { handle() })
 }
 
+// SelectOnFocus selects a field's text when it takes the focus, so that typing replaces it.
+func (n *Node) SelectOnFocus() *Node {
+	n.On("focusin", func(e Event) { e.Element.Call("select") })
+	// WebKit's click places the caret after the focus has arrived, which would clear the selection.
+	return n.On("mousedown", func(e Event) {
+		if !e.Element.Call("matches", ":focus").Bool() {
+			e.Prevent()
+			e.Element.Call("focus")
+		}
+	})
+}
+
 // Settle runs after each render, to set what attributes cannot.
 func (n *Node) Settle(settle func(element app.Value)) *Node {
 	n.settle = settle

@@ -14,7 +14,7 @@ type copier struct {
 
 func (c *copier) box(label, text string) *ui.Node {
 	return ui.El("textarea.code").ID("copy-text").Label(label).Flag("readonly", true).Attr("rows", "3").Value(text).
-		On("focusin", func(e ui.Event) { e.Element.Call("select") })
+		SelectOnFocus()
 }
 
 func (c *copier) button(label, text string) *ui.Node {

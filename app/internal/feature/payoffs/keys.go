@@ -10,7 +10,7 @@ import (
 // cellInput makes a field behave as in a spreadsheet: arriving selects its text, and keys move on.
 func (ed *Editor) cellInput(field widget.Field, at, size cell) *ui.Node {
 	return field.Input().Attr("enterkeyhint", "next").
-		On("focusin", func(e ui.Event) { e.Element.Call("select") }).
+		SelectOnFocus().
 		On("paste", func(e ui.Event) { ed.onPaste(e, at) }).
 		On("keydown", func(e ui.Event) { ed.onKey(e, field, at, size) })
 }
