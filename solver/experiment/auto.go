@@ -12,9 +12,85 @@ import (
 	"polyplay/solver/scenario"
 )
 
-// autoRate finds a common rate. A pilot run without delay shows how fast play
-// turns; the local rate then shows how large η may be under each player's delay.
+// autoRates finds a common rate for each rule of the run that needs one.
+func (s *Study) autoRates(ctx context.Context, sc scenario.Scenario) (map[learn.Rule]float64, error) {
+	rates := map[learn.Rule]float64{}
+	for i := range sc.Players {
+		rule := sc.RuleOf(i)
+		if _, known := rates[rule]; known || !rule.Info().Uses.Eta {
+			continue
+		}
+		alone := sc
+		alone.Learning.Rule = rule
+		eta, err := s.autoRate(ctx, alone)
+		if err != nil {
+			return nil, err
+		}
+		rates[rule] = twoDigits(eta)
+	}
+	return rates, nil
+}
+
+// autoRate finds a rate for the common rule. What the rule uses tells how it moves near a rest point.
 func (s *Study) autoRate(ctx context.Context, sc scenario.Scenario) (float64, error) {
+	info, tau := sc.Learning.Rule.Info(), sc.Learning.Tau
+	noise := s.noiseLimit(sc.Learning.Feedback)
+	switch {
+	case info.Paper:
+		eta, err := s.weightsRate(ctx, sc)
+		return min(eta, noise), err
+	case !info.Uses.Tau:
+		// A gradient step moves probabilities, and not their logarithms, so the same noise moves them further.
+		eta, err := s.gradientRate(ctx, sc)
+		return min(eta, noise/4), err
+	case tau > 0:
+		// Near the QRE, a share α of a soft reply is multiplicative weights at the rate α/τ.
+		sc.Learning.Rule = learn.MWU
+		eta, err := s.weightsRate(ctx, sc)
+		return min(eta, noise) * tau, err
+	}
+	// Hard replies circle a mixed equilibrium at a distance that grows with the share moved during one delay.
+	return 0.02 / float64(distinctLags(sc)[0].fixed+1), nil
+}
+
+// noiseLimit returns the rate at which the noise of sampled feedback moves a logit by about a hundredth a round.
+func (s *Study) noiseLimit(feedback learn.Feedback) float64 {
+	if feedback == learn.Exact {
+		return math.Inf(1)
+	}
+	noise := tangent.New(s.game, s.class).Spread * math.Sqrt(float64(slices.Max(s.facts.Degrees)))
+	if feedback == learn.Bandit {
+		noise *= math.Sqrt(float64(slices.Max(s.facts.Degrees) * slices.Max(s.game.Actions)))
+	}
+	return 0.01 / noise
+}
+
+// gradientRate finds a rate for gradient ascent, which turns fastest where every action is in play.
+func (s *Study) gradientRate(ctx context.Context, sc scenario.Scenario) (float64, error) {
+	frequency, err := s.gradientFrequency.get(ctx, func() (float64, error) {
+		operator := tangent.New(s.game, s.class)
+		if operator.Spread < 1e-28 {
+			return 1, nil
+		}
+		// With a mass of 1 on each action, the derivative of softmax is the projection's.
+		operator.Linearise(slices.Repeat([]float64{1}, s.game.Size()))
+		frequencies, err := operator.Frequencies(ctx, 20)
+		return slices.Max(append(frequencies, operator.Spread/4)), err
+	})
+	if err != nil {
+		return 0, err
+	}
+	sc.Learning.Tau = 0
+	eta := math.Inf(1)
+	for _, late := range distinctLags(sc) {
+		eta = min(eta, stableRate(sc.Learning, frequency, late, math.Inf(1)))
+	}
+	return 0.7 * eta, nil
+}
+
+// weightsRate finds a rate for multiplicative weights. A pilot run without delay shows how fast
+// play turns; the local rate then shows how large η may be under each player's delay.
+func (s *Study) weightsRate(ctx context.Context, sc scenario.Scenario) (float64, error) {
 	// The local rate knows neither where the run starts nor how its delays vary.
 	const safety = 0.7
 	tau := sc.Learning.Tau
@@ -34,7 +110,7 @@ func (s *Study) autoRate(ctx context.Context, sc scenario.Scenario) (float64, er
 			return 0, err
 		}
 	}
-	return twoDigits(safety * eta), nil
+	return safety * eta, nil
 }
 
 // lag is a delay as the local rate sees it: the γ that sets η̄, and a fixed

@@ -111,7 +111,7 @@ func (s *Study) addQuantity(ctx context.Context, sc scenario.Scenario, b theory.
 func (s *Study) startFor(ctx context.Context, sc scenario.Scenario, measure theory.Measure) (*learn.Simulation, error) {
 	run, hasQRE, err := s.start(ctx, sc)
 	if err == nil && measure == theory.KL && !hasQRE {
-		_, err = s.QRE(ctx, sc.Learning.Tau)
+		_, err = s.Target(ctx, sc)
 	}
 	return run, err
 }

@@ -32,6 +32,9 @@ func (s *Study) Guarantee(r Resolved, epsilon float64) theory.Guarantee {
 
 // Check reports on a scenario. It needs the QRE only where there is a local rate.
 func (s *Study) Check(ctx context.Context, sc scenario.Scenario) (Report, error) {
+	if err := s.refuse(sc); err != nil {
+		return Report{}, err
+	}
 	if sc.Learning.Eta.Choice == scenario.Proven {
 		if g := s.provable(sc); g.Theorem == 0 {
 			g.RegretCovered = false

@@ -1,8 +1,10 @@
 package experiment
 
 import (
+	"cmp"
 	"context"
 	"fmt"
+	"slices"
 
 	"polyplay/solver/learn"
 	"polyplay/solver/scenario"
@@ -12,7 +14,7 @@ import (
 // Resolved is a scenario's settings with every rate turned into a number.
 type Resolved struct {
 	// Eta is the common learning rate, and EtaBar the η̄ that goes with it
-	// under the common delay.
+	// under the common delay. Both are 0 if no rule in the run has a rate.
 	Eta, EtaBar float64
 	// Config holds each player's own settings. With an automatic rate in a
 	// weighted zero-sum game, a player's rate is Eta times its weight.
@@ -24,49 +26,84 @@ func (r Resolved) Describe(rule learn.Rule) string {
 	return fmt.Sprintf("%s, τ = %g, η = %g, η̄ = %g, seed %d", rule, r.Config.Tau, r.Eta, r.EtaBar, r.Config.Seed)
 }
 
-// Resolve works out the rates of a scenario. It never needs the QRE.
+// Resolve works out the rates of a scenario's main run. It never needs the QRE.
 func (s *Study) Resolve(ctx context.Context, sc scenario.Scenario) (Resolved, error) {
+	if err := s.refuse(sc); err != nil {
+		return Resolved{}, err
+	}
 	switch sc.Learning.Eta.Choice {
 	case scenario.Auto:
-		eta, err := s.autoRate(ctx, sc)
-		return configure(sc, eta, s.class.Weights), err
+		rates, err := s.autoRates(ctx, sc)
+		return configure(sc, func(rule learn.Rule) float64 { return rates[rule] }, s.class.Weights), err
 	case scenario.Proven:
 		g := s.provable(sc)
-		if g.Theorem == 0 {
+		// A run without any rate has no need of a proven one.
+		if g.Theorem == 0 && sc.Uses().Eta {
 			return Resolved{}, fmt.Errorf("no theorem gives a proven rate here. %s %s", g.Obstacle.Problem, g.Obstacle.Remedy)
 		}
-		return configure(sc, g.EtaBound, nil), nil
+		return configure(sc, forAll(g.EtaBound), nil), nil
 	default:
-		return configure(sc, sc.Learning.Eta.Value, nil), nil
+		return configure(sc, forAll(sc.Learning.Eta.Value), nil), nil
 	}
+}
+
+// refuse returns an error for a malformed game, and for a scenario that plainly is not about it.
+func (s *Study) refuse(sc scenario.Scenario) error {
+	if s.malformed != nil {
+		return s.malformed
+	}
+	if len(sc.Players) != len(s.game.Actions) {
+		return fmt.Errorf("the scenario has %d players, but the study's game has %d", len(sc.Players), len(s.game.Actions))
+	}
+	for i := range sc.Players {
+		if err := sc.RuleOf(i).Validate(); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // provable returns the guarantee that the scenario has once its common rate is small enough.
 func (s *Study) provable(sc scenario.Scenario) theory.Guarantee {
 	const vanishing = 1e-100
-	return theory.Prove(s.facts, configure(sc, vanishing, nil).Config, DefaultEpsilon)
+	return theory.Prove(s.facts, configure(sc, forAll(vanishing), nil).Config, DefaultEpsilon)
 }
 
-// configure gives every player its settings. Nil weights are all 1.
-func configure(sc scenario.Scenario, eta float64, weights []float64) Resolved {
+func forAll(eta float64) func(learn.Rule) float64 { return func(learn.Rule) float64 { return eta } }
+
+// configure gives every player its settings, from the common rate for its rule. Nil weights are all 1.
+func configure(sc scenario.Scenario, rateFor func(learn.Rule) float64, weights []float64) Resolved {
+	l := sc.Learning
 	players := make([]learn.Player, len(sc.Players))
 	for i, p := range sc.Players {
-		own, late := p.Eta, sc.DelayOf(i)
-		if own == 0 {
-			if own = eta; weights != nil {
-				own *= weights[i]
-			}
+		own := l
+		own.Rule = sc.RuleOf(i)
+		eta := rateFor(own.Rule)
+		if weights != nil {
+			eta *= weights[i]
 		}
-		players[i] = learn.Player{Eta: own, EtaBar: etaBar(sc.Learning, own, late.Gamma()), Delay: late, Start: p.Start}
+		players[i] = learn.Player{Rule: own.Rule, Delay: sc.DelayOf(i), Start: p.Start}
+		if own.Rule.Info().Uses.Eta {
+			players[i].Eta = cmp.Or(p.Eta, eta)
+			players[i].EtaBar = etaBar(own, players[i].Eta, sc.DelayOf(i).Gamma())
+		}
 	}
-	return Resolved{
-		Eta: eta, EtaBar: etaBar(sc.Learning, eta, sc.Delay.Gamma()),
-		Config: learn.Config{Tau: sc.Learning.Tau, Seed: sc.Seed, Players: players},
+	r := Resolved{Config: learn.Config{Tau: l.Tau, Seed: sc.Seed, Order: l.Order, Feedback: l.Feedback, Players: players}}
+	// The common rule speaks for the run, unless only others have a rate.
+	hasRate := func(p learn.Player) bool { return p.Rule.Info().Uses.Eta }
+	follows := func(p learn.Player) bool { return p.Rule == l.Rule && hasRate(p) }
+	if first := slices.IndexFunc(players, hasRate); first >= 0 {
+		if !slices.ContainsFunc(players, follows) {
+			l.Rule = players[first].Rule
+		}
+		r.Eta = rateFor(l.Rule)
+		r.EtaBar = etaBar(l, r.Eta, sc.Delay.Gamma())
 	}
+	return r
 }
 
 func etaBar(l scenario.Learning, eta, gamma float64) float64 {
-	if l.Rule == learn.OMWU2 && l.EtaBar != nil {
+	if l.Rule.Info().Uses.EtaBar && l.EtaBar != nil {
 		return *l.EtaBar
 	}
 	return l.Rule.EtaBar(eta, l.Tau, gamma)

@@ -3,7 +3,6 @@ package experiment
 import (
 	"context"
 	"errors"
-	"slices"
 
 	"polyplay/solver/equilibrium"
 	"polyplay/solver/game"
@@ -11,46 +10,7 @@ import (
 	"polyplay/solver/scenario"
 )
 
-// Result is the state of a run after round T. Its JSON is that of `polyplay run`.
-type Result struct {
-	Round int `json:"round"`
-	// Policy is πᵀ, at which the three distances are taken, and Prediction is π̄ᵀ.
-	Policy     game.Profile `json:"policy"`
-	Prediction game.Profile `json:"prediction"`
-	// KL is nil without a unique, certified QRE.
-	KL     *float64  `json:"kl,omitempty"`
-	QREGap float64   `json:"qreGap"`
-	NEGap  float64   `json:"neGap"`
-	Regret []float64 `json:"regret"`
-}
-
-// ResultOf copies the state of a run. HasQRE says whether the run has been
-// given an equilibrium to measure KL from.
-func ResultOf(run *learn.Simulation, hasQRE bool) Result {
-	measures := run.Measure(learn.Last)
-	result := Result{
-		Round:      run.Round(),
-		Policy:     clone(run.Strategy(learn.Last)),
-		Prediction: clone(run.Strategy(learn.Prediction)),
-		QREGap:     measures.QREGap,
-		NEGap:      measures.NEGap,
-		Regret:     slices.Clone(run.Regret()),
-	}
-	if hasQRE {
-		result.KL = &measures.KL
-	}
-	return result
-}
-
-func clone(profile game.Profile) game.Profile {
-	copied := make(game.Profile, len(profile))
-	for i, policy := range profile {
-		copied[i] = slices.Clone(policy)
-	}
-	return copied
-}
-
-// Run plays a scenario to its last round, or until it meets its tolerance.
+// Run plays a scenario's main run to its last round, or until it meets its tolerance.
 func (s *Study) Run(ctx context.Context, sc scenario.Scenario) (Result, error) {
 	return s.watch(ctx, sc, 1, func(Result) {})
 }
@@ -69,7 +29,8 @@ func (s *Study) watch(ctx context.Context, sc scenario.Scenario, samples int, vi
 			return Result{}, err
 		}
 		result = ResultOf(run, hasQRE)
-		if visit(result); reached {
+		visit(result)
+		if reached {
 			break
 		}
 	}
@@ -106,7 +67,7 @@ func (s *Study) start(ctx context.Context, sc scenario.Scenario) (run *learn.Sim
 	if run, err = learn.New(s.game, resolved.Config); err != nil {
 		return nil, false, err
 	}
-	qre, err := s.QRE(ctx, sc.Learning.Tau)
+	qre, err := s.Target(ctx, sc)
 	if errors.Is(err, ErrNoQRE) || errors.Is(err, equilibrium.ErrUncertified) {
 		return run, false, nil
 	}
@@ -114,10 +75,21 @@ func (s *Study) start(ctx context.Context, sc scenario.Scenario) (run *learn.Sim
 	return run, err == nil, err
 }
 
+type progressKey struct{}
+
+// WithProgress returns a context under which a study reports the round that a run has reached,
+// about once a millisecond.
+func WithProgress(ctx context.Context, report func(round int)) context.Context {
+	return context.WithValue(ctx, progressKey{}, report)
+}
+
 // advance plays up to the given round, or until the QRE gap is below the tolerance.
 func (s *Study) advance(ctx context.Context, run *learn.Simulation, round int, tolerance float64) (reached bool, err error) {
 	for {
 		reached = run.AdvanceUntil(min(s.slice, round-run.Round()), tolerance)
+		if report, wanted := ctx.Value(progressKey{}).(func(int)); wanted {
+			report(run.Round())
+		}
 		if err := ctx.Err(); err != nil || reached || run.Round() == round {
 			return reached, err
 		}

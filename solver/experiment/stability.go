@@ -1,7 +1,9 @@
 package experiment
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"math"
 	"slices"
 
@@ -32,7 +34,7 @@ type Map struct {
 
 // DelayMap lays out a map of size × size settings over η and the delay, for a
 // rule at the scenario's τ. Its axes are the same for every rule. The error
-// says why a game has no map.
+// says why a game or a run has no map.
 func (s *Study) DelayMap(ctx context.Context, sc scenario.Scenario, rule learn.Rule, size int) (Map, error) {
 	longest := min(scenario.MaxDelay, max(size-1, int(math.Ceil(1.25*sc.Delay.Gamma()))))
 	return s.layOut(ctx, sc, Map{Rule: rule, Delays: spaced(0, longest, size-1)}, size)
@@ -50,10 +52,19 @@ func (s *Study) EtaBarMap(ctx context.Context, sc scenario.Scenario, size int) (
 	return m, err
 }
 
+var errNoMap = errors.New("the stability map is only for multiplicative weights, " +
+	"with all players updating together from exact feedback")
+
 // layOut adds the rows and the proven rates to a map that has its rule and delays.
 func (s *Study) layOut(ctx context.Context, sc scenario.Scenario, m Map, rows int) (Map, error) {
 	// No rule is stable far above η = 1/σ, and proven rates lie decades below it.
 	const above, decades = 3, 5
+	if err := cmp.Or(s.refuse(sc), m.Rule.Validate()); err != nil {
+		return Map{}, err
+	}
+	if !sc.FollowsPaper() || !m.Rule.Info().Paper {
+		return Map{}, errNoMap
+	}
 	m.Tau = sc.Learning.Tau
 	spectrum, err := s.spectrum(ctx, m.Tau)
 	if err != nil {
@@ -95,12 +106,12 @@ func (s *Study) Row(ctx context.Context, m Map, row int) ([]float64, error) {
 }
 
 // Scenario returns sc with the settings of a cell, which replace any player's
-// own rate and delay.
+// own rule, rate and delay.
 func (m Map) Scenario(sc scenario.Scenario, row, column int) scenario.Scenario {
 	sc.Learning, sc.Delay = m.learning(row, column), delay.Spec{Kind: delay.Fixed, Rounds: m.Delays[column]}
 	sc.Players = slices.Clone(sc.Players)
 	for i := range sc.Players {
-		sc.Players[i].Eta, sc.Players[i].Delay = 0, nil
+		sc.Players[i].Rule, sc.Players[i].Eta, sc.Players[i].Delay = "", 0, nil
 	}
 	return sc
 }

@@ -10,6 +10,7 @@ import (
 
 	"polyplay/solver/equilibrium"
 	"polyplay/solver/game"
+	"polyplay/solver/scenario"
 	"polyplay/solver/theory"
 )
 
@@ -23,10 +24,14 @@ var ErrNoQRE = errors.New("there is no single QRE, since τ is 0 or the game is 
 // What its methods return may be shared, and must not be changed. A Study is
 // not safe for concurrent use.
 type Study struct {
-	game  game.Game
-	class game.Classification
-	facts theory.Facts
-	nash  memo[equilibrium.Solution]
+	game game.Game
+	// malformed says why the game cannot be studied, if it cannot.
+	malformed error
+	class     game.Classification
+	facts     theory.Facts
+	nash      memo[equilibrium.Solution]
+	// gradientFrequency is the fastest that gradient ascent can turn.
+	gradientFrequency memo[float64]
 	// slice is the number of rounds to play between polls of the context.
 	slice int
 	// recent lists the temperatures last asked about, the latest at the end.
@@ -41,8 +46,12 @@ type temperature struct {
 	frequency memo[float64]
 }
 
-// NewStudy returns a study of g, in time linear in its payoffs.
+// NewStudy returns a study of g, in time linear in its payoffs. If g is
+// malformed, every method that can return an error says so.
 func NewStudy(g game.Game) *Study {
+	if err := g.Validate(); err != nil {
+		return &Study{malformed: err, class: game.Classification{Class: game.GeneralSum}}
+	}
 	class := game.Classify(g)
 	return &Study{game: g, class: class, facts: theory.FactsOf(g, class.Class), slice: sliceOf(g)}
 }
@@ -55,22 +64,45 @@ func (s *Study) NashTemperature(epsilon float64) float64 { return s.facts.NashTe
 
 // QRE returns the game's unique QRE at a temperature, or ErrNoQRE.
 func (s *Study) QRE(ctx context.Context, tau float64) (equilibrium.Solution, error) {
+	if s.malformed != nil {
+		return equilibrium.Solution{}, s.malformed
+	}
 	if tau == 0 || !s.class.Class.HasUniqueQRE() {
 		return equilibrium.Solution{}, ErrNoQRE
 	}
 	return s.at(tau).qre.get(ctx, func() (equilibrium.Solution, error) { return equilibrium.QRE(ctx, s.game, tau) })
 }
 
+// Target returns the QRE that a run's KL is measured from. Without one the error is, or wraps, ErrNoQRE.
+func (s *Study) Target(ctx context.Context, run scenario.Scenario) (equilibrium.Solution, error) {
+	if s.malformed == nil && run.Learning.Tau > 0 && !run.HasKL() {
+		return equilibrium.Solution{}, noTemperatureError{}
+	}
+	return s.QRE(ctx, run.Learning.Tau)
+}
+
+// noTemperatureError is ErrNoQRE for a run in which a rule ignores τ.
+type noTemperatureError struct{}
+
+func (noTemperatureError) Error() string {
+	return "there is no QRE to aim at, since a player's rule has no temperature"
+}
+
+func (noTemperatureError) Unwrap() error { return ErrNoQRE }
+
 // Nash returns a Nash equilibrium of the game.
 func (s *Study) Nash(ctx context.Context) (equilibrium.Solution, error) {
+	if s.malformed != nil {
+		return equilibrium.Solution{}, s.malformed
+	}
 	return s.nash.get(ctx, func() (equilibrium.Solution, error) { return equilibrium.Nash(ctx, s.game) })
 }
 
 func (s *Study) spectrum(ctx context.Context, tau float64) (theory.Spectrum, error) {
-	if err := theory.CheckSpectrum(s.game, s.class.Class); err != nil {
-		return nil, err
-	}
 	return s.at(tau).spectrum.get(ctx, func() (theory.Spectrum, error) {
+		if err := theory.CheckSpectrum(s.game, s.class.Class); err != nil {
+			return nil, err
+		}
 		qre, err := s.QRE(ctx, tau)
 		if err != nil {
 			return nil, err

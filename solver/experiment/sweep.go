@@ -49,7 +49,7 @@ func Vary(sc scenario.Scenario, p Parameter, value float64) (scenario.Scenario, 
 	case OverEta:
 		sc.Learning.Eta = given(value)
 	case OverEtaBar:
-		sc.Learning.Rule, sc.Learning.EtaBar = learn.OMWU2, &value
+		sc.Learning.Rule, sc.Learning.EtaBar = withTwoTimescales(sc.Learning.Rule), &value
 	case OverTau:
 		sc.Learning.Tau = value
 	case OverDelay:
@@ -60,6 +60,18 @@ func Vary(sc scenario.Scenario, p Parameter, value float64) (scenario.Scenario, 
 		return sc, fmt.Errorf("a sweep cannot vary %q", p)
 	}
 	return sc, sc.Validate()
+}
+
+// withTwoTimescales returns the form of a rule in which η̄ can be chosen, if it has one.
+func withTwoTimescales(rule learn.Rule) learn.Rule {
+	switch rule {
+	case learn.MWU, learn.OMWU:
+		return learn.OMWU2
+	case learn.GDA, learn.OGDA:
+		return learn.OGDA2
+	default:
+		return rule
+	}
 }
 
 func withLength(kind delay.Kind, length float64) delay.Spec {
@@ -116,10 +128,10 @@ func roundNumbers(low, high float64) []float64 {
 }
 
 // Sweep plans a run to the last round for each value of a parameter, repeated
-// over Seeds seeds if any delay is random. Its first panel shows the last
+// over Seeds seeds if the feedback or any delay is random. Its first panel shows the last
 // round against the parameter, and its second each value over the rounds.
 func Sweep(sc scenario.Scenario, p Parameter, values []float64) (Plan, error) {
-	sc.Tolerance = 0
+	sc.Tolerance, sc.Compare = 0, nil
 	var plan Plan
 	final := Panel{Name: "Last round", Title: "Distance in the last round, by " + p.Symbol(), Axis: p, Curves: []Curve{{Label: "last round"}}}
 	history := Panel{Name: "Every round", Title: "Distance round by round, for each " + p.Symbol(), Axis: OverRounds}
@@ -144,6 +156,9 @@ func Sweep(sc scenario.Scenario, p Parameter, values []float64) (Plan, error) {
 }
 
 func isRandom(sc scenario.Scenario) bool {
+	if sc.Learning.Feedback != learn.Exact {
+		return true
+	}
 	for i := range sc.Players {
 		late := sc.DelayOf(i)
 		if _, constant := late.Constant(); !constant && late.Kind != delay.Script && late.Kind != delay.Adversarial {

@@ -12,16 +12,34 @@ import (
 )
 
 func configOf(s scenario.Scenario) learn.Config {
-	c := learn.Config{Tau: s.Learning.Tau, Seed: s.Seed}
+	c := learn.Config{Tau: s.Learning.Tau, Seed: s.Seed, Order: s.Learning.Order, Feedback: s.Learning.Feedback}
 	for i, p := range s.Players {
-		eta := cmp.Or(p.Eta, s.Learning.Eta.Value)
-		etaBar := s.Learning.Rule.EtaBar(eta, c.Tau, s.DelayOf(i).Gamma())
-		if s.Learning.Rule == learn.OMWU2 && s.Learning.EtaBar != nil {
+		rule, eta := s.RuleOf(i), cmp.Or(p.Eta, s.Learning.Eta.Value)
+		etaBar := rule.EtaBar(eta, c.Tau, s.DelayOf(i).Gamma())
+		if rule.Info().Uses.EtaBar && s.Learning.EtaBar != nil {
 			etaBar = *s.Learning.EtaBar
 		}
-		c.Players = append(c.Players, learn.Player{Eta: eta, EtaBar: etaBar, Delay: s.DelayOf(i), Start: p.Start})
+		c.Players = append(c.Players, learn.Player{Rule: rule, Eta: eta, EtaBar: etaBar, Delay: s.DelayOf(i), Start: p.Start})
 	}
 	return c
+}
+
+func TestKnownLearners(t *testing.T) {
+	for _, c := range cases.Learners(t) {
+		t.Run(c.Name, func(t *testing.T) {
+			s, err := scenario.Parse(c.Scenario)
+			if err != nil {
+				t.Fatal(err)
+			}
+			sim := simulate(t, s.Game(), configOf(s))
+			sim.Advance(s.Rounds)
+			for which, want := range [][][]float64{c.Expect.Policy, c.Expect.Prediction, c.Expect.Average} {
+				got := sim.Strategy(iterates[which])
+				requireClose(t, "strategies", slices.Concat(got...), slices.Concat(want...), cases.RunTolerance)
+			}
+			requireClose(t, "gap", []float64{sim.Measure(learn.Last).NEGap}, []float64{c.Expect.NEGap}, cases.RunTolerance)
+		})
+	}
 }
 
 func TestKnownRuns(t *testing.T) {

@@ -1,34 +1,56 @@
 package learn
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
 
 	"polyplay/solver/delay"
 	"polyplay/solver/game"
-	"polyplay/solver/internal/simplex"
 )
 
 // Config holds everything about a run but the game.
 type Config struct {
 	// Tau is the temperature τ, which may be 0.
 	Tau float64
-	// Seed decides the random delays.
-	Seed uint64
+	// Seed decides the random delays and the drawn actions.
+	Seed     uint64
+	Order    Order
+	Feedback Feedback
 	// Players has an entry for each player of the game.
 	Players []Player
+	// JointPlay makes a run of two players keep what Simulation.JointPlay needs. It slows the run.
+	JointPlay bool
 }
 
 // Player holds one player's settings.
 type Player struct {
-	// Eta is the rate η of the update step, at most 1/τ. EtaBar is the rate η̄
-	// of the prediction step: see Rule.EtaBar.
+	// Rule is the player's update rule. The empty one stands for any of the paper's,
+	// which EtaBar tells apart.
+	Rule Rule
+	// Eta is the rate η of the update step: under the paper's rules, at most 1/τ.
+	// EtaBar is the rate η̄ of the prediction step: see Rule.EtaBar.
 	Eta, EtaBar float64
 	Delay       delay.Spec
-	// Start holds the weights of the first mixed strategy. Nil is uniform. A
-	// zero is read as e⁻⁷⁰⁰, from which the action can slowly recover.
+	// Start holds the weights of the first mixed strategy. Nil is uniform. The
+	// paper's rules read a zero as e⁻⁷⁰⁰, from which the action can slowly recover.
 	Start []float64
+}
+
+// FollowsPaper reports whether everyone follows one of the paper's rules, together and
+// with exact feedback. The theorems and the local rate speak of no other run.
+func (c Config) FollowsPaper() bool {
+	return c.Order == Together && c.Feedback == Exact &&
+		!slices.ContainsFunc(c.Players, func(p Player) bool { return !p.Rule.Info().Paper })
+}
+
+// tauOf returns the temperature of a player's gap and regret: 0 if its rule has none.
+func (c Config) tauOf(player int) float64 {
+	if !c.Players[player].Rule.Info().Uses.Tau {
+		return 0
+	}
+	return c.Tau
 }
 
 // largest bounds τ and the rates, so that no product of them with payoffs overflows.
@@ -36,7 +58,18 @@ const largest = 1e100
 
 func inRange(x float64) bool { return x >= 0 && x <= largest }
 
+// validateGame is Game.Validate, but lets the empty game pass: a run of it does nothing, and does no harm.
+func validateGame(g game.Game) error {
+	if len(g.Actions) == 0 && len(g.Edges) == 0 {
+		return nil
+	}
+	return g.Validate()
+}
+
 func (c Config) validate(g game.Game) error {
+	if err := cmp.Or(validateGame(g), c.Order.Validate(), c.Feedback.Validate()); err != nil {
+		return err
+	}
 	if len(c.Players) != len(g.Actions) {
 		return fmt.Errorf("the game has %d players, but there are settings for %d", len(g.Actions), len(c.Players))
 	}
@@ -48,23 +81,19 @@ func (c Config) validate(g game.Game) error {
 			return fmt.Errorf("player %d: %w", i+1, err)
 		}
 	}
-	for i, e := range g.Edges {
-		if err := validateEdge(e, g.Actions); err != nil {
-			return fmt.Errorf("edge %d: %w", i+1, err)
-		}
-	}
 	return nil
 }
 
 func (p Player) validate(actions int, tau float64) error {
+	if err := p.Rule.Validate(); err != nil {
+		return err
+	}
 	switch {
-	case actions < 1:
-		return errors.New("there must be at least one action")
 	case !inRange(p.Eta):
 		return fmt.Errorf("the learning rate η must be from 0 to %g, not %g", largest, p.Eta)
 	case !inRange(p.EtaBar):
 		return fmt.Errorf("the prediction rate η̄ must be from 0 to %g, not %g", largest, p.EtaBar)
-	case p.Eta*tau > 1:
+	case p.Eta*tau > 1 && p.Rule.Info().Paper:
 		return fmt.Errorf("the learning rate η = %g is too large: at τ = %g it can be at most 1/τ = %g", p.Eta, tau, 1/tau)
 	case p.Start == nil:
 	case len(p.Start) != actions:
@@ -75,32 +104,17 @@ func (p Player) validate(actions int, tau float64) error {
 	return p.Delay.Validate()
 }
 
-func validateEdge(e game.Edge, actions []int) error {
-	if min(e.From, e.To) < 0 || max(e.From, e.To) >= len(actions) || e.From == e.To {
-		return errors.New("it must join two different players of the game")
-	}
-	if !hasShape(e.Payoff, actions[e.From], actions[e.To]) || e.Reverse != nil && !hasShape(e.Reverse, actions[e.To], actions[e.From]) {
-		return errors.New("its payoffs must have a row for each of a player's actions and a column for each of the opponent's")
-	}
-	return nil
-}
-
-func hasShape(m game.Matrix, rows, columns int) bool {
-	return len(m) == rows && !slices.ContainsFunc(m, func(row []float64) bool { return len(row) != columns })
-}
-
-// startLogits returns the logits of each player's first strategy.
-func (c Config) startLogits(g game.Game) game.Profile {
-	logits := g.Split(make([]float64, g.Size()))
-	for i, p := range c.Players {
-		if p.Start == nil {
-			continue
+// firstStrategy sets out to the player's start, as probabilities.
+func (p Player) firstStrategy(out []float64) {
+	sum := 0.0
+	for k := range out {
+		out[k] = 1
+		if p.Start != nil {
+			out[k] = p.Start[k]
 		}
-		top := slices.Max(p.Start)
-		for k, weight := range p.Start {
-			logits[i][k] = weight / top
-		}
-		simplex.Log(logits[i], logits[i])
+		sum += out[k]
 	}
-	return logits
+	for k := range out {
+		out[k] /= sum
+	}
 }

@@ -1,15 +1,12 @@
 package learn
 
-import (
-	"polyplay/solver/internal/kernel"
-	"polyplay/solver/internal/simplex"
-)
+import "slices"
 
 // Update shows what one player did in one round.
 type Update struct {
 	// Round is t, and From the round κ whose payoff arrived in it.
 	Round, From int
-	// Payoff is the vector received, gᵢ(π̄^κ).
+	// Payoff is the vector received, which under exact feedback is gᵢ(π̄^κ).
 	Payoff []float64
 	// Before is πᵗ⁻¹, Policy is πᵗ and NextPrediction is π̄ᵗ⁺¹. Round 0 takes
 	// only the prediction step, so there Before and Policy are both the start.
@@ -19,22 +16,50 @@ type Update struct {
 
 // LastUpdate returns what the player did in the present round.
 func (s *Simulation) LastUpdate(player int) Update {
-	p, actions := &s.engine.Players[player], len(s.start[player])
-	late := s.schedule.lateness(player, s.Round())
-	u := Update{
-		Round: s.Round(), From: s.Round() - late, Payoff: p.Received(late)[:actions:actions],
-		Before: s.scratch[1][:actions], Policy: s.scratch[2][:actions], NextPrediction: s.scratch[3][:actions],
-		Eta: p.Eta, EtaBar: p.EtaBar,
+	late, own, p := s.schedule.lateness(player, s.Round()), s.engine.ownPlay(player), s.players[player]
+	return Update{
+		Round: s.Round(), From: s.Round() - late, Payoff: s.engine.received(player, late),
+		Before: own.before, Policy: own.policy, NextPrediction: own.next, Eta: p.Eta, EtaBar: p.EtaBar,
 	}
-	read := func(policy []float64, v kernel.Vector) {
-		logs := s.scratch[0][:actions]
-		p.Read(logs, v)
-		simplex.Softmax(policy, logs, logs)
+}
+
+// Step is one line of a rule's arithmetic.
+type Step struct {
+	// Name heads the values. Formula, if not empty, says how they follow from earlier steps.
+	Name    string `json:"name"`
+	Formula string `json:"formula,omitempty"`
+	// Values has an entry for each action. Strategy says that they are probabilities.
+	Values   []float64 `json:"values"`
+	Strategy bool      `json:"strategy,omitempty"`
+}
+
+// Explain returns the arithmetic of the player's rule in the present round, from the payoff
+// vector received to the strategy that it plays next, which is last. The result is the caller's own.
+func (s *Simulation) Explain(player int) []Step {
+	g := s.engine.received(player, s.schedule.lateness(player, s.Round()))
+	steps := s.engine.learner(player).explain(s.engine.ownPlay(player), g)
+	return append([]Step{numberStep("Payoff g", "", g)}, steps...)
+}
+
+func numberStep(name, formula string, values []float64) Step {
+	return Step{Name: name, Formula: formula, Values: slices.Clone(values)}
+}
+
+func strategyStep(name, formula string, values []float64) Step {
+	return Step{Name: name, Formula: formula, Values: slices.Clone(values), Strategy: true}
+}
+
+// updateSteps leads from the old strategy, through a rule's own steps, to the new one.
+func (own *ownPlay) updateSteps(formula string, between ...Step) []Step {
+	if own.round == 0 {
+		return []Step{strategyStep("New π", "new π = the start; round 0 makes no update", own.policy)}
 	}
-	read(u.Before, kernel.Before)
-	read(u.Policy, kernel.Policy)
-	read(u.NextPrediction, kernel.NextPrediction)
-	return u
+	steps := append([]Step{strategyStep("Old π", "", own.before)}, between...)
+	return append(steps, strategyStep("New π", formula, own.policy))
+}
+
+func (own *ownPlay) predictionStep(formula string) Step {
+	return strategyStep("Prediction π̄", formula, own.next)
 }
 
 // RecentDelays returns how late the player's payoff was in each of the last 48

@@ -66,24 +66,14 @@ func (s *Simulation) look(which Iterate) *snapshot {
 		}
 		return seen
 	}
-	vector := kernel.Prediction
-	if which == Last {
-		vector = kernel.Policy
-	}
-	for i, logs := range seen.logs {
-		s.engine.Players[i].Read(logs, vector)
-	}
-	seen.logits.Weigh(1)
-	for i, logs := range seen.logs {
-		seen.logits.Players[i].Normalise(logs)
-	}
+	s.engine.look(seen, which)
 	return seen
 }
 
 func (s *Simulation) lookWithPayoffs(which Iterate) *snapshot {
 	seen := s.look(which)
 	if !seen.hasPayoffs {
-		s.engine.Multiply(seen.allPayoffs, seen.allPolicies)
+		s.matrix.Multiply(seen.allPayoffs, seen.allPolicies)
 		seen.hasPayoffs = true
 	}
 	return seen

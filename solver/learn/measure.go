@@ -1,6 +1,9 @@
 package learn
 
 import (
+	"math"
+	"slices"
+
 	"polyplay/solver/game"
 	"polyplay/solver/internal/payoff"
 	"polyplay/solver/internal/simplex"
@@ -11,16 +14,17 @@ type Measures struct {
 	// KL is KL(π* ‖ π), summed over the players, or 0 without an equilibrium π*.
 	KL float64
 	// QREGap is the most that any player gains, entropy bonus included, by
-	// changing its strategy. At τ = 0 it is the NE gap.
+	// changing its strategy. At τ = 0, and for a rule without τ, it is the NE gap.
 	QREGap float64
 	// NEGap is the most that any player gains by a best response.
 	NEGap float64
 }
 
 // SetEquilibrium gives the π* that KL is measured from, as the logarithms of
-// its probabilities, at any time in the run. Nil takes it away.
+// its probabilities, at any time in the run. Nil takes it away. There is no KL
+// unless every player's rule uses τ.
 func (s *Simulation) SetEquilibrium(logPolicy game.Profile) {
-	s.hasTarget = logPolicy != nil
+	s.hasTarget = logPolicy != nil && s.allUseTau
 	for i, logs := range logPolicy {
 		simplex.Softmax(s.target.policy[i], s.target.logs[i], logs)
 	}
@@ -35,7 +39,7 @@ func (s *Simulation) Measure(which Iterate) Measures {
 	var m Measures
 	for i, policy := range seen.policy {
 		var qreGap, neGap float64
-		if s.tau > 0 {
+		if s.taus[i] > 0 {
 			qreGap, neGap = seen.responses.Players[i].Gaps(policy, seen.logs[i], s.tau)
 		} else {
 			neGap = simplex.NEGap(policy, seen.payoffs[i])
@@ -58,8 +62,13 @@ func (s *Simulation) Values(which Iterate) []float64 {
 	return s.values
 }
 
-// Gaps returns the QRE gap and the NE gap of any strategy profile of g.
+// Gaps returns the QRE gap and the NE gap of any strategy profile of g. Both are NaN
+// if g is malformed, or the profile has another shape.
 func Gaps(g game.Game, policy game.Profile, tau float64) (qreGap, neGap float64) {
+	fits := func(strategy []float64, actions int) bool { return len(strategy) == actions }
+	if validateGame(g) != nil || !slices.EqualFunc(policy, g.Actions, fits) {
+		return math.NaN(), math.NaN()
+	}
 	size := g.Size()
 	all, earned := make([]float64, 0, size), make([]float64, size)
 	for _, strategy := range policy {

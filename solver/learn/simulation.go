@@ -1,24 +1,32 @@
 package learn
 
 import (
+	"slices"
+
 	"polyplay/solver/delay"
 	"polyplay/solver/game"
 	"polyplay/solver/internal/kernel"
 )
 
-// Simulation is one run of Algorithm 1 of Ao, Cen and Chi. Its results depend
-// neither on how the rounds are divided among calls nor on what is measured in
-// between, and once it is made, it allocates nothing.
+// Simulation is one run. Its results depend neither on how the rounds are divided
+// among calls nor on what is measured in between, and once it is made, neither
+// playing nor measuring allocates.
 //
 // A slice that a method returns belongs to the Simulation: it must not be
 // changed, and is valid until the next call. A Simulation is not safe for
 // concurrent use.
 type Simulation struct {
-	tau      float64
-	start    game.Profile
-	engine   *kernel.Engine
-	schedule schedule
-	totals   totals
+	tau     float64
+	players []Player
+	// taus holds each player's temperature, which is 0 if its rule has none.
+	taus      []float64
+	allUseTau bool
+	engine    engine
+	matrix    *kernel.Matrix
+	schedule  schedule
+	totals    totals
+	// meetings is nil unless joint play is wanted.
+	meetings *meetings
 	// seen is the iterate last looked at.
 	seen snapshot
 	// target is the equilibrium, if hasTarget.
@@ -28,9 +36,8 @@ type Simulation struct {
 	witness int
 
 	// The rest is room for results.
-	values, regret []float64
-	recently       []int
-	scratch        [4][]float64
+	values, regret, scratch []float64
+	recently                []int
 }
 
 // New returns a simulation of g that has played round 0.
@@ -39,29 +46,29 @@ func New(g game.Game, c Config) (*Simulation, error) {
 		return nil, err
 	}
 	players := len(g.Actions)
-	specs, widest := make([]delay.Spec, players), 0
-	for i, p := range c.Players {
-		specs[i], widest = p.Delay, max(widest, g.Actions[i])
-	}
 	s := &Simulation{
-		tau:      c.Tau,
-		start:    c.startLogits(g),
-		schedule: newSchedule(specs, c.Seed),
-		totals:   newTotals(g),
-		target:   strategies{policy: zeroProfile(g), logs: zeroProfile(g)},
-		values:   make([]float64, players),
-		regret:   make([]float64, players),
-		recently: make([]int, recentRounds),
+		tau:       c.Tau,
+		players:   slices.Clone(c.Players),
+		taus:      make([]float64, players),
+		allUseTau: true,
+		totals:    newTotals(g),
+		target:    strategies{policy: zeroProfile(g), logs: zeroProfile(g)},
+		values:    make([]float64, players),
+		regret:    make([]float64, players),
+		scratch:   make([]float64, mostActions(g)),
+		recently:  make([]int, recentRounds),
 	}
-	s.engine = kernel.NewEngine(g, c.Tau, s.schedule.longest)
-	s.seen = newSnapshot(g, s.engine.First)
-	for i := range s.scratch {
-		s.scratch[i] = make([]float64, widest)
-	}
+	specs := make([]delay.Spec, players)
 	for i, p := range c.Players {
-		player := &s.engine.Players[i]
-		player.Rates = kernel.Rates{Keep: 1 - p.Eta*c.Tau, Eta: p.Eta, KeepBar: 1 - p.EtaBar*c.Tau, EtaBar: p.EtaBar}
-		player.Delays = s.schedule.delays[i]
+		specs[i], s.taus[i] = p.Delay, c.tauOf(i)
+		s.allUseTau = s.allUseTau && p.Rule.Info().Uses.Tau
+	}
+	s.schedule = newSchedule(specs, c.Seed)
+	s.engine = newEngine(g, c, &s.schedule)
+	matrix, first := s.engine.payoffMatrix()
+	s.matrix, s.seen = matrix, newSnapshot(g, first)
+	if c.JointPlay && players == 2 {
+		s.meetings = newMeetings(g)
 	}
 	s.Reset()
 	return s, nil
@@ -69,22 +76,34 @@ func New(g game.Game, c Config) (*Simulation, error) {
 
 func zeroProfile(g game.Game) game.Profile { return g.Split(make([]float64, g.Size())) }
 
+func mostActions(g game.Game) int {
+	most := 0
+	for _, count := range g.Actions {
+		most = max(most, count)
+	}
+	return most
+}
+
 // Reset goes back to round 0, from where the same run unfolds again. It keeps
 // the equilibrium.
 func (s *Simulation) Reset() {
 	s.schedule.reset()
 	s.totals.reset()
-	s.engine.Begin(s.start)
+	s.engine.begin()
+	if s.meetings != nil {
+		s.meetings.reset()
+	}
 	s.seen.round = -1
 }
 
 // Round returns T, the last round played.
-func (s *Simulation) Round() int { return s.engine.Round }
+func (s *Simulation) Round() int { return s.engine.round() }
 
 // Advance plays so many more rounds.
 func (s *Simulation) Advance(rounds int) {
 	for begin := s.Round(); s.Round()-begin < rounds; {
-		s.engine.Play(s.prepare(rounds - (s.Round() - begin)))
+		s.engine.play(s.prepare(rounds - (s.Round() - begin)))
+		s.countMeeting()
 	}
 }
 
@@ -102,7 +121,8 @@ func (s *Simulation) AdvanceUntil(rounds int, tolerance float64) (reached bool) 
 			return false
 		}
 		from, most := s.prepare(left)
-		ruledOut = s.engine.PlayWhileAbove(from, most, s.witness, tolerance)
+		ruledOut = s.engine.playWhileAbove(from, most, s.witness, tolerance)
+		s.countMeeting()
 	}
 	return true
 }
@@ -117,22 +137,31 @@ func (s *Simulation) prepare(wanted int) (from, rounds int) {
 			s.carry()
 		}
 	}
+	if s.meetings != nil {
+		wanted = 1 // The engines keep no joint play, so every round must be looked at.
+	}
 	return s.schedule.index(next), min(wanted, s.schedule.begin+s.schedule.length-next)
+}
+
+func (s *Simulation) countMeeting() {
+	if s.meetings != nil {
+		s.meetings.add(s.Strategy(Prediction))
+	}
 }
 
 // within reports whether every player's QRE gap is below the tolerance. One
 // player's is usually enough to say no.
 func (s *Simulation) within(tolerance float64) bool {
-	if len(s.start) == 0 {
+	if len(s.players) == 0 {
 		return true
 	}
 	seen := s.lookWithPayoffs(Last)
-	worst := seen.qreGap(s.witness, s.tau, s.scratch[0])
+	worst := seen.qreGap(s.witness, s.taus[s.witness], s.scratch)
 	if worst >= tolerance {
 		return false
 	}
-	for i := range s.start {
-		if gap := seen.qreGap(i, s.tau, s.scratch[0]); gap > worst {
+	for i := range s.players {
+		if gap := seen.qreGap(i, s.taus[i], s.scratch); gap > worst {
 			s.witness, worst = i, gap
 		}
 	}

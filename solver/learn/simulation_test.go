@@ -99,9 +99,9 @@ func TestNewNamesTheCause(t *testing.T) {
 		"has 1 probabilities": func(_ *game.Game, c *learn.Config) { c.Players[1].Start = []float64{1} },
 		"not all zero":        func(_ *game.Game, c *learn.Config) { c.Players[1].Start = []float64{0, 0, 0} },
 		"kind of delay":       func(_ *game.Game, c *learn.Config) { c.Players[1].Delay.Kind = "slow" },
-		"one action":          func(g *game.Game, _ *learn.Config) { g.Actions[0] = 0 },
-		"different players":   func(g *game.Game, _ *learn.Config) { g.Edges[0].To = 4 },
-		"a row for each":      func(g *game.Game, _ *learn.Config) { g.Edges[0].Reverse = game.Matrix{{1}} },
+		"at least one":        func(g *game.Game, _ *learn.Config) { g.Actions[0] = 0 },
+		"joins players":       func(g *game.Game, _ *learn.Config) { g.Edges[0].To = 4 },
+		"Reverse has":         func(g *game.Game, _ *learn.Config) { g.Edges[0].Reverse = game.Matrix{{1}} },
 	} {
 		g, c := common(t, ring, learn.OMWU, 0.1, delay.Spec{})
 		spoil(&g, &c)

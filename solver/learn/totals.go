@@ -33,19 +33,18 @@ func (t *totals) reset() {
 }
 
 func (s *Simulation) carry() {
-	for i := range s.engine.Players {
-		p := &s.engine.Players[i]
+	for i := range s.players {
 		gains, plays := s.totals.gains[i], s.totals.plays[i]
-		p.Add(gains, gains, kernel.Gains)
-		p.Add(plays, plays, kernel.Plays)
-		s.totals.earned[i] += p.Earned(s.tau)
-		p.ClearTotals()
+		s.engine.addGains(gains, gains, i)
+		s.engine.addPlays(plays, plays, i)
+		s.totals.earned[i] += s.engine.earned(i)
+		s.engine.clearTotals(i)
 	}
 }
 
 // average sets policy to the mean of the player's predictions.
 func (s *Simulation) average(policy []float64, player int) {
-	s.engine.Players[player].Add(policy, s.totals.plays[player], kernel.Plays)
+	s.engine.addPlays(policy, s.totals.plays[player], player)
 	sum := 0.0
 	for _, weight := range policy {
 		sum += weight
@@ -56,18 +55,19 @@ func (s *Simulation) average(policy []float64, player int) {
 }
 
 // Regret returns, for each player, how much more the best fixed strategy would
-// have earned than π̄¹…π̄ᵀ did, with the true payoffs and the entropy bonus.
+// have earned than π̄¹…π̄ᵀ did, with the exact, undelayed payoffs and, if its
+// rule uses τ, the entropy bonus.
 func (s *Simulation) Regret() []float64 {
 	temperature, hindsight := s.tau*float64(s.Round()), s.totals.hindsight
 	for i, carried := range s.totals.gains {
-		s.engine.Players[i].Add(hindsight.Players[i].X, carried, kernel.Gains)
+		s.engine.addGains(hindsight.Players[i].X, carried, i)
 	}
 	if temperature > 0 {
 		hindsight.Weigh(temperature)
 	}
 	for i := range s.regret {
-		gains, earned := &hindsight.Players[i], s.totals.earned[i]+s.engine.Players[i].Earned(s.tau)
-		if temperature > 0 {
+		gains, earned := &hindsight.Players[i], s.totals.earned[i]+s.engine.earned(i)
+		if temperature > 0 && s.taus[i] > 0 {
 			s.regret[i] = gains.Top - earned + gains.Excess(temperature)
 		} else {
 			s.regret[i] = simplex.Max(gains.X) - earned

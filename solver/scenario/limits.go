@@ -15,8 +15,10 @@ const (
 	MaxHistoryBytes = limit.HistoryBytes
 	MaxRounds       = limit.Rounds
 	MaxFileBytes    = limit.FileBytes // of a file, or of a link once unpacked
-	MaxNameLength   = limit.Name      // in characters, of a player or an action
+	MaxNameLength   = limit.Name      // in characters, of a player, an action or a run
 	MaxTitleLength  = limit.Title     // in characters
+	MaxNotesLength  = limit.Notes     // in characters
+	MaxCompare      = limit.Compare   // further runs, whose delay histories count together with the main run's
 )
 
 // Bounds on τ and the rates, far from any useful value, within which the

@@ -3,6 +3,7 @@ package scenario
 import (
 	"bytes"
 	"encoding/json"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -20,36 +21,76 @@ func Marshal(s Scenario) []byte {
 	return marshal(s, true) // the layout alone must not put a game over the limit
 }
 
-func marshal(s Scenario, compact bool) []byte {
-	w := &writer{compact: compact}
-	w.strings = json.NewEncoder(w)
-	w.strings.SetEscapeHTML(false)
+// MarshalSettings writes the common settings of the main run as a JSON object on one line, which Merge reads.
+func MarshalSettings(s Scenario) []byte {
+	w := newWriter(true)
+	w.syntax("{").settings(s)
+	return w.syntax("}").Bytes()
+}
 
-	w.syntax("{\n  \"format\": \"" + formatName + "\",\n  \"version\": ").integer(version)
+func marshal(s Scenario, compact bool) []byte {
+	w := newWriter(compact)
+	w.syntax("{\n  \"format\": \"" + formatName + "\",\n  \"version\": ").integer(s.version())
 	if s.Title != "" {
 		w.syntax(",\n  \"title\": ").text(s.Title)
+	}
+	if s.Notes != "" {
+		w.syntax(",\n  \"notes\": ").text(s.Notes)
 	}
 	w.syntax(",\n  \"game\": {\n")
 	if s.followsRecipe() {
 		w.syntax(`    "random": `).recipe(*s.Random)
 	} else {
-		w.syntax(`    "players": `).lines(len(s.Players), func(i int) { w.player(s.Players[i]) })
-		w.syntax(",\n    \"edges\": ").lines(len(s.Edges), func(i int) { w.edge(s.Edges[i]) })
+		w.syntax(`    "players": `).lines("    ", len(s.Players), func(i int) { w.player(s.Players[i]) })
+		w.syntax(",\n    \"edges\": ").lines("    ", len(s.Edges), func(i int) { w.edge(s.Edges[i]) })
 	}
-	w.syntax("\n  },\n  \"learning\": ").learning(s.Learning)
-	w.syntax(",\n  \"delay\": ").delay(s.Delay)
-	w.syntax(",\n  \"seed\": " + strconv.FormatUint(s.Seed, 10))
-	w.syntax(",\n  \"rounds\": ").integer(s.Rounds)
-	if s.Tolerance != 0 {
-		w.syntax(",\n  \"tolerance\": ").float(s.Tolerance)
+	w.syntax("\n  }")
+	if s.Label != "" {
+		w.syntax(",\n  \"label\": ").text(s.Label)
+	}
+	w.syntax(",\n  ").settings(s)
+	if len(s.Compare) > 0 {
+		w.syntax(",\n  \"compare\": ").lines("  ", len(s.Compare), func(i int) { w.variation(s.Compare[i]) })
+	}
+	if !s.View.isZero() {
+		w.syntax(",\n  \"view\": ").view(s.View)
 	}
 	return w.syntax("\n}\n").Bytes()
+}
+
+// version returns 1 if the first release can open the scenario, and otherwise 2.
+func (s Scenario) version() int {
+	ownRule := slices.ContainsFunc(s.Players, func(p Player) bool { return p.Rule != "" })
+	if ownRule || !s.FollowsPaper() || s.Notes != "" || s.Label != "" || len(s.Compare) > 0 || !s.View.isZero() {
+		return 2
+	}
+	return 1
+}
+
+// spelledOut returns the main run's learning, with every field that its version has.
+func (s Scenario) spelledOut() Variation {
+	l := s.Learning
+	v := Variation{Rule: l.Rule, Tau: &l.Tau, Eta: &l.Eta}
+	if l.EtaBar != nil {
+		v.EtaBar = new(l.etaBarRate())
+	}
+	if s.version() > 1 {
+		v.Order, v.Feedback = &l.Order, &l.Feedback
+	}
+	return v
 }
 
 type writer struct {
 	bytes.Buffer
 	compact bool
 	strings *json.Encoder
+}
+
+func newWriter(compact bool) *writer {
+	w := &writer{compact: compact}
+	w.strings = json.NewEncoder(w)
+	w.strings.SetEscapeHTML(false)
+	return w
 }
 
 // syntax writes punctuation and field names, whose white space is only layout.
@@ -84,19 +125,29 @@ func writeList[T string | int | float64](w *writer, items []T, write func(T)) {
 	w.syntax("]")
 }
 
-// lines writes a list with an item on each line.
-func (w *writer) lines(count int, write func(index int)) {
+// lines writes a list with an item on each line, in a field of the given indent.
+func (w *writer) lines(indent string, count int, write func(index int)) {
 	w.syntax("[")
 	for i := range count {
-		w.syntax("\n      ")
+		w.syntax("\n  ").syntax(indent)
 		write(i)
 		if i < count-1 {
 			w.syntax(",")
 		} else {
-			w.syntax("\n    ")
+			w.syntax("\n").syntax(indent)
 		}
 	}
 	w.syntax("]")
+}
+
+func (w *writer) settings(s Scenario) {
+	w.syntax(`"learning": `).learning(s.spelledOut())
+	w.syntax(",\n  \"delay\": ").delay(s.Delay)
+	w.syntax(",\n  \"seed\": " + strconv.FormatUint(s.Seed, 10))
+	w.syntax(",\n  \"rounds\": ").integer(s.Rounds)
+	if s.Tolerance != 0 {
+		w.syntax(",\n  \"tolerance\": ").float(s.Tolerance)
+	}
 }
 
 func (w *writer) recipe(r game.Random) {
@@ -118,6 +169,9 @@ func (w *writer) player(p Player) {
 	}
 	if p.Start != nil {
 		writeList(w.syntax(`, "start": `), p.Start, w.float)
+	}
+	if p.Rule != "" {
+		w.syntax(`, "rule": `).text(string(p.Rule))
 	}
 	if p.Eta != 0 {
 		w.syntax(`, "eta": `).float(p.Eta)
@@ -149,18 +203,74 @@ func (w *writer) matrix(m game.Matrix) {
 	w.syntax("\n      ]")
 }
 
-func (w *writer) learning(l Learning) {
-	w.syntax(`{"rule": `).text(string(l.Rule))
-	w.syntax(`, "tau": `).float(l.Tau)
-	if w.syntax(`, "eta": `); l.Eta.Choice == Given {
-		w.float(l.Eta.Value)
+// objectWriter writes, on one line, an object of which any field may be absent.
+type objectWriter struct {
+	w      *writer
+	fields int
+}
+
+func (w *writer) object() *objectWriter { return &objectWriter{w: w.syntax("{")} }
+
+// field writes a field's name, and returns the writer for its value.
+func (o *objectWriter) field(name string) *writer {
+	if o.fields > 0 {
+		o.w.syntax(", ")
+	}
+	o.fields++
+	return o.w.syntax(`"` + name + `": `)
+}
+
+// text writes a field, unless it is empty.
+func (o *objectWriter) text(name, value string) {
+	if value != "" {
+		o.field(name).text(value)
+	}
+}
+
+func (o *objectWriter) end() { o.w.syntax("}") }
+
+func (w *writer) variation(v Variation) {
+	o := w.object()
+	o.text("label", v.Label)
+	if v != (Variation{Label: v.Label, Delay: v.Delay, Seed: v.Seed}) {
+		o.field("learning").learning(v)
+	}
+	if v.Delay != nil {
+		o.field("delay").delay(*v.Delay)
+	}
+	if v.Seed != nil {
+		o.field("seed").syntax(strconv.FormatUint(*v.Seed, 10))
+	}
+	o.end()
+}
+
+func (w *writer) learning(v Variation) {
+	o := w.object()
+	o.text("rule", string(v.Rule))
+	if v.Tau != nil {
+		o.field("tau").float(*v.Tau)
+	}
+	if v.Eta != nil {
+		o.field("eta").rate(*v.Eta)
+	}
+	if v.EtaBar != nil {
+		o.field("etaBar").rate(*v.EtaBar)
+	}
+	if v.Order != nil {
+		o.text("order", v.Order.String())
+	}
+	if v.Feedback != nil {
+		o.text("feedback", v.Feedback.String())
+	}
+	o.end()
+}
+
+func (w *writer) rate(r Rate) {
+	if r.Choice == Given {
+		w.float(r.Value)
 	} else {
-		w.text(string(l.Eta.Choice))
+		w.text(string(r.Choice))
 	}
-	if l.EtaBar != nil {
-		w.syntax(`, "etaBar": `).float(*l.EtaBar)
-	}
-	w.syntax("}")
 }
 
 func (w *writer) delay(d delay.Spec) {

@@ -85,16 +85,13 @@ func (s Scenario) followsRecipe() bool {
 		return false
 	}
 	samePlayer := func(p, q Player) bool {
-		return p.Name == q.Name && slices.Equal(p.Actions, q.Actions) &&
-			p.Position == nil && p.Start == nil && p.Eta == 0 && p.Delay == nil
+		return p.Name == q.Name && slices.Equal(p.Actions, q.Actions) && p.Position == nil && sameOwnSettings(p, q)
 	}
 	if !slices.EqualFunc(s.Players, recipePlayers(*s.Random), samePlayer) {
 		return false
 	}
 	g, err := s.Random.Generate()
-	return err == nil && slices.EqualFunc(s.Edges, g.Edges, func(e, f game.Edge) bool {
-		return e.From == f.From && e.To == f.To && e.Reverse == nil && slices.EqualFunc(e.Payoff, f.Payoff, slices.Equal)
-	})
+	return err == nil && slices.EqualFunc(s.Edges, g.Edges, sameEdge)
 }
 
 // ParseNumber reads a finite number as a person types it: -1/3, 0,5, 1e-3,

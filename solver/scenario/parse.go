@@ -10,27 +10,30 @@ import (
 	"polyplay/solver/game"
 	"polyplay/solver/internal/limit"
 	"polyplay/solver/internal/text"
-	"polyplay/solver/learn"
 )
 
-// What a file calls its format, and the version that this release writes.
-const (
-	formatName = "polyplay"
-	version    = 1
-)
+// formatName is what a file calls its format.
+const formatName = "polyplay"
+
+// Version is the newest version of the file format. A scenario is written in the oldest that can hold it.
+const Version = 2
 
 // Parse reads a scenario file, fills in the defaults and validates the result.
 // A fault in a field is a *FieldError.
-func Parse(data []byte) (Scenario, error) {
-	source, err := text.Decode(data, MaxFileBytes)
+func Parse(data []byte) (Scenario, error) { return Merge(New(nil, nil), data) }
+
+// Merge returns s with the fields of a JSON object in place of its own, and validates
+// the result. In "learning" and "view", the fields that are left out are kept.
+func Merge(s Scenario, fields []byte) (Scenario, error) {
+	source, err := text.Decode(fields, MaxFileBytes)
 	if err != nil {
 		return Scenario{}, err
 	}
-	p := parser{scanner: scanner{text: source}, scenario: New(nil, nil)}
+	p := parser{scanner: scanner{text: source}, scenario: s}
 	if err := p.document(); err != nil {
 		// A newer file may well have fields that this release does not know.
 		if s, found := topField(source, "version"); found {
-			if v, bad := s.integer(); bad == nil && v > version {
+			if v, bad := s.integer(); bad == nil && v > Version {
 				err = at("version", checkVersion(v))
 			}
 		}
@@ -44,12 +47,17 @@ func Parse(data []byte) (Scenario, error) {
 type parser struct {
 	scanner
 	scenario Scenario
-	edges    []edgeOutline
+	// hasGame says that the text gives a game, whose edges are outlined.
+	hasGame bool
+	edges   []edgeOutline
 	// Running totals, held to the limits.
 	actions, starts, rows, entries, scripted, names int
 }
 
-var documentFields = []string{"game", "format", "version", "title", "learning", "delay", "seed", "rounds", "tolerance"}
+var documentFields = []string{
+	"game", "format", "version", "title", "notes", "label", "learning", "delay", "seed", "rounds", "tolerance",
+	"compare", "view",
+}
 
 func (p *parser) document() error {
 	if p.peek(); p.offset == len(p.text) {
@@ -61,6 +69,9 @@ func (p *parser) document() error {
 	}
 	if p.peek(); p.offset < len(p.text) {
 		return p.expected("the end of the file")
+	}
+	if len(p.scenario.Players) > 0 {
+		return nil
 	}
 	return given.require(documentFields, 1)
 }
@@ -80,10 +91,20 @@ func (p *parser) documentField(field string) (err error) {
 		}
 	case "title":
 		s.Title, err = p.name(MaxTitleLength)
+	case "notes":
+		s.Notes, err = p.name(MaxNotesLength)
+	case "label":
+		s.Label, err = p.name(MaxNameLength)
+	case "compare":
+		s.Compare, err = p.compare()
+	case "view":
+		err = p.view(&s.View)
 	case "game":
 		err = p.game()
 	case "learning":
-		err = p.learning(&s.Learning)
+		var v Variation
+		err = p.learning(&v)
+		s.Learning = v.changed(s.Learning)
 	case "delay":
 		s.Delay, err = p.delay()
 	case "seed":
@@ -98,8 +119,8 @@ func (p *parser) documentField(field string) (err error) {
 
 func checkVersion(v int) error {
 	switch {
-	case v > version:
-		return fmt.Errorf("this scenario is in version %d, from a newer Polyplay; this release reads up to version %d", v, version)
+	case v > Version:
+		return fmt.Errorf("this scenario is in version %d, from a newer Polyplay; this release reads up to version %d", v, Version)
 	case v < 1:
 		return errors.New("versions start at 1")
 	}
@@ -117,40 +138,6 @@ func (p *parser) name(most int) (string, error) {
 	name, err := p.string(most)
 	p.names += len(name)
 	return strings.Clone(name), firstError(err, limit.CheckTotalText(p.names))
-}
-
-var learningFields = []string{"rule", "tau", "eta", "etaBar"}
-
-func (p *parser) learning(l *Learning) error {
-	_, err := p.object(learningFields, func(field string) (err error) {
-		switch field {
-		case "rule":
-			var rule string
-			rule, err = p.word()
-			l.Rule = learn.Rule(rule)
-		case "tau":
-			l.Tau, err = p.float()
-		case "eta":
-			l.Eta, err = p.rate()
-		case "etaBar":
-			l.EtaBar = new(float64)
-			*l.EtaBar, err = p.float()
-		}
-		return err
-	})
-	return err
-}
-
-func (p *parser) rate() (Rate, error) {
-	if p.peek() != '"' {
-		value, err := p.float()
-		return Rate{Value: value}, err
-	}
-	word, err := p.word()
-	if err == nil && RateChoice(word) == Given {
-		err = unknownRate(word)
-	}
-	return Rate{Choice: RateChoice(word)}, err
 }
 
 var delayFields = []string{"kind", "rounds", "max", "mean", "pattern"}
@@ -208,6 +195,12 @@ func (p *parser) pattern() (pattern []int, err error) {
 // finish validates the scenario before it spends time on the payoffs.
 func (p *parser) finish() (Scenario, error) {
 	s := p.scenario
+	if !p.hasGame {
+		if err := s.Validate(); err != nil {
+			return Scenario{}, err
+		}
+		return s, nil
+	}
 	if s.Random != nil {
 		if err := checkRecipe(*s.Random); err != nil {
 			return Scenario{}, at("game.random", err)

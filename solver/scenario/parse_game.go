@@ -14,6 +14,8 @@ import (
 var gameFields = []string{"players", "edges", "random"}
 
 func (p *parser) game() error {
+	p.hasGame = true
+	p.scenario.Players, p.scenario.Edges, p.scenario.Random = nil, nil, nil
 	given, err := p.object(gameFields, func(field string) (err error) {
 		switch field {
 		case "players":
@@ -36,7 +38,7 @@ func (p *parser) game() error {
 	return nil
 }
 
-var playerFields = []string{"actions", "name", "x", "y", "start", "eta", "delay"}
+var playerFields = []string{"actions", "name", "x", "y", "start", "rule", "eta", "delay"}
 
 func (p *parser) player() error {
 	player := NewPlayer(len(p.scenario.Players), 0)
@@ -53,6 +55,8 @@ func (p *parser) player() error {
 			position.Y, err = p.float()
 		case "start":
 			player.Start, err = p.start()
+		case "rule":
+			player.Rule, err = p.rule()
 		case "eta":
 			if player.Eta, err = p.float(); err == nil && player.Eta == 0 {
 				err = errRateNotPositive

@@ -123,10 +123,40 @@ var refused = []struct{ text, want string }{
 	{withSettings(`"seed": 1, "seed": 2`), "seed: given twice"},
 	{withSettings(`"seed": -1`), "seed: a seed is a whole number"},
 	{withSettings(`"format": "other"`), "not a Polyplay scenario"},
-	{`{"novel": {"version": "}"}, "game": 3, "version": 2}`, "version: this scenario is in version 2, from a newer Polyplay"},
+	{`{"novel": {"version": "}"}, "game": 3, "version": 3}`, "version: this scenario is in version 3, from a newer Polyplay"},
 	{`{"novel": {"version": 2}}`, `novel: unknown field`},
 	{withSettings(`"learning": {"etabar": 1}`), `learning.etabar: unknown field "etabar"; did you mean "etaBar"?`},
-	{withSettings(`"learning": {"rule": "gradient"}`), `learning.rule: unknown rule "gradient"; use omwu, omwu2 or mwu`},
+	{withSettings(`"learning": {"rule": "gradient"}`), `learning.rule: unknown rule "gradient"; use omwu, omwu2, mwu, br,`},
+	{withSettings(`"learning": {"rule": ""}`), `learning.rule: unknown rule ""`},
+	{withSettings(`"learning": {"order": "in turn"}`), `learning.order: unknown order "in turn"; did you mean "in-turn"?`},
+	{withSettings(`"learning": {"feedback": "noisy"}`), "use exact, actions or bandit"},
+	{withSettings(`"learning": {"etaBar": "proven"}`), `learning.etaBar: "proven" is not a rate; use a number`},
+	{withSettings(`"notes": "` + strings.Repeat("é", 5001) + `"`), "notes: more than the limit of 5,000 characters"},
+	{withSettings(`"compare": [{}, {}, {}, {}, {}, {}]`), "compare: more than the limit of 5 further runs"},
+	{withSettings(`"compare": [{}, {"rounds": 5}]`), "compare[1].rounds: unknown field"},
+	{withSettings(`"compare": [{"learning": {"rule": "rm+"}}]`), `compare[0].learning.rule: unknown rule "rm+"`},
+	{withSettings(`"compare": [{"learning": {"eta": 11}}]`), "compare[0].learning.eta: η·τ must be at most 1"},
+	{withSettings(`"compare": [{"delay": {"kind": "fixed", "rounds": -1}}]`), "compare[0].delay.rounds: "},
+	{withSettings(`"view": {"show": ["chart", "grahp"]}`), `view.show[1]: unknown part "grahp"; did you mean "graph"?`},
+	{withSettings(`"view": {"measure": "KL"}`), `view.measure: unknown measure "KL"; did you mean "kl"?`},
+	{withSettings(`"view": {"xRange": [-1, 5]}`), "view.xRange: -1 is outside the limits"},
+	{withSettings(`"view": {"yRange": [1, 1]}`), "view.yRange: a range is two numbers"},
+	{withSettings(`"view": {"yRange": [1, 2, 3]}`), "view.yRange: a range is two numbers"},
+	{withSettings(`"view": {"yRange": [1, 1e999]}`), "view.yRange: "},
+	{withPlayer(`"rule": "gdaa"`), `game.players[0].rule: unknown rule "gdaa"; did you mean "gda"?`},
+	{
+		`{"game": {"players": [{"actions": ["a"], "rule": "mwu"}]}, "learning": {"rule": "gda", "eta": 11}}`,
+		"learning.eta: η·τ must be at most 1",
+	},
+	{
+		`{"game": {"players": [{"actions": ["a"], "eta": 5}]}, "compare": [{"learning": {"tau": 1}}]}`,
+		"compare[0]: for P1, η·τ must be at most 1",
+	},
+	{
+		`{"game": {"random": {"graph": "ring", "players": 5000, "actions": 10}},
+		"delay": {"kind": "fixed", "rounds": 400}, "compare": [{}]}`,
+		"compare: over all runs, the delay history would take 306 MB",
+	},
 	{withSettings(`"learning": {"tau": -1}`), "learning.tau: "},
 	{withSettings(`"learning": {"tau": "0.1"}`), "learning.tau: expected a number, but found text"},
 	{withSettings(`"learning": {"eta": 0}`), "learning.eta: a learning rate must be above 0"},
@@ -204,6 +234,7 @@ func TestTooManyPayoffsAreRefusedBeforeTheyAreStored(t *testing.T) {
 
 func FuzzParse(f *testing.F) {
 	f.Add(readFile(f, "version1.json"))
+	f.Add(readFile(f, "version2.json"))
 	f.Add([]byte(withRecipe(`"graph": "regular", "degree": 2, "players": 4, "actions": 2`)))
 	for _, c := range refused {
 		f.Add([]byte(c.text))

@@ -4,6 +4,9 @@
 package scenario
 
 import (
+	"cmp"
+	"slices"
+
 	"polyplay/solver/delay"
 	"polyplay/solver/game"
 	"polyplay/solver/learn"
@@ -12,7 +15,9 @@ import (
 // Scenario is one experiment. Nothing in the solver changes a Scenario's
 // slices in place, so copies may share them.
 type Scenario struct {
-	Title   string
+	Title string
+	// Notes is the story of the game, as plain text.
+	Notes   string
 	Players []Player
 	Edges   []game.Edge
 	// Random is the recipe that Players and Edges came from, if any. It is
@@ -24,6 +29,11 @@ type Scenario struct {
 	Rounds   int
 	// Tolerance stops the run once the QRE gap is below it. Zero never does.
 	Tolerance float64
+	// Label names the main run. If it is empty, Runs makes one.
+	Label string
+	// Compare lists further runs of the same game.
+	Compare []Variation
+	View    View
 }
 
 // Player is one player, with the settings in which it differs from the rest.
@@ -34,6 +44,8 @@ type Player struct {
 	Position *Point
 	// Start is the first mixed strategy. Nil is uniform.
 	Start []float64
+	// Rule is the player's own rule. Empty is the common one.
+	Rule learn.Rule
 	// Eta is the player's own learning rate. Zero is the common one.
 	Eta float64
 	// Delay is the player's own delay. Nil is the common one.
@@ -48,8 +60,10 @@ type Learning struct {
 	Rule learn.Rule
 	Tau  float64
 	Eta  Rate
-	// EtaBar replaces the formula's η̄ under learn.OMWU2, unless it is nil.
-	EtaBar *float64
+	// EtaBar replaces the formula's η̄ under a rule with two timescales, unless it is nil.
+	EtaBar   *float64
+	Order    learn.Order
+	Feedback learn.Feedback
 }
 
 // Rate is a learning rate, or a way to find one.
@@ -84,4 +98,46 @@ func (s Scenario) DelayOf(player int) delay.Spec {
 		return *own
 	}
 	return s.Delay
+}
+
+// RuleOf returns the rule that a player follows.
+func (s Scenario) RuleOf(player int) learn.Rule {
+	return cmp.Or(s.Players[player].Rule, s.Learning.Rule)
+}
+
+// rulesInUse lists each rule that a player follows, once.
+func (s Scenario) rulesInUse() []learn.Rule {
+	var rules []learn.Rule
+	for i := range s.Players {
+		if !slices.Contains(rules, s.RuleOf(i)) {
+			rules = append(rules, s.RuleOf(i))
+		}
+	}
+	return rules
+}
+
+// Uses says which settings matter to the rule of at least one player.
+func (s Scenario) Uses() learn.Uses {
+	var all learn.Uses
+	for _, rule := range s.rulesInUse() {
+		uses := rule.Info().Uses
+		all = learn.Uses{Tau: all.Tau || uses.Tau, Eta: all.Eta || uses.Eta, EtaBar: all.EtaBar || uses.EtaBar}
+	}
+	return all
+}
+
+// HasKL reports whether the main run aims at a QRE: τ is above 0, and every player's
+// rule uses it. To measure KL, the game must also have a single one.
+func (s Scenario) HasKL() bool {
+	return s.Learning.Tau > 0 && !slices.ContainsFunc(s.rulesInUse(), func(r learn.Rule) bool { return !r.Info().Uses.Tau })
+}
+
+// FollowsPaper reports whether the main run is of the kind that the theorems, the local rate
+// and the stability map speak of: the paper's rules, together and with exact feedback.
+func (s Scenario) FollowsPaper() bool {
+	c := learn.Config{Order: s.Learning.Order, Feedback: s.Learning.Feedback}
+	for _, rule := range s.rulesInUse() {
+		c.Players = append(c.Players, learn.Player{Rule: rule})
+	}
+	return c.FollowsPaper()
 }

@@ -1,6 +1,7 @@
 package scenario
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -10,7 +11,6 @@ import (
 	"polyplay/solver/internal/limit"
 	"polyplay/solver/internal/number"
 	"polyplay/solver/internal/text"
-	"polyplay/solver/learn"
 )
 
 // Validate returns a *FieldError for the first limit that s exceeds or the
@@ -18,57 +18,18 @@ import (
 func (s Scenario) Validate() error {
 	if err := firstError(
 		at("title", limit.CheckText(s.Title, MaxTitleLength)),
-		at("learning", s.Learning.validate()),
-		at("delay", validateDelay(s.Delay)),
+		at("notes", limit.CheckText(s.Notes, MaxNotesLength)),
+		at("view", s.View.Validate()),
+		s.validateRun(),
 		at("rounds", validateRounds(s.Rounds)),
 		at("tolerance", within(s.Tolerance, 0, maxRate)),
 		at("game.players", s.validatePlayers()),
 	); err != nil {
 		return err
 	}
-	return firstError(at("delay", s.validateHistory()), at("game.edges", s.validateEdges()))
-}
-
-var rules = []learn.Rule{learn.OMWU, learn.OMWU2, learn.MWU}
-
-func (l Learning) validate() error {
-	switch l.Rule {
-	case learn.OMWU, learn.OMWU2, learn.MWU:
-	default:
-		return at("rule", unknown("rule", string(l.Rule), rules))
-	}
-	if l.Tau != 0 && !(l.Tau >= minTau && l.Tau <= maxTau) {
-		return at("tau", fmt.Errorf("the temperature is %s, but must be 0 or from %s to %s",
-			number.Format(l.Tau), number.Format(minTau), number.Format(maxTau)))
-	}
-	if l.EtaBar != nil {
-		if err := within(*l.EtaBar, 0, maxRate); err != nil {
-			return at("etaBar", err)
-		}
-	}
-	switch l.Eta.Choice {
-	case Given:
-		return at("eta", validateRate(l.Eta.Value, l.Tau))
-	case Auto, Proven:
-		return nil
-	}
-	return at("eta", unknownRate(string(l.Eta.Choice)))
-}
-
-func unknownRate(word string) error {
-	return fmt.Errorf("%s is not a rate; use a number (without quotes), %q or %q", text.Quote(word), Auto, Proven)
-}
-
-var errRateNotPositive = errors.New("a learning rate must be above 0")
-
-func validateRate(eta, tau float64) error {
-	switch {
-	case eta <= 0:
-		return errRateNotPositive
-	case eta*tau > 1:
-		return fmt.Errorf("η·τ must be at most 1, but η is %s and τ is %s; lower one of them", number.Format(eta), number.Format(tau))
-	}
-	return within(eta, 0, maxRate)
+	return firstError(
+		at("delay", checkHistory(s.historyBytes())), at("compare", s.validateCompare()), at("game.edges", s.validateEdges()),
+	)
 }
 
 func within(x, least, most float64) error {
@@ -148,9 +109,13 @@ func (s Scenario) validatePlayers() error {
 	if err := limit.CheckPlayers(len(s.Players)); err != nil {
 		return err
 	}
-	actions, scripted, names := 0, patternLength(&s.Delay), len(s.Title)
+	actions, scripted, names := 0, patternLength(&s.Delay), len(s.Title)+len(s.Notes)+len(s.Label)
+	for _, v := range s.Compare {
+		scripted += patternLength(v.Delay)
+		names += len(v.Label)
+	}
 	for i, p := range s.Players {
-		if err := p.validate(s.Learning.Tau); err != nil {
+		if err := p.validate(s.Learning); err != nil {
 			return atIndex(i, err)
 		}
 		actions += len(p.Actions)
@@ -173,7 +138,7 @@ func patternLength(d *delay.Spec) int {
 	return len(d.Pattern)
 }
 
-func (p Player) validate(tau float64) error {
+func (p Player) validate(common Learning) error {
 	err := firstError(at("name", limit.CheckText(p.Name, MaxNameLength)), at("actions", validateActions(p.Actions)))
 	if err == nil && p.Position != nil {
 		const far = 1e6
@@ -182,8 +147,11 @@ func (p Player) validate(tau float64) error {
 	if err == nil && p.Start != nil {
 		err = at("start", p.validateStart())
 	}
+	if err == nil && p.Rule != "" {
+		err = at("rule", validateRule(p.Rule))
+	}
 	if err == nil && p.Eta != 0 {
-		err = at("eta", validateRate(p.Eta, tau))
+		err = at("eta", validateRate(p.Eta, common.Tau, cmp.Or(p.Rule, common.Rule)))
 	}
 	if err == nil && p.Delay != nil {
 		err = at("delay", validateDelay(*p.Delay))
@@ -230,26 +198,6 @@ func (p Player) label() string {
 		return "the unnamed player"
 	}
 	return text.Brief(p.Name)
-}
-
-// validateHistory bounds the payoffs that are on their way: each player keeps
-// a vector for every round by which one can be late.
-func (s Scenario) validateHistory() error {
-	common, size := s.Delay.Longest(), int64(0)
-	for _, p := range s.Players {
-		longest := common
-		if p.Delay != nil {
-			longest = p.Delay.Longest()
-		}
-		// The engine keeps actions in pairs.
-		places := len(p.Actions) + len(p.Actions)%2
-		size += int64(longest+1) * int64(places) * 8
-	}
-	if size > MaxHistoryBytes {
-		return fmt.Errorf("the delay history would take %d MB, more than the limit of %d MB; shorten the delay or use fewer actions",
-			(size-1)>>20+1, MaxHistoryBytes>>20)
-	}
-	return nil
 }
 
 func (s Scenario) validateEdges() error {

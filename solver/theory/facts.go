@@ -21,8 +21,12 @@ type Facts struct {
 	Actions, Degrees []int
 }
 
-// FactsOf returns the facts of g, which is of the given class.
+// FactsOf returns the facts of g, which is of the given class. A malformed game
+// counts as general-sum, of which nothing is proven.
 func FactsOf(g game.Game, class game.Class) Facts {
+	if g.Validate() != nil {
+		return Facts{Class: game.GeneralSum}
+	}
 	if class == game.StrategicallyZeroSum {
 		g = game.MakeZeroSum(g)
 	}

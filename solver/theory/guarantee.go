@@ -1,6 +1,7 @@
 package theory
 
 import (
+	"cmp"
 	"math"
 
 	"polyplay/solver/game"
@@ -74,7 +75,8 @@ type argument struct {
 
 func argue(f Facts, c learn.Config) argument {
 	a := argument{setting: settingOf(c), facts: f}
-	if a.cause = a.commonObstacle(); a.cause != "" {
+	a.cause = cmp.Or(departure(c), a.commonObstacle())
+	if a.cause != "" {
 		return a
 	}
 	if a.oneTimescale && a.independent {
@@ -92,6 +94,19 @@ func argue(f Facts, c learn.Config) argument {
 }
 
 func (a argument) covers(bound float64) bool { return a.eta <= bound || same(a.eta, bound) }
+
+// departure says how a run differs in kind from those of the paper, if it does.
+func departure(c learn.Config) Cause {
+	switch {
+	case c.FollowsPaper():
+		return ""
+	case !(learn.Config{Players: c.Players}).FollowsPaper():
+		return OtherRule
+	case c.Order != learn.Together:
+		return TakingTurns
+	}
+	return NoisyFeedback
+}
 
 // commonObstacle checks what all six theorems assume.
 func (a argument) commonObstacle() Cause {

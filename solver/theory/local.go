@@ -42,6 +42,9 @@ func CheckSpectrum(g game.Game, class game.Class) error {
 	if err := g.Validate(); err != nil {
 		return err
 	}
+	if err := g.Validate(); err != nil {
+		return err
+	}
 	if !class.HasUniqueQRE() {
 		return errors.New("a general-sum game has no single QRE to measure stability at")
 	}
@@ -51,8 +54,8 @@ func CheckSpectrum(g game.Game, class game.Class) error {
 	return nil
 }
 
-// Dynamics is a setting that has a local rate: one fixed delay, and the same
-// rates for all.
+// Dynamics is a setting that has a local rate: the paper's rules, together and with
+// exact feedback, under one fixed delay and with the same rates for all.
 type Dynamics struct {
 	Tau, Eta, EtaBar float64
 	Delay            int
@@ -61,7 +64,7 @@ type Dynamics struct {
 // DynamicsOf reports whether a run has a local rate, and its Dynamics if so.
 func DynamicsOf(c learn.Config) (d Dynamics, ok bool) {
 	s := settingOf(c)
-	if c.Tau == 0 || !s.constant || !s.sameGamma || !s.sameEta || !s.sameEtaBar {
+	if c.Tau == 0 || !c.FollowsPaper() || !s.constant || !s.sameGamma || !s.sameEta || !s.sameEtaBar {
 		return Dynamics{}, false
 	}
 	return Dynamics{Tau: c.Tau, Eta: s.eta, EtaBar: c.Players[0].EtaBar, Delay: int(s.gamma)}, true

@@ -5,6 +5,9 @@ type Cause string
 
 // The reasons why convergence may not be guaranteed.
 const (
+	OtherRule          Cause = "other-rule"
+	TakingTurns        Cause = "taking-turns"
+	NoisyFeedback      Cause = "noisy-feedback"
 	NotZeroSum         Cause = "not-zero-sum"
 	Weighted           Cause = "weighted"
 	NoOptimism         Cause = "no-optimism"
@@ -29,6 +32,18 @@ type Obstacle struct {
 }
 
 var obstacles = map[Cause]Obstacle{
+	OtherRule: {
+		Problem: "The paper's theorems are about multiplicative weights, and a player follows another rule.",
+		Remedy:  "Give every player one of the paper's optimistic rules.",
+	},
+	TakingTurns: {
+		Problem: "The theorems assume that all players update at once.",
+		Remedy:  "Let the players update together.",
+	},
+	NoisyFeedback: {
+		Problem: "The theorems assume that players see their exact expected payoffs.",
+		Remedy:  "Switch to exact feedback.",
+	},
 	NotZeroSum: {
 		Problem: "The game is not zero-sum, and every theorem needs that.",
 		Remedy:  "Make the game zero-sum.",

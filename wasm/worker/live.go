@@ -110,7 +110,8 @@ func guaranteeEpsilon(s scenario.Scenario) float64 {
 // searchQRE takes over the previous run's search if that is for the same QRE, and otherwise starts anew.
 func (s *Server) searchQRE(next scenario.Scenario, previous *liveRun) *qreSearch {
 	if previous != nil {
-		if previous.scenario.Learning.Tau == next.Learning.Tau && sameGame(previous.scenario.Game(), next.Game()) {
+		if previous.scenario.Learning.Tau == next.Learning.Tau && previous.scenario.HasKL() == next.HasKL() &&
+			scenario.SameGame(previous.scenario, next) {
 			return previous.search
 		}
 		previous.search.cancel()
@@ -120,7 +121,7 @@ func (s *Server) searchQRE(next scenario.Scenario, previous *liveRun) *qreSearch
 	search := &qreSearch{cancel: cancel, done: make(chan struct{})}
 	go func() {
 		defer close(search.done)
-		search.solution, search.err = s.slowStudies.of(next).QRE(ctx, next.Learning.Tau)
+		search.solution, search.err = s.slowStudies.of(next).Target(ctx, next)
 	}()
 	return search
 }

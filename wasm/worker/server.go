@@ -5,11 +5,9 @@ package worker
 import (
 	"context"
 	"fmt"
-	"slices"
 	"sync"
 
 	"polyplay/solver/experiment"
-	"polyplay/solver/game"
 	"polyplay/solver/scenario"
 	"polyplay/wasm/protocol"
 )
@@ -119,20 +117,13 @@ func (s *Server) newContext() (context.Context, context.CancelFunc) {
 
 // studyCache keeps the study of the last game, since most requests change only settings.
 type studyCache struct {
-	game  game.Game
-	study *experiment.Study
+	scenario scenario.Scenario
+	study    *experiment.Study
 }
 
 func (c *studyCache) of(s scenario.Scenario) *experiment.Study {
-	if g := s.Game(); c.study == nil || !sameGame(g, c.game) {
-		c.game, c.study = g, experiment.NewStudy(g)
+	if c.study == nil || !scenario.SameGame(s, c.scenario) {
+		c.scenario, c.study = s, experiment.NewStudy(s.Game())
 	}
 	return c.study
-}
-
-func sameGame(a, b game.Game) bool {
-	sameMatrix := func(m, n game.Matrix) bool { return slices.EqualFunc(m, n, slices.Equal) }
-	return slices.Equal(a.Actions, b.Actions) && slices.EqualFunc(a.Edges, b.Edges, func(e, f game.Edge) bool {
-		return e.From == f.From && e.To == f.To && sameMatrix(e.Payoff, f.Payoff) && sameMatrix(e.Reverse, f.Reverse)
-	})
 }

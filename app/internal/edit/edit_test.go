@@ -92,20 +92,20 @@ func TestResizeRefusesTooManyPayoffs(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if got, err := (edit.Side{}).Resize(star, scenario.MaxActions, scenario.MaxActions); err == nil || !strings.Contains(err.Error(), "limit") || !edit.Same(got, star) {
+	if got, err := (edit.Side{}).Resize(star, scenario.MaxActions, scenario.MaxActions); err == nil || !strings.Contains(err.Error(), "limit") || !scenario.Same(got, star) {
 		t.Errorf("got %v", err)
 	}
 }
 
 func TestSameRunIgnoresOnlyNamesAndPlaces(t *testing.T) {
 	s := chain()
-	if !edit.SameRun(s, edit.RenameAction(edit.Move(s, 0, scenario.Point{X: 1}), 1, 0, "left")) {
+	if !scenario.SameRun(s, edit.RenameAction(edit.Move(s, 0, scenario.Point{X: 1}), 1, 0, "left")) {
 		t.Error("a name or a place changes the run")
 	}
 	for name, other := range map[string]scenario.Scenario{
 		"payoff": edit.Side{}.Fill(s, edit.Zero), "start": edit.Start(s, 1, nil), "rate": edit.Player(s, 0, func(p *scenario.Player) { p.Eta = 1 }),
 	} {
-		if edit.SameRun(s, other) {
+		if scenario.SameRun(s, other) {
 			t.Errorf("a %s does not change the run", name)
 		}
 	}

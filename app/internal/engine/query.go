@@ -1,7 +1,6 @@
 package engine
 
 import (
-	"polyplay/app/internal/edit"
 	"polyplay/app/internal/ui"
 	"polyplay/solver/scenario"
 	"polyplay/wasm/protocol"
@@ -20,7 +19,7 @@ type Query[Args comparable, Reply any] struct {
 
 // Ask puts the question to the pool unless it is the one last asked, so a view may call it on every render.
 func (q *Query[Args, Reply]) Ask(p *Pool, method protocol.Method[Args, Reply], s scenario.Scenario, args Args) {
-	if q.batch != nil && args == q.args && edit.SameRun(s, q.scenario) {
+	if q.batch != nil && args == q.args && scenario.SameRun(s, q.scenario) {
 		return
 	}
 	q.Drop()

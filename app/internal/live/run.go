@@ -8,7 +8,6 @@ import (
 	"slices"
 	"time"
 
-	"polyplay/app/internal/edit"
 	"polyplay/app/internal/engine"
 	"polyplay/app/internal/ui"
 	"polyplay/solver/learn"
@@ -76,7 +75,7 @@ func (r *Run) Follow(s scenario.Scenario, lens Lens) {
 	if r.Playing && r.Speed == FullSpeed {
 		r.goal = float64(s.Rounds)
 	}
-	alike := edit.SameRun(s, r.scenario) && lens.Iterate == r.lens.Iterate && slices.Equal(lens.Watched, r.lens.Watched)
+	alike := scenario.SameRun(s, r.scenario) && lens.Iterate == r.lens.Iterate && slices.Equal(lens.Watched, r.lens.Watched)
 	r.changed = r.changed || lens.Inspected != r.lens.Inspected
 	r.scenario, r.lens = s, lens
 	if alike {

@@ -4,7 +4,6 @@ import (
 	"time"
 
 	"polyplay/app/internal/browser"
-	"polyplay/app/internal/edit"
 	"polyplay/app/internal/library"
 	"polyplay/app/internal/ui"
 	"polyplay/solver/scenario"
@@ -44,7 +43,7 @@ func Link(s scenario.Scenario, limit int) string {
 func (s *Session) SavedAs() string { return s.place.slot.ID }
 
 func (s *Session) saveSoon() {
-	if s.Whole() && !edit.Same(s.Scenario(), s.place.scenario) {
+	if s.Whole() && !scenario.Same(s.Scenario(), s.place.scenario) {
 		s.place.scenario = s.Scenario()
 		s.place.timer.Set(savePause, s.save)
 	}

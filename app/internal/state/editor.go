@@ -5,7 +5,6 @@ package state
 import (
 	"slices"
 
-	"polyplay/app/internal/edit"
 	"polyplay/app/internal/layout"
 	"polyplay/solver/scenario"
 )
@@ -82,7 +81,7 @@ func (e *Editor) Apply(next scenario.Scenario, gesture string) error {
 	if err := next.Validate(); err != nil {
 		return err
 	}
-	if edit.Same(next, e.scenario) {
+	if scenario.Same(next, e.scenario) {
 		return nil
 	}
 	if gesture == "" || gesture != e.gesture {

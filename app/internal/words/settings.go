@@ -1,23 +1,15 @@
 package words
 
 import (
+	"cmp"
 	"math"
 
 	"polyplay/solver/delay"
 	"polyplay/solver/learn"
 )
 
-// Rule names an update rule.
-func Rule(rule learn.Rule) string {
-	switch rule {
-	case learn.OMWU:
-		return "One timescale"
-	case learn.OMWU2:
-		return "Two timescales"
-	default:
-		return "No optimism"
-	}
-}
+// Rule names an update rule: one of the paper's, by what tells the three apart.
+func Rule(rule learn.Rule) string { return cmp.Or(rule.Info().Short, rule.Info().Name) }
 
 // Delay describes a delay in a few words.
 func Delay(spec delay.Spec) string {

@@ -56,7 +56,7 @@ func run(ctx context.Context, args []string, stdout io.Writer) error {
 	fmt.Fprintf(stdout, "After round %d (%s)\n", result.Round, rates.Describe(s.Learning.Rule))
 	if result.KL != nil {
 		fmt.Fprintf(stdout, "KL       %.4g\n", *result.KL)
-	} else if _, err := study.QRE(ctx, s.Learning.Tau); err != nil {
+	} else if _, err := study.Target(ctx, s); err != nil {
 		fmt.Fprintf(stdout, "KL       none: %v\n", err)
 	}
 	fmt.Fprintf(stdout, "QRE gap  %.4g\nNE gap   %.4g\n", result.QREGap, result.NEGap)

@@ -18,7 +18,7 @@ const (
 )
 
 // Case is a scenario file and what is expected of it.
-type Case[E Run | Equilibrium | Class | Guarantee] struct {
+type Case[E Run | Equilibrium | Class | Guarantee | Fate] struct {
 	Name     string          `json:"name"`
 	Scenario json.RawMessage `json:"scenario"`
 	Expect   E               `json:"expect"`
@@ -29,6 +29,8 @@ type Run struct {
 	Round      int         `json:"round"`
 	Policy     [][]float64 `json:"policy"`
 	Prediction [][]float64 `json:"prediction"`
+	// Average is nil in Runs, and Learners has no QREGap or Regret.
+	Average [][]float64 `json:"average"`
 	// KL is nil where there is no unique QRE.
 	KL     *float64  `json:"kl"`
 	QREGap float64   `json:"qreGap"`
@@ -53,7 +55,16 @@ type Guarantee struct {
 	LocalRate *float64 `json:"localRate"`
 }
 
+// Fate says whether play settles, as seen in a run of 600,000 rounds or more.
+type Fate struct {
+	Settles bool `json:"settles"`
+}
+
 var (
+	//go:embed testdata/learners.json
+	learners []byte
+	//go:embed testdata/verdicts.json
+	verdicts []byte
 	//go:embed testdata/runs.json
 	runs []byte
 	//go:embed testdata/equilibria.json
@@ -67,6 +78,12 @@ var (
 // Runs returns the cases for the simulation.
 func Runs(t testing.TB) []Case[Run] { return load[Run](t, runs) }
 
+// Learners returns the cases for the other rules, for updates in turn and for players' own rules.
+func Learners(t testing.TB) []Case[Run] { return load[Run](t, learners) }
+
+// Verdicts returns the cases for the verdict.
+func Verdicts(t testing.TB) []Case[Fate] { return load[Fate](t, verdicts) }
+
 // Equilibria returns the cases for the QRE solver.
 func Equilibria(t testing.TB) []Case[Equilibrium] { return load[Equilibrium](t, equilibria) }
 
@@ -76,7 +93,7 @@ func Classes(t testing.TB) []Case[Class] { return load[Class](t, classes) }
 // Guarantees returns the cases for the proven and local rates.
 func Guarantees(t testing.TB) []Case[Guarantee] { return load[Guarantee](t, guarantees) }
 
-func load[E Run | Equilibrium | Class | Guarantee](t testing.TB, data []byte) []Case[E] {
+func load[E Run | Equilibrium | Class | Guarantee | Fate](t testing.TB, data []byte) []Case[E] {
 	t.Helper()
 	decoder := json.NewDecoder(bytes.NewReader(data))
 	decoder.DisallowUnknownFields() // an answer that no field holds would go unchecked

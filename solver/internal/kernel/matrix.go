@@ -9,12 +9,18 @@ import (
 // panelWidth is the most actions in a panel: as many sums as fit in registers.
 const panelWidth = 16
 
+// worthACall is the number of entries that Go multiplies in the time of a call to the
+// module, which passes through JavaScript.
+const worthACall = 400
+
 // Matrix is a game's payoff matrix A, laid out for multiplying.
 type Matrix struct {
 	panels []panel
 	// firstPanel says where each player's panels begin, and where the last one's end.
 	firstPanel []int
-	// out and x are the module's arguments.
+	entries    int
+	// chosen, out and x are the module's arguments.
+	chosen []panel
 	out, x []float64
 }
 
@@ -44,6 +50,7 @@ func NewMatrix(g game.Game, first []int) *Matrix {
 		sourceCount += count * ((places + panelWidth - 1) / panelWidth)
 		entryCount += count * places
 	}
+	m.entries = entryCount
 	sources, entries := make([]uint32, sourceCount), make([]float64, entryCount)
 	for i, count := range rows {
 		for at := first[i]; at < first[i+1]; at += panelWidth {
@@ -92,16 +99,25 @@ func (m *Matrix) panelsOf(player int) []panel {
 }
 
 // Multiply sets out to A·x. The two must not overlap.
-func (m *Matrix) Multiply(out, x []float64) {
-	if run != nil && len(m.panels) > 0 {
+func (m *Matrix) Multiply(out, x []float64) { m.multiplyPanels(m.panels, m.entries, out, x) }
+
+// MultiplyFor is Multiply for one player's places in out, and leaves the rest as they are.
+func (m *Matrix) MultiplyFor(player int, out, x []float64) {
+	panels := m.panelsOf(player)
+	m.multiplyPanels(panels, len(panels)*len(panels[0].entries), out, x)
+}
+
+// multiplyPanels takes some panels, which hold about so many entries.
+func (m *Matrix) multiplyPanels(panels []panel, entries int, out, x []float64) {
+	if run != nil && entries >= worthACall {
 		// The module checks no bounds, so these slices do.
 		last := &m.panels[len(m.panels)-1]
-		m.out, m.x = out[:last.first+last.width], x[:last.first+last.width]
+		m.chosen, m.out, m.x = panels, out[:last.first+last.width], x[:last.first+last.width]
 		call(multiplyTask, unsafe.Pointer(m))
 		return
 	}
-	for i := range m.panels {
-		m.panels[i].multiply(out, x)
+	for i := range panels {
+		panels[i].multiply(out, x)
 	}
 }
 

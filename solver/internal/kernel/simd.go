@@ -63,7 +63,7 @@ func module() []byte {
 	var m Matrix
 	entry := new(Function)
 	task, object := entry.Parameter(), entry.Parameter()
-	panels := int(unsafe.Offsetof(m.panels))
+	panels := int(unsafe.Offsetof(m.chosen))
 	entry.Body = Switch(task, []Code{
 		multiplyTask: Call(multiplyFunction, LoadInt(object, panels), end(object, panels, panelSize),
 			LoadInt(object, int(unsafe.Offsetof(m.out))), LoadInt(object, int(unsafe.Offsetof(m.x)))),

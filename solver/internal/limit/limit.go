@@ -30,6 +30,8 @@ const (
 	FileBytes    = 64 << 20
 	Name         = 200
 	Title        = 1_000
+	Notes        = 5_000
+	Compare      = 5
 	TotalText    = 2 << 20
 )
 
@@ -74,6 +76,9 @@ func CheckPattern(count int) error { return atMost(count, Pattern, "delays in on
 func CheckTotalPattern(count int) error {
 	return atMost(count, TotalPattern, "delays over all patterns")
 }
+
+// CheckCompare refuses too many runs beside the main one.
+func CheckCompare(count int) error { return atMost(count, Compare, "further runs") }
 
 // CheckTotalText refuses too many bytes of names.
 func CheckTotalText(bytes int) error { return atMost(bytes, TotalText, "bytes of names") }

@@ -26,6 +26,9 @@ func (s *Source) Below(n int) int {
 	return int((s.Uint64() >> 32) * uint64(n) >> 32)
 }
 
+// Float64 draws from the multiples of 2⁻⁵³ in [0, 1).
+func (s *Source) Float64() float64 { return float64(int64(s.Uint64()>>11)) * 0x1p-53 }
+
 func mix(z uint64) uint64 {
 	z = (z ^ z>>30) * 0xbf58476d1ce4e5b9
 	z = (z ^ z>>27) * 0x94d049bb133111eb

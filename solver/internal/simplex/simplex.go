@@ -91,3 +91,15 @@ const near = 1.0 / 16
 func curvature(d float64) float64 {
 	return d * d * (1.0/2 + d*(1.0/6+d*(1.0/24+d*(1.0/120+d*(1.0/720+d*(1.0/5040+d*(1.0/40320)))))))
 }
+
+// Entropy returns −Σ p·log p.
+func Entropy(policy []float64) float64 {
+	sum := 0.0
+	for _, p := range policy {
+		// LogSum takes any normal number, with an absolute error of about 1e-16 below 1.
+		if p > 1e-300 {
+			sum -= p * LogSum(p)
+		}
+	}
+	return sum
+}

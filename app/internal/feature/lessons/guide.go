@@ -9,13 +9,13 @@ import (
 
 	"polyplay/app/internal/browser"
 	"polyplay/app/internal/content"
-	"polyplay/app/internal/edit"
 	"polyplay/app/internal/engine"
 	"polyplay/app/internal/lesson"
 	"polyplay/app/internal/session"
 	"polyplay/app/internal/state"
 	"polyplay/app/internal/ui"
 	"polyplay/app/internal/widget"
+	"polyplay/solver/scenario"
 	"polyplay/wasm/protocol"
 )
 
@@ -111,7 +111,7 @@ func (g *Guide) challenge(c *lesson.Challenge) *ui.Node {
 	case g.judged == nil:
 	case g.shortfall == nil:
 		outcome.Add(ui.El("p", ui.El("b.good").Text("✓ Solved. "), ui.Text(c.Success)))
-	case edit.SameRun(g.judged.Scenario, s.Scenario()) && g.judged.Duel.Moves == len(s.Lesson.Moves):
+	case scenario.SameRun(g.judged.Scenario, s.Scenario()) && g.judged.Duel.Moves == len(s.Lesson.Moves):
 		outcome.Add(ui.El("p", ui.El("b.bad").Text("Not yet. "), ui.Text(g.shortfall.Error())))
 	}
 	return ui.El("div.stack.task", ui.El("p", ui.El("b").Text("Challenge. "), ui.Text(c.Task)),

@@ -8,7 +8,6 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"polyplay/app/internal/draw"
-	"polyplay/app/internal/edit"
 	"polyplay/app/internal/engine"
 	"polyplay/app/internal/figure"
 	"polyplay/app/internal/session"
@@ -95,7 +94,7 @@ func (m *Map) compute() {
 		return
 	}
 	layouts := *m.layout.Answer
-	if edit.SameRun(m.game, s.GameOnly()) &&
+	if scenario.SameRun(m.game, s.GameOnly()) &&
 		slices.EqualFunc(m.maps, layouts, func(a figure.StabilityMap, b experiment.Map) bool { return reflect.DeepEqual(a.Map, b) }) {
 		return
 	}

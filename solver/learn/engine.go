@@ -1,0 +1,45 @@
+package learn
+
+import (
+	"polyplay/solver/game"
+	"polyplay/solver/internal/kernel"
+)
+
+// engine plays the rounds of a Simulation. There are two: paperEngine is fast, and
+// generalEngine takes any rules, order and feedback.
+type engine interface {
+	// begin plays round 0.
+	begin()
+	// round returns the last round played.
+	round() int
+	// play plays one or more rounds, with each player's delays from the one at index from.
+	play(from, rounds int)
+	// playWhileAbove is play, but may stop after any round, and does stop after one in which the
+	// witness's QRE gap is below the tolerance. It reports whether that gap is known not to be.
+	playWhileAbove(from, rounds, witness int, tolerance float64) bool
+
+	// payoffMatrix returns A, and where each player begins in the vectors that it multiplies.
+	payoffMatrix() (a *kernel.Matrix, first []int)
+	// look fills in the strategies and logarithms of the last iterate or the prediction.
+	look(seen *snapshot, which Iterate)
+	// ownPlay returns a player's strategies in the present round.
+	ownPlay(player int) *ownPlay
+	// received returns the player's payoff vector of so many rounds ago.
+	received(player, late int) []float64
+	// learner returns the player's rule, for its explanation.
+	learner(player int) learner
+
+	// addGains and addPlays set out to x plus the sum of the player's exact payoff vectors,
+	// or of its π̄, since clearTotals. earned is its regularised payoff over the same rounds.
+	addGains(out, x []float64, player int)
+	addPlays(out, x []float64, player int)
+	earned(player int) float64
+	clearTotals(player int)
+}
+
+func newEngine(g game.Game, c Config, delays *schedule) engine {
+	if c.FollowsPaper() {
+		return newPaperEngine(g, c, delays)
+	}
+	return newGeneralEngine(g, c, delays)
+}

@@ -1,0 +1,20 @@
+package learn
+
+var stay = definition{
+	rule: Stay, newLearner: func(settings) learner { return unmoved{} },
+	RuleInfo: RuleInfo{
+		Name:  "Does not learn",
+		Does:  "Keeps its first strategy, whatever happens.",
+		Known: "The others learn to exploit it, so play ends at an equilibrium only if that strategy is part of one.",
+	},
+}
+
+// unmoved keeps its start.
+type unmoved struct {
+	noMemory
+	noLookAhead
+}
+
+func (unmoved) update(*ownPlay, []float64) {}
+
+func (unmoved) explain(own *ownPlay, _ []float64) []Step { return own.updateSteps("new π = old π") }

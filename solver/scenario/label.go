@@ -1,0 +1,133 @@
+package scenario
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"polyplay/solver/delay"
+	"polyplay/solver/learn"
+)
+
+// traits put a run's settings into words. Each is empty for a setting that the run does not use.
+var traits = []func(run Scenario) string{
+	func(run Scenario) string { return wordsIf(run.Uses().Tau, "τ = "+short(run.Learning.Tau)) },
+	func(run Scenario) string { return wordsIf(run.Uses().Eta, rateWords("η", run.Learning.Eta)) },
+	func(run Scenario) string {
+		return wordsIf(run.Uses().EtaBar, rateWords("η̄", run.Learning.etaBarRate()))
+	},
+	func(run Scenario) string { return strings.ReplaceAll(run.Learning.Order.String(), "-", " ") },
+	func(run Scenario) string {
+		if run.Learning.Feedback == learn.Actions {
+			return "sampled actions"
+		}
+		return run.Learning.Feedback.String() + " feedback"
+	},
+	func(run Scenario) string { return delayWords(run.Delay) },
+	func(run Scenario) string { return "seed " + strconv.FormatUint(run.Seed, 10) },
+}
+
+// label names each run that has no label by the settings in which the runs differ,
+// or else by its rule. Runs that are still alike are numbered.
+func label(runs []Scenario) {
+	differences := make([][]string, len(runs))
+	rule := ruleWords(runs)
+	for _, trait := range slices.Insert(slices.Clone(traits), 0, rule) {
+		words := make([]string, len(runs))
+		for i, run := range runs {
+			words[i] = trait(run)
+		}
+		if used := withoutEmpty(words); len(slices.Compact(used)) > 1 {
+			for i := range runs {
+				differences[i] = append(differences[i], words[i])
+			}
+		}
+	}
+	times := map[string]int{}
+	for _, run := range runs {
+		times[run.Label] = 1
+	}
+	for i, run := range runs {
+		if run.Label != "" {
+			continue
+		}
+		name := strings.Join(withoutEmpty(differences[i]), ", ")
+		if name == "" {
+			name = rule(run)
+		}
+		// Only a Latin letter is raised: Η is no name for η.
+		if name[0] >= 'a' && name[0] <= 'z' {
+			name = strings.ToUpper(name[:1]) + name[1:]
+		}
+		times[name]++
+		if times[name] > 1 {
+			name = fmt.Sprintf("%s (%d)", name, times[name])
+		}
+		runs[i].Label = name
+	}
+}
+
+// ruleWords returns the trait that names a run's rules: briefly, if all runs use the paper's.
+func ruleWords(runs []Scenario) func(Scenario) string {
+	brief := !slices.ContainsFunc(runs, func(run Scenario) bool {
+		return slices.ContainsFunc(run.rulesInUse(), func(r learn.Rule) bool { return !r.Info().Paper })
+	})
+	return func(run Scenario) string {
+		var names []string
+		for _, rule := range run.rulesInUse() {
+			name := rule.Info().Name
+			if brief {
+				name = rule.Info().Short
+			}
+			names = append(names, name)
+		}
+		switch len(names) {
+		case 1:
+			return names[0]
+		case 2:
+			return names[0] + " and " + strings.ToLower(names[1])
+		}
+		return run.Learning.Rule.Info().Name + " among other rules"
+	}
+}
+
+func withoutEmpty(words []string) []string {
+	return slices.DeleteFunc(slices.Clone(words), func(word string) bool { return word == "" })
+}
+
+func wordsIf(used bool, words string) string {
+	if !used {
+		return ""
+	}
+	return words
+}
+
+func short(x float64) string { return strconv.FormatFloat(x, 'g', 4, 64) }
+
+func rateWords(symbol string, rate Rate) string {
+	switch rate.Choice {
+	case Auto:
+		return "automatic " + symbol
+	case Proven:
+		return "proven " + symbol
+	default:
+		return symbol + " = " + short(rate.Value)
+	}
+}
+
+func delayWords(d delay.Spec) string {
+	switch d.Kind {
+	case delay.Fixed:
+		if d.Rounds > 0 {
+			return "delay " + strconv.Itoa(d.Rounds)
+		}
+	case delay.Uniform, delay.Permuted, delay.Adversarial:
+		return fmt.Sprintf("%s delay to %d", d.Kind, d.Rounds)
+	case delay.Poisson:
+		return "Poisson delay of mean " + short(d.Mean)
+	case delay.Script:
+		return "scripted delay to " + strconv.Itoa(d.Longest())
+	}
+	return "no delay"
+}

@@ -1,0 +1,134 @@
+package scenario
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"polyplay/solver/internal/limit"
+	"polyplay/solver/internal/number"
+	"polyplay/solver/internal/text"
+	"polyplay/solver/learn"
+)
+
+// validateRun checks the settings in which the runs of a scenario can differ.
+func (s Scenario) validateRun() error {
+	return firstError(
+		at("label", limit.CheckText(s.Label, MaxNameLength)),
+		at("learning", s.validateLearning()),
+		at("delay", validateDelay(s.Delay)),
+	)
+}
+
+func (s Scenario) validateLearning() error {
+	l := s.Learning
+	if err := firstError(
+		at("rule", validateRule(l.Rule)), at("order", l.Order.Validate()), at("feedback", l.Feedback.Validate()),
+	); err != nil {
+		return err
+	}
+	if l.Tau != 0 && !(l.Tau >= minTau && l.Tau <= maxTau) {
+		return at("tau", fmt.Errorf("the temperature is %s, but must be 0 or from %s to %s",
+			number.Format(l.Tau), number.Format(minTau), number.Format(maxTau)))
+	}
+	if l.EtaBar != nil {
+		if err := within(*l.EtaBar, 0, maxRate); err != nil {
+			return at("etaBar", err)
+		}
+	}
+	switch l.Eta.Choice {
+	case Given:
+		return at("eta", s.validateCommonRate())
+	case Auto, Proven:
+		return nil
+	}
+	return at("eta", unknownRate(string(l.Eta.Choice)))
+}
+
+func validateRule(rule learn.Rule) error {
+	if rule == "" || rule.Validate() != nil {
+		return unknown("rule", string(rule), learn.Rules())
+	}
+	return nil
+}
+
+func unknownRate(word string) error {
+	return fmt.Errorf("%s is not a rate; use a number (without quotes), %q or %q", text.Quote(word), Auto, Proven)
+}
+
+// validateCommonRate holds the common rate to the common rule, and to the own rule of any player who takes it.
+func (s Scenario) validateCommonRate() error {
+	rule := s.Learning.Rule
+	taker := slices.IndexFunc(s.Players, func(p Player) bool { return p.Eta == 0 && p.Rule != "" && p.Rule.Info().Paper })
+	if taker >= 0 {
+		rule = s.Players[taker].Rule
+	}
+	return validateRate(s.Learning.Eta.Value, s.Learning.Tau, rule)
+}
+
+var errRateNotPositive = errors.New("a learning rate must be above 0")
+
+func validateRate(eta, tau float64, rule learn.Rule) error {
+	switch {
+	case eta <= 0:
+		return errRateNotPositive
+	case eta*tau > 1 && rule.Info().Paper:
+		return fmt.Errorf("η·τ must be at most 1, but η is %s and τ is %s; lower one of them",
+			number.Format(eta), number.Format(tau))
+	}
+	return within(eta, 0, maxRate)
+}
+
+// validateCompare takes a scenario whose main run is valid.
+func (s Scenario) validateCompare() error {
+	if err := limit.CheckCompare(len(s.Compare)); err != nil {
+		return err
+	}
+	history := s.historyBytes()
+	for i, v := range s.Compare {
+		if v.EtaBar != nil && v.EtaBar.Choice != Given && v.EtaBar.Choice != Auto {
+			return atIndex(i, at("learning.etaBar", errEtaBar))
+		}
+		run := s.Vary(v)
+		if err := run.validateRun(); err != nil {
+			return atIndex(i, err)
+		}
+		for player, p := range run.Players {
+			if p.Eta == 0 {
+				continue
+			}
+			if err := validateRate(p.Eta, run.Learning.Tau, run.RuleOf(player)); err != nil {
+				return atIndex(i, fmt.Errorf("for %s, %w", p.label(), err))
+			}
+		}
+		history += run.historyBytes()
+	}
+	if err := checkHistory(history); err != nil {
+		return fmt.Errorf("over all runs, %w", err)
+	}
+	return nil
+}
+
+// historyBytes is the size of the payoffs that are on their way: each player keeps
+// a vector for every round by which one can be late.
+func (s Scenario) historyBytes() int64 {
+	common, size := s.Delay.Longest(), int64(0)
+	for _, p := range s.Players {
+		longest := common
+		if p.Delay != nil {
+			longest = p.Delay.Longest()
+		}
+		// The engine keeps actions in pairs.
+		places := len(p.Actions) + len(p.Actions)%2
+		size += int64(longest+1) * int64(places) * 8
+	}
+	return size
+}
+
+func checkHistory(size int64) error {
+	if size > MaxHistoryBytes {
+		return fmt.Errorf("the delay history would take %d MB, more than the limit of %d MB; "+
+			"shorten the delay or use fewer actions", (size-1)>>20+1, MaxHistoryBytes>>20)
+	}
+	return nil
+}
