@@ -213,9 +213,14 @@ func TestNashOfAwkwardGames(t *testing.T) {
 	}
 }
 
-func TestNashRefusesGeneralSumGames(t *testing.T) {
-	if _, err := equilibrium.Nash(t.Context(), sample.New(1).General()); !errors.Is(err, equilibrium.ErrGeneralSum) {
-		t.Errorf("got %v", err)
+func TestNashOfGeneralSumGames(t *testing.T) {
+	for seed := range 1500 {
+		source := sample.New(seed)
+		source.Whole = seed%2 == 0
+		checkNash(t, fmt.Sprint("seed ", seed), source.Independent(source.Pairwise()))
+	}
+	for _, recipe := range []game.Random{{Graph: game.Complete, Players: 10, Actions: 5, Seed: 1}, sparse(60), wide} {
+		checkNash(t, fmt.Sprint(recipe), sample.New(1).Independent(generate(t, recipe)))
 	}
 }
 

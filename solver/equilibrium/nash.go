@@ -5,200 +5,128 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"slices"
+
+	"gonum.org/v1/gonum/floats"
 
 	"polyplay/solver/game"
+	"polyplay/solver/internal/dominance"
+	"polyplay/solver/internal/pivot"
+	"polyplay/solver/internal/rng"
 	"polyplay/solver/internal/simplex"
 	"polyplay/solver/internal/tangent"
+	"polyplay/solver/internal/work"
 )
 
-// NashTolerance is the largest NE gap of an answer from Nash, as a share of ‖A‖.
+// NashTolerance is the largest NE gap of an answer from Nash, as a share of the
+// game's Scale or, for a player that earns more, of its payoffs, up to ‖A‖.
 const NashTolerance = 1e-9
 
-// ErrGeneralSum reports that Nash was asked about a general-sum game.
-var ErrGeneralSum = errors.New("the game is general-sum, and Polyplay finds Nash equilibria only in the zero-sum classes")
-
-// Nash returns a Nash equilibrium of a game of any class but general-sum.
-// Where there are many it returns one from inside the set, which plays every
-// action that any of them does, and need not be the limit of the QRE.
+// ErrGeneralSum is never returned.
 //
-// The equilibria solve a linear programme (Cai, Candogan, Daskalakis and
-// Papadimitriou, 2016). Nash follows its central path, on which degeneracy
-// does no harm, until the actions in use are plain, and then makes the players
-// exactly indifferent among them.
+// Deprecated: Nash solves games of every class.
+var ErrGeneralSum = errors.New("the game is general-sum")
+
+// Nash returns a Nash equilibrium. Where a game of a zero-sum class has many,
+// it returns one from inside the set, which plays every action that any of them
+// does, and need not be the limit of the QRE. In a general-sum game it tries
+// for a pure one first.
 func Nash(ctx context.Context, g game.Game) (Solution, error) {
 	if err := g.Validate(); err != nil {
 		return Solution{}, err
 	}
-	class := game.Classify(g)
-	if !class.Class.HasUniqueQRE() {
-		return Solution{}, ErrGeneralSum
+	rest, err := undominated(ctx, g)
+	if err != nil {
+		return Solution{}, err
 	}
-	const mostSteps, exact = 150, 1e-14
-	operator, norm := tangent.New(g, class), g.Norm()
-	path := newCentralPath(operator)
-	best := measureNash(g, operator, path.policy)
-	keep := func(policy []float64) {
-		if candidate := measureNash(g, operator, policy); candidate.NEGap < best.NEGap {
-			best = candidate
+	return rest.nash(ctx)
+}
+
+func (s subgame) nash(ctx context.Context) (Solution, error) {
+	var solution Solution
+	certify := func(policy []float64) (err error) {
+		solution, err = certifyNash(s.whole, s.operator, s.expand(policy))
+		return err
+	}
+	// Without its dominated actions a general-sum game may be zero-sum.
+	if class := game.Classify(s.Game); class.Class.HasUniqueQRE() {
+		policy, _ := followCentralPath(ctx, s.Game, tangent.New(s.Game, class))
+		if certify(policy) == nil {
+			return solution, ctx.Err()
 		}
 	}
-	var err error
-	for step := 0; step < mostSteps && best.NEGap > exact*norm && err == nil; step++ {
-		var barrier float64
-		if barrier, err = path.advance(ctx); err != nil || barrier > 1e-7 {
+	if err := pivotToNash(ctx, s.Game, certify); err != nil {
+		return Solution{}, failure(ctx, "a Nash equilibrium", err)
+	}
+	return solution, nil
+}
+
+// certifyNash checks each player's gap against the payoffs that enter it.
+func certifyNash(g game.Game, o *tangent.Operator, policy []float64) (Solution, error) {
+	solution := measureNash(g, o, policy)
+	scale, norm, stakes := g.Scale(), g.Norm(), stakes(g, solution.Policy)
+	for i, payoff := range payoffsAgainst(g, o, policy) {
+		strategy := solution.Policy[i]
+		gap := simplex.NEGap(strategy, payoff)
+		if !(gap <= NashTolerance*min(norm, max(scale, stakes[i])) && math.Abs(floats.Sum(strategy)-1) < 1e-12) {
+			return Solution{}, fmt.Errorf("its NE gap is still %.2g", gap)
+		}
+	}
+	return solution, nil
+}
+
+// pivotToNash offers policies to certify until it accepts one. From each of
+// some seeded starts it takes best responses in turn and, if they find no rest,
+// follows Lemke's path. The lengths of these paths vary widely, so it gives up
+// on early ones sooner. Exact arithmetic comes last, being slow but never misled.
+func pivotToNash(ctx context.Context, g game.Game, certify func(policy []float64) error) error {
+	const (
+		effort, starts, sweeps = 5e9, 12, 100
+		// These keep the tables below 100 MB.
+		mostRounded, mostExact = 12_000_000, 100_000
+	)
+	budget, source := work.NewBudget(effort), rng.New(0, 0)
+	responder := dominance.New(g, budget)
+	var path pivot.Lemke
+	for attempt := range starts {
+		profile := make([]int, len(g.Actions))
+		for i, count := range g.Actions {
+			profile[i] = source.Below(count) * min(attempt, 1)
+		}
+		for sweep := 0; sweep < sweeps && responder.Respond(profile); sweep++ {
+			if err := budget.Poll(ctx); err != nil {
+				return err
+			}
+		}
+		if certify(purePolicy(g, profile)) == nil {
+			return ctx.Err()
+		}
+		path = pivot.NewLemke(g, profile, budget)
+		if path.Cells() > mostRounded {
 			continue
 		}
-		keep(path.policy)
-		var polished []float64
-		if polished, err = path.polish(ctx); polished != nil {
-			keep(polished)
+		policy, err := path.Rounded(ctx, 20*g.Size()<<attempt)
+		if err == nil && certify(policy) == nil {
+			return nil
 		}
-		if barrier < exact && best.NEGap <= NashTolerance*norm {
-			break
+		if err != nil && !errors.Is(err, pivot.ErrLost) {
+			return err
 		}
 	}
-	if ctx.Err() == nil && best.NEGap <= NashTolerance*norm {
-		return best, nil
+	if path.Cells() > mostExact {
+		return work.ErrSpent
 	}
-	if err == nil {
-		err = fmt.Errorf("its NE gap is still %.2g", best.NEGap)
+	policy, err := path.Exact(ctx)
+	if err != nil {
+		return err
 	}
-	return Solution{}, failure(ctx, "a Nash equilibrium", err)
+	return certify(policy)
 }
 
-// centralPath is a primal-dual interior-point method. An action's slack is
-// how much less it earns than a ceiling on its player's payoffs. In an
-// equilibrium every probability times its slack is zero; on the path they all
-// equal a barrier, which falls.
-type centralPath struct {
-	operator      *tangent.Operator
-	policy, slack []float64
-	// shrink is the factor by which the next step tries to lower the barrier.
-	shrink float64
-
-	mass, residual, step, change []float64
-}
-
-func newCentralPath(o *tangent.Operator) *centralPath {
-	policy := o.Uniform()
-	size := len(policy)
-	p := &centralPath{
-		operator: o, policy: policy, slack: make([]float64, size), shrink: 0.2,
-		mass: make([]float64, size), residual: make([]float64, size),
-		step: make([]float64, size), change: make([]float64, size),
+// purePolicy returns the probabilities of all actions when each player plays one.
+func purePolicy(g game.Game, profile []int) []float64 {
+	policy := make([]float64, g.Size())
+	for i, strategy := range g.Split(policy) {
+		strategy[profile[i]] = 1
 	}
-	o.Payoffs(p.slack, policy)
-	for i := range o.Weights {
-		slack := p.slack[o.First[i]:o.First[i+1]]
-		ceiling := slices.Max(slack) + o.Spread*float64(len(slack))
-		for k, payoff := range slack {
-			slack[k] = ceiling - payoff
-		}
-	}
-	return p
-}
-
-// advance takes one Newton step, and returns the barrier that it aimed for as
-// a share of the payoffs.
-func (p *centralPath) advance(ctx context.Context) (float64, error) {
-	o := p.operator
-	barrier := 0.0
-	for k, x := range p.policy {
-		barrier += x * p.slack[k]
-	}
-	barrier *= p.shrink / float64(len(p.policy))
-
-	p.shortfalls(p.policy)
-	for k, x := range p.policy {
-		p.mass[k] = x / p.slack[k]
-		p.residual[k] += barrier / x
-	}
-	o.Linearise(p.mass)
-	if err := o.Solve(ctx, p.step, p.change, p.residual, 1e-3); err != nil {
-		return 0, err
-	}
-	const towardsBoundary = 0.9
-	length := 1.0
-	for k, x := range p.policy {
-		p.step[k] = (barrier-p.slack[k]*p.change[k])/x - p.slack[k]
-		if fall := max(-p.change[k]/x, -p.step[k]/p.slack[k]); fall > 0 {
-			length = min(length, towardsBoundary/fall)
-		}
-	}
-	for k := range p.policy {
-		p.policy[k] += length * p.change[k]
-		p.slack[k] += length * p.step[k]
-	}
-	p.normalise(p.policy)
-	p.shrink = min(0.8, max(0.1, 1-length))
-	return barrier / o.Spread, nil
-}
-
-// polish drops the actions that the path is giving up, and equalises the
-// payoffs of the rest by the shortest move. It returns nil if that leaves the
-// simplex: the path has not yet shown which actions are in use.
-func (p *centralPath) polish(ctx context.Context) ([]float64, error) {
-	// A larger mass converges faster but magnifies rounding along a set of equilibria.
-	const rounds, heavy = 3, 1e6
-	o := p.operator
-	policy := make([]float64, len(p.policy))
-	clear(p.mass)
-	for i := range o.Weights {
-		likeliest := slices.Max(p.policy[o.First[i]:o.First[i+1]])
-		for k := o.First[i]; k < o.First[i+1]; k++ {
-			if x := p.policy[k]; x*o.Spread > p.slack[k] || x == likeliest {
-				policy[k], p.mass[k] = x, heavy/o.Spread
-			}
-		}
-	}
-	o.Linearise(p.mass)
-	p.normalise(policy)
-	for range rounds {
-		p.shortfalls(policy)
-		if err := o.Solve(ctx, p.step, p.change, p.residual, 1e-4); err != nil {
-			return nil, err
-		}
-		for k, change := range p.change {
-			if policy[k] += change; policy[k] < 0 || math.IsNaN(change) {
-				return nil, nil
-			}
-		}
-	}
-	p.normalise(policy)
-	return policy, nil
-}
-
-// shortfalls sets the residual to each action's payoff less its player's best.
-// Near an equilibrium these are tiny for the actions that count, so what is
-// added to them is not lost to rounding.
-func (p *centralPath) shortfalls(policy []float64) {
-	o := p.operator
-	o.Payoffs(p.residual, policy)
-	for i := range o.Weights {
-		payoffs := p.residual[o.First[i]:o.First[i+1]]
-		best := slices.Max(payoffs)
-		for k := range payoffs {
-			payoffs[k] -= best
-		}
-	}
-}
-
-func (p *centralPath) normalise(policy []float64) {
-	for i := range p.operator.Weights {
-		part := policy[p.operator.First[i]:p.operator.First[i+1]]
-		total := 0.0
-		for _, x := range part {
-			total += x
-		}
-		for k := range part {
-			part[k] /= total
-		}
-	}
-}
-
-func measureNash(g game.Game, o *tangent.Operator, policy []float64) Solution {
-	logs := make([]float64, len(policy))
-	simplex.Log(logs, policy)
-	return measure(g, o, policy, logs, 0)
+	return policy
 }

@@ -17,6 +17,10 @@ func failures(ctx context.Context, g game.Game) map[string]error {
 	_, errs["QRE"] = equilibrium.QRE(ctx, g, 0.1)
 	_, errs["Nash"] = equilibrium.Nash(ctx, g)
 	_, errs["Path"] = equilibrium.Path(ctx, g, 10)
+	_, errs["All"] = equilibrium.All(ctx, g)
+	_, errs["Pure"] = equilibrium.Pure(ctx, g)
+	_, errs["Describe"] = equilibrium.Describe(ctx, g)
+	_, errs["UniqueAbove"] = equilibrium.UniqueAbove(ctx, g)
 	return errs
 }
 
@@ -35,9 +39,6 @@ func TestSolversStopWhenCancelled(t *testing.T) {
 	cancel()
 	for _, g := range []game.Game{generate(t, paper), sample.New(1).General()} {
 		for entry, err := range failures(ctx, g) {
-			if entry == "Nash" && errors.Is(err, equilibrium.ErrGeneralSum) {
-				continue
-			}
 			if !errors.Is(err, context.Canceled) || errors.Is(err, equilibrium.ErrUncertified) {
 				t.Errorf("%s: got %v", entry, err)
 			}

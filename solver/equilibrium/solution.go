@@ -7,6 +7,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 
 	"polyplay/solver/game"
@@ -40,17 +41,52 @@ func measure(g game.Game, o *tangent.Operator, policy, logs []float64, tau float
 		LogPolicy: g.Split(slices.Clone(logs)),
 		Values:    make([]float64, len(g.Actions)),
 	}
-	payoffs, scratch := make([]float64, len(policy)), make([]float64, slices.Max(g.Actions))
-	o.Payoffs(payoffs, policy)
-	for i, payoff := range g.Split(payoffs) {
-		for k := range payoff {
-			payoff[k] /= o.Weights[i]
-		}
+	scratch := make([]float64, slices.Max(g.Actions))
+	for i, payoff := range payoffsAgainst(g, o, policy) {
 		s.Values[i] = simplex.Dot(s.Policy[i], payoff)
 		s.QREGap = max(s.QREGap, simplex.QREGap(s.Policy[i], s.LogPolicy[i], payoff, tau, scratch[:len(payoff)]))
 		s.NEGap = max(s.NEGap, simplex.NEGap(s.Policy[i], payoff))
 	}
 	return s
+}
+
+func measureNash(g game.Game, o *tangent.Operator, policy []float64) Solution {
+	logs := make([]float64, len(policy))
+	simplex.Log(logs, policy)
+	return measure(g, o, policy, logs, 0)
+}
+
+// stakes returns, for each player, the size of the payoffs that enter what it
+// earns from a policy. A forbidden action that nobody plays adds nothing.
+func stakes(g game.Game, policy game.Profile) []float64 {
+	sizes := make([]float64, len(g.Actions))
+	for _, e := range g.Edges {
+		for r, p := range policy[e.From] {
+			for c, q := range policy[e.To] {
+				own := math.Abs(e.Payoff[r][c])
+				other := own
+				if e.Reverse != nil {
+					other = math.Abs(e.Reverse[c][r])
+				}
+				sizes[e.From] += p * q * own
+				sizes[e.To] += p * q * other
+			}
+		}
+	}
+	return sizes
+}
+
+// payoffsAgainst returns what each action earns against a policy.
+func payoffsAgainst(g game.Game, o *tangent.Operator, policy []float64) game.Profile {
+	flat := make([]float64, len(policy))
+	o.Payoffs(flat, policy)
+	payoffs := g.Split(flat)
+	for i, payoff := range payoffs {
+		for k := range payoff {
+			payoff[k] /= o.Weights[i]
+		}
+	}
+	return payoffs
 }
 
 // failure says why what could not be certified, unless the caller gave up.

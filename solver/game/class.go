@@ -1,6 +1,9 @@
 package game
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // Class says in what sense a game is zero-sum.
 type Class string
@@ -36,8 +39,13 @@ type Classification struct {
 	Offending []int `json:"offending,omitempty"`
 }
 
-// classTolerance is the share of ‖A‖ below which a difference is rounding.
-const classTolerance = 1e-10
+// A difference counts as 0 below classTolerance times the game's Scale, which
+// forgives payoffs typed to a dozen digits, plus rounding times the size of the
+// payoffs that enter it, which matters only where some are huge.
+const (
+	classTolerance = 1e-10
+	rounding       = 1e-15
+)
 
 // Classify returns the narrowest class that fits g, in time linear in the
 // number of payoffs. A malformed game is GeneralSum, which promises nothing.
@@ -80,17 +88,26 @@ func surplusOf(e Edge, tolerance float64) surplus {
 	if e.Reverse == nil {
 		return surplus{}
 	}
-	sum := func(r, c int) float64 { return e.Payoff[r][c] + e.Reverse[c][r] }
-	s := surplus{constant: sum(0, 0), from: make([]float64, len(e.Payoff)), to: make([]float64, len(e.Reverse))}
-	for c := range s.to {
-		s.to[c] = sum(0, c) - s.constant
-	}
+	sum := func(r, c int) rounded { return payoffOf(e.Payoff[r][c]).minus(payoffOf(-e.Reverse[c][r])) }
+	baseRow, baseColumn := plainestOutcome(e)
+	s := surplus{from: make([]float64, len(e.Payoff)), to: make([]float64, len(e.Reverse))}
 	for r := range s.from {
-		s.from[r] = sum(r, 0) - s.constant
+		s.from[r] = sum(r, baseColumn).minus(sum(baseRow, baseColumn)).clean()
 		for c := range s.to {
-			if math.Abs(sum(r, c)-s.constant-s.from[r]-s.to[c]) > tolerance {
+			if rest := jointRest(sum, r, c, baseRow, baseColumn); math.Abs(rest.value) > tolerance+rest.error {
 				return surplus{joint: true}
 			}
+		}
+	}
+	for c := range s.to {
+		s.to[c] = sum(baseRow, c).minus(sum(baseRow, baseColumn)).clean()
+	}
+	// The ledger adds up the effects of several edges, so all must count from the first actions.
+	s.constant = sum(baseRow, baseColumn).clean() + s.from[0] + s.to[0]
+	for _, effects := range [][]float64{s.from, s.to} {
+		first := effects[0]
+		for k := range effects {
+			effects[k] -= first
 		}
 	}
 	return s
@@ -113,7 +130,7 @@ type ledger struct {
 func audit(g Game) *ledger {
 	books := &ledger{
 		game:       g,
-		tolerance:  classTolerance * g.Norm(),
+		tolerance:  toleranceOf(g),
 		edges:      make([]surplus, len(g.Edges)),
 		effects:    g.Split(make([]float64, g.Size())),
 		unbalanced: make([]bool, len(g.Actions)),
@@ -139,6 +156,14 @@ func audit(g Game) *ledger {
 		}
 	}
 	return books
+}
+
+// toleranceOf spares a game with no Reverse, where nothing needs comparing, the passes over its payoffs.
+func toleranceOf(g Game) float64 {
+	if !slices.ContainsFunc(g.Edges, func(e Edge) bool { return e.Reverse != nil }) {
+		return 0
+	}
+	return classTolerance * g.Scale()
 }
 
 func (l *ledger) matters(values ...float64) bool {

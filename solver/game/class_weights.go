@@ -61,30 +61,37 @@ func spreadWeights(weights []float64, links [][]link, root int) bool {
 
 // weightRatio returns To's weight over From's, or 0 if any weights will do.
 func weightRatio(e Edge, tolerance float64) (ratio float64, ok bool) {
-	own, other := jointRest(e.Payoff), jointRest(e.ReversePayoff().Opposed())
-	ownSize, otherSize := own.Norm(), other.Norm()
-	if ownSize <= tolerance && otherSize <= tolerance {
-		return 0, true
-	}
+	e.Reverse = e.ReversePayoff()
+	baseRow, baseColumn := plainestOutcome(e)
 	// Each side is judged on its own scale, since the weights may be far apart.
-	ownNoise, otherNoise := classTolerance*e.Payoff.Norm(), classTolerance*e.ReversePayoff().Norm()
-	if ownSize <= ownNoise || otherSize <= otherNoise {
-		return 0, false
-	}
-	ratio = ownSize / otherSize
-	for r, row := range own {
-		for c, entry := range row {
-			if math.Abs(entry-ratio*other[r][c]) > ownNoise+ratio*otherNoise {
-				return 0, false
+	ownNoise, otherNoise := classTolerance*scaleOf(e.Payoff), classTolerance*scaleOf(e.Reverse)
+	rests := func(yield func(own, other rounded) bool) {
+		for r, row := range e.Payoff {
+			for c := range row {
+				own := jointRest(func(r, c int) rounded { return payoffOf(e.Payoff[r][c]) }, r, c, baseRow, baseColumn)
+				other := jointRest(func(r, c int) rounded { return payoffOf(-e.Reverse[c][r]) }, r, c, baseRow, baseColumn)
+				if !yield(own, other) {
+					return
+				}
 			}
 		}
 	}
+	// The ratio is read where both rests stand out most from their noise.
+	matters, clearest := false, 1.0
+	for own, other := range rests {
+		matters = matters || max(math.Abs(own.value)-own.error, math.Abs(other.value)-other.error) > tolerance
+		clarity := min(math.Abs(own.value)/(ownNoise+own.error), math.Abs(other.value)/(otherNoise+other.error))
+		if clarity > clearest {
+			ratio, clearest = own.value/other.value, clarity
+		}
+	}
+	if !matters || ratio <= 0 {
+		return 0, !matters
+	}
+	for own, other := range rests {
+		if math.Abs(own.value-ratio*other.value) > ownNoise+own.error+ratio*(otherNoise+other.error) {
+			return 0, false
+		}
+	}
 	return ratio, true
-}
-
-// jointRest returns the part of m that depends on both players' actions.
-func jointRest(m Matrix) Matrix {
-	return NewMatrix(len(m), len(m[0]), func(r, c int) float64 {
-		return (m[r][c] - m[r][0]) - (m[0][c] - m[0][0])
-	})
 }

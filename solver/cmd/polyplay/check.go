@@ -6,9 +6,16 @@ import (
 	"io"
 	"strings"
 
+	"polyplay/solver/equilibrium"
 	"polyplay/solver/experiment"
 	"polyplay/solver/scenario"
 )
+
+// findings is what check prints.
+type findings struct {
+	experiment.Report
+	equilibrium.Structure
+}
 
 func check(ctx context.Context, args []string, stdout io.Writer) error {
 	in := newInput("check")
@@ -23,13 +30,18 @@ func check(ctx context.Context, args []string, stdout io.Writer) error {
 	if err != nil {
 		return err
 	}
-	if *asJSON {
-		return printJSON(stdout, report)
+	structure, err := equilibrium.Describe(ctx, s.Game())
+	if err != nil {
+		return err
 	}
-	return printReport(stdout, s, report)
+	r := findings{report, structure}
+	if *asJSON {
+		return printJSON(stdout, r)
+	}
+	return printReport(stdout, s, r)
 }
 
-func printReport(w io.Writer, s scenario.Scenario, r experiment.Report) error {
+func printReport(w io.Writer, s scenario.Scenario, r findings) error {
 	table := newTable(w)
 	fmt.Fprintf(table, "class\t%s\n", r.Class)
 	if r.Weights != nil {
@@ -43,6 +55,7 @@ func printReport(w io.Writer, s scenario.Scenario, r experiment.Report) error {
 			return s.Players[e.From].Name + "–" + s.Players[e.To].Name
 		}))
 	}
+	printStructure(table, s, r.Structure)
 	if r.Eta > 0 {
 		fmt.Fprintf(table, "rates\tη = %.6g, η̄ = %.6g\n", r.Eta, r.EtaBar)
 	}
@@ -62,6 +75,24 @@ func printReport(w io.Writer, s scenario.Scenario, r experiment.Report) error {
 		fmt.Fprintf(table, "local rate\tρ = %.9g: the QRE %s\n", *r.LocalRate, verdict)
 	}
 	return table.Flush()
+}
+
+func printStructure(table io.Writer, s scenario.Scenario, structure equilibrium.Structure) {
+	if structure.Potential {
+		fmt.Fprintln(table, "potential\tyes: best responses in turn reach a pure equilibrium")
+	}
+	if removals := structure.Removals; len(removals) > 0 {
+		fmt.Fprintf(table, "dominated\t%s\n", brief(len(removals), func(index int) string {
+			r, player := removals[index], s.Players[removals[index].Player]
+			return fmt.Sprintf("%s's %s (by %s)", player.Name, player.Actions[r.Action], player.Actions[r.By])
+		}))
+	}
+	if !structure.DominatedComplete {
+		fmt.Fprintln(table, "\tThe game is too large to find every dominated action.")
+	}
+	if structure.UniqueAbove > 0 {
+		fmt.Fprintf(table, "one QRE\tat least for τ above %.6g\n", structure.UniqueAbove)
+	}
 }
 
 func describeTheorem(theorem int, bound float64, covered bool) string {

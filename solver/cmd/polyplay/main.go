@@ -14,7 +14,7 @@ import (
 
 const usage = `Usage:
   polyplay run FILE [-tau X] [-eta X] [-rounds N] [-csv OUT] [-json]
-  polyplay solve FILE [-tau X | -nash] [-json]
+  polyplay solve FILE [-tau X | -nash | -all | -pure] [-json]
   polyplay check FILE [-tau X] [-eta X] [-json]
   polyplay convert IN OUT
 
@@ -26,6 +26,8 @@ Flags may stand before or after it.
   -rounds N   how many rounds to play
   -csv OUT    also write the course of the run to a CSV file
   -nash       find a Nash equilibrium instead of the QRE
+  -all        list the Nash equilibria: with two players every extreme one, exactly
+  -pure       list the pure Nash equilibria
   -json       print one JSON object instead of text
 
 A table that reads two ways is refused until one of these settles it:

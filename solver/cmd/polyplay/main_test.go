@@ -160,7 +160,7 @@ func TestFailuresAreOneLine(t *testing.T) {
 		{badInput, "-nash", []string{"solve", table, "-tau", "0"}},
 		{badInput, "certified", []string{"solve", table, "-tau", "1e-25"}},
 		{badInput, "-comma pair", []string{"check", ambiguous}},
-		{badInput, "general-sum", []string{"solve", "-nash", "-comma", "pair", writeTemp(t, "stag.txt", "4,4\t0,3\n3,0\t2,2\n")}},
+		{badUsage, "not both", []string{"solve", table, "-all", "-pure"}},
 	} {
 		status, stdout, stderr := call(t, c.args...)
 		if status != c.status || stdout != "" || strings.Count(stderr, "\n") != 1 || !strings.Contains(stderr, c.says) {

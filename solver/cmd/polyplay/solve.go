@@ -20,13 +20,19 @@ func solve(ctx context.Context, args []string, stdout io.Writer) error {
 			s.Players[i].Eta = 0
 		}
 	})
-	nash, asJSON := in.flags.Bool("nash", false, ""), in.flags.Bool("json", false, "")
+	nash, all, pure := in.flags.Bool("nash", false, ""), in.flags.Bool("all", false, ""), in.flags.Bool("pure", false, "")
+	asJSON := in.flags.Bool("json", false, "")
 	s, _, err := in.read(args)
 	if err != nil {
 		return err
 	}
-	if *nash && len(in.changes) > 0 {
-		return usageError("a Nash equilibrium has no temperature, so give -tau or -nash but not both")
+	switch {
+	case (*nash || *all || *pure) && len(in.changes) > 0:
+		return usageError("a Nash equilibrium has no temperature, so ask for it or give -tau but not both")
+	case *all && *pure:
+		return usageError("give -all or -pure but not both")
+	case *all || *pure:
+		return listEquilibria(ctx, stdout, s, *pure, *asJSON)
 	}
 
 	var answer struct {

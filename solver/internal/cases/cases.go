@@ -17,8 +17,12 @@ const (
 	GuaranteeTolerance   = 1e-6 // relative
 )
 
+type expectation interface {
+	Run | Equilibrium | Class | Guarantee | Fate | AllNash | PureNash | Branch
+}
+
 // Case is a scenario file and what is expected of it.
-type Case[E Run | Equilibrium | Class | Guarantee | Fate] struct {
+type Case[E expectation] struct {
 	Name     string          `json:"name"`
 	Scenario json.RawMessage `json:"scenario"`
 	Expect   E               `json:"expect"`
@@ -93,7 +97,7 @@ func Classes(t testing.TB) []Case[Class] { return load[Class](t, classes) }
 // Guarantees returns the cases for the proven and local rates.
 func Guarantees(t testing.TB) []Case[Guarantee] { return load[Guarantee](t, guarantees) }
 
-func load[E Run | Equilibrium | Class | Guarantee | Fate](t testing.TB, data []byte) []Case[E] {
+func load[E expectation](t testing.TB, data []byte) []Case[E] {
 	t.Helper()
 	decoder := json.NewDecoder(bytes.NewReader(data))
 	decoder.DisallowUnknownFields() // an answer that no field holds would go unchecked

@@ -3,6 +3,7 @@ package sample
 
 import (
 	"math/rand/v2"
+	"slices"
 
 	"polyplay/solver/game"
 )
@@ -98,6 +99,22 @@ func (s Source) General() game.Game {
 		})
 	}
 	return g
+}
+
+// Independent returns a game on the graph of g in which every payoff is drawn afresh.
+func (s Source) Independent(g game.Game) game.Game {
+	draw := func(_, _ int) float64 { return s.payoff() }
+	g.Edges = slices.Clone(g.Edges)
+	for index, e := range g.Edges {
+		g.Edges[index].Payoff = game.NewMatrix(g.Actions[e.From], g.Actions[e.To], draw)
+		g.Edges[index].Reverse = game.NewMatrix(g.Actions[e.To], g.Actions[e.From], draw)
+	}
+	return g
+}
+
+// Bimatrix returns a two-player game with independent payoffs.
+func (s Source) Bimatrix(rows, columns int) game.Game {
+	return s.Independent(game.Game{Actions: []int{rows, columns}, Edges: []game.Edge{{To: 1}}})
 }
 
 // payoffsOf lists the matrices of what a player earns.

@@ -16,7 +16,7 @@ const largestDense = 2000
 // temperature they are few.
 func (o *Operator) activeActions() []int {
 	const negligible = 1e-12
-	reach := slices.Max(o.mass) * o.Spread * o.Spread
+	reach := slices.Max(o.mass) * o.FullSpread * o.FullSpread
 	active := make([]int, 0, len(o.mass))
 	for k, mass := range o.mass {
 		if mass*reach > negligible {
@@ -106,7 +106,7 @@ func (o *Operator) eliminate(ctx context.Context, m []float64, n int) error {
 		for row := corner + stride; row < len(m); row += stride {
 			blas.Daxpy(below+1, -m[row]/m[corner], m[corner+1:], 1, m[row+1:], 1)
 		}
-		o.work += float64(below * below)
+		o.budget.Charge(below * below)
 		if err := o.Poll(ctx); err != nil {
 			return err
 		}

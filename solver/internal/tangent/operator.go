@@ -10,20 +10,16 @@ package tangent
 
 import (
 	"context"
-	"errors"
 	"math"
 
 	"polyplay/solver/game"
 	"polyplay/solver/internal/payoff"
+	"polyplay/solver/internal/work"
 )
-
-// ErrTooCostly reports a computation that was given up for its size.
-var ErrTooCostly = errors.New("it needs too much arithmetic")
 
 // Work is counted in multiplications.
 const (
-	workBetweenPolls = 200_000
-	workLimit        = 1e11
+	workLimit = 1e11
 	// workPerAction stands for the vector operations around a product with A.
 	workPerAction = 12
 )
@@ -36,17 +32,17 @@ type Operator struct {
 	First []int
 	// Weights holds each player's weight.
 	Weights []float64
-	// Spread is the largest half-range of a weighted payoff matrix. Unlike
-	// ‖A‖, it ignores constants.
-	Spread float64
-	skew   bool
+	// FullSpread is the largest half-range of a weighted payoff matrix. Unlike
+	// ‖A‖, it ignores constants. Spread also ignores payoffs that dwarf the rest.
+	FullSpread, Spread float64
+	skew               bool
 
 	mass, root, share []float64 // θ, √θ and θ/Σθ
 	lifted            []float64
 
-	productWork    int
-	work, nextPoll float64
-	solver         solver
+	productWork int
+	budget      *work.Budget
+	solver      solver
 }
 
 // New returns the operator of g, whose classification is given.
@@ -56,7 +52,7 @@ func New(g game.Game, class game.Classification) *Operator {
 		game: g, payoffs: payoff.New(g), skew: class.Class.HasUniqueQRE(),
 		First: make([]int, len(g.Actions)+1), Weights: make([]float64, len(g.Actions)),
 		mass: make([]float64, size), root: make([]float64, size), share: make([]float64, size),
-		lifted: make([]float64, size), productWork: workPerAction * size,
+		lifted: make([]float64, size), productWork: workPerAction * size, budget: work.NewBudget(workLimit),
 	}
 	for i, count := range g.Actions {
 		o.First[i+1], o.Weights[i] = o.First[i]+count, 1
@@ -64,11 +60,12 @@ func New(g game.Game, class game.Classification) *Operator {
 	copy(o.Weights, class.Weights)
 	for _, e := range g.Edges {
 		o.productWork += 2 * g.Actions[e.From] * g.Actions[e.To]
-		o.Spread = max(o.Spread, o.Weights[e.From]*halfRange(e.Payoff))
+		o.FullSpread = max(o.FullSpread, o.Weights[e.From]*halfRange(e.Payoff))
 		if e.Reverse != nil {
-			o.Spread = max(o.Spread, o.Weights[e.To]*halfRange(e.Reverse))
+			o.FullSpread = max(o.FullSpread, o.Weights[e.To]*halfRange(e.Reverse))
 		}
 	}
+	o.Spread = min(o.FullSpread, g.Scale())
 	return o
 }
 
@@ -113,7 +110,7 @@ func (o *Operator) Linearise(mass []float64) {
 
 // Payoffs sets out to WAx.
 func (o *Operator) Payoffs(out, x []float64) {
-	o.work += float64(o.productWork)
+	o.budget.Charge(o.productWork)
 	o.payoffs.Apply(out, x)
 	for i, weight := range o.Weights {
 		if weight != 1 {
@@ -126,16 +123,7 @@ func (o *Operator) Payoffs(out, x []float64) {
 
 // Poll returns an error if the context has ended or the operator has done all
 // the work that it may. It is cheap enough to call after every product.
-func (o *Operator) Poll(ctx context.Context) error {
-	if o.work < o.nextPoll {
-		return nil
-	}
-	if o.work > workLimit {
-		return ErrTooCostly
-	}
-	o.nextPoll = o.work + workBetweenPolls
-	return ctx.Err()
-}
+func (o *Operator) Poll(ctx context.Context) error { return o.budget.Poll(ctx) }
 
 // lift sets out to Sy: a change of strategies, which adds to zero for each player.
 func (o *Operator) lift(out, y []float64) {

@@ -5,6 +5,8 @@ import (
 	"errors"
 
 	"gonum.org/v1/gonum/blas/gonum"
+
+	"polyplay/solver/internal/work"
 )
 
 // blas is gonum's implementation itself. Going through the mat package would
@@ -58,7 +60,7 @@ func (o *Operator) solveShifted(ctx context.Context, tolerance float64) error {
 				return err
 			}
 		}
-		return ErrTooCostly
+		return work.ErrSpent
 	}
 	// In a browser the products run in the SIMD module, and elimination does not.
 	const fewestUseful, productAdvantage = 8, 4.5

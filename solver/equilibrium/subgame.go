@@ -1,0 +1,70 @@
+package equilibrium
+
+import (
+	"context"
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
+
+	"polyplay/solver/game"
+	"polyplay/solver/internal/dominance"
+	"polyplay/solver/internal/tangent"
+	"polyplay/solver/internal/work"
+)
+
+// dominanceEffort is the work that the removal of dominated actions may take.
+const dominanceEffort = 3e8
+
+// subgame is a game without its dominated actions. It has the same Nash
+// equilibria, and none of the huge payoffs of a forbidden action.
+type subgame struct {
+	game.Game
+	whole game.Game
+	// operator is that of the whole game, in which every answer is measured.
+	operator *tangent.Operator
+	// kept lists each player's actions in the whole game.
+	kept [][]int
+}
+
+func undominated(ctx context.Context, g game.Game) (subgame, error) {
+	candidates := dominance.New(g, work.NewBudget(dominanceEffort))
+	// Running out of work only leaves some dominated actions in.
+	removals, _ := candidates.RemoveDominated(ctx)
+	s := subgame{Game: g, whole: g, operator: tangent.New(g, game.Classification{Class: game.GeneralSum})}
+	s.kept = candidates.Left()
+	if len(removals) == 0 {
+		return s, ctx.Err()
+	}
+	s.Actions, s.Edges = make([]int, len(g.Actions)), slices.Clone(g.Edges)
+	for i, kept := range s.kept {
+		s.Actions[i] = len(kept)
+	}
+	cut := func(m game.Matrix, rows, columns []int) game.Matrix {
+		if m == nil {
+			return nil
+		}
+		return game.NewMatrix(len(rows), len(columns), func(r, c int) float64 { return m[rows[r]][columns[c]] })
+	}
+	for index, e := range g.Edges {
+		s.Edges[index].Payoff = cut(e.Payoff, s.kept[e.From], s.kept[e.To])
+		s.Edges[index].Reverse = cut(e.Reverse, s.kept[e.To], s.kept[e.From])
+	}
+	return s, ctx.Err()
+}
+
+// expand turns a policy of the subgame into one of the whole game, in which each strategy adds up to 1.
+func (s subgame) expand(policy []float64) []float64 {
+	expanded := make([]float64, s.whole.Size())
+	whole := s.whole.Split(expanded)
+	for i, strategy := range s.Split(policy) {
+		total := floats.Sum(strategy)
+		for k, p := range strategy {
+			whole[i][s.kept[i][k]] = p / total
+		}
+	}
+	return expanded
+}
+
+func (s subgame) measure(policy []float64) Solution {
+	return measureNash(s.whole, s.operator, s.expand(policy))
+}
