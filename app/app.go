@@ -6,6 +6,7 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"polyplay/app/internal/browser"
 	"polyplay/app/internal/feature/embedding"
 	"polyplay/app/internal/feature/experiments"
 	"polyplay/app/internal/feature/files"
@@ -37,8 +38,9 @@ type page struct {
 // OnMount implements app.Mounter.
 func (p *page) OnMount(ctx app.Context) {
 	ui.Start(ctx)
-	s := session.New()
+	s := session.New(tab{}, browser.Storage{})
 	p.session = s
+	followTab(s)
 	ui.Listen(app.Window(), "keydown", p.onKey)
 	if s.Embedded {
 		s.Start(embedding.NewBridge(s).Open)
@@ -54,14 +56,18 @@ func (p *page) Render() app.UI {
 	if s == nil || s.Editor == nil {
 		return ui.Render(p, ui.El("div.opening", widget.Note("Opening…")))
 	}
-	p.ready = p.ready || s.Run.Started() || s.Run.Problem != nil
+	p.ready = p.ready || s.Main().Started() || s.Clock.Problem != nil
 	var header *ui.Node
 	if !s.Embedded {
 		header = p.header()
 	}
-	root := ui.El("div.app", header, ui.El("main", p.screen()), notice(s), p.dialog(), ui.El("p.unseen").ID("announcement").Attr("role", "status").Text(s.Announcement))
+	root := ui.El("div.app", header, ui.El("main", p.screen()), foot(s), p.dialog(), ui.El("p.unseen").ID("announcement").Attr("role", "status").Text(s.Announcement))
 	return ui.Render(p, root.Flag("data-ready", p.ready).Flag("data-embedded", s.Embedded).Attr("data-screen", string(s.Screen)).
-		Settle(func(app.Value) { app.Window().Get("document").Set("title", p.title()) }))
+		Settle(func(app.Value) {
+			app.Window().Get("document").Set("title", p.title())
+			// The root is rendered only with all the rest, so every view has now asked for what it needs.
+			s.Pool.Rendered(s.Scenario())
+		}))
 }
 
 func (p *page) title() string {

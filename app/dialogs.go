@@ -40,9 +40,19 @@ func questionDialog(s *session.Session) *ui.Node {
 	return s.Frame("question", s.Question.Title, ui.El("p").Text(s.Question.Text), choices)
 }
 
+// foot floats the notice, and the progress of long work, at the foot of the page.
+func foot(s *session.Session) *ui.Node {
+	tasks := ui.El("div.tasks").ID("tasks")
+	for _, task := range s.Tasks() {
+		tasks.Add(ui.El("div.notice", ui.El("p").Text(task.Label), widget.Progress(task.Label, task.Progress()),
+			widget.Button("Cancel", "Stop this work.", task.Cancel)))
+	}
+	return ui.El("div.notices", tasks, notice(s))
+}
+
 // notice is always there, since a screen reader hears only changes to a region that it already knows.
 func notice(s *session.Session) *ui.Node {
-	region := ui.El("div.notices").ID("notice").Attr("role", "alert")
+	region := ui.El("div").ID("notice").Attr("role", "alert")
 	n := s.Notice
 	if n.Text == "" {
 		return region

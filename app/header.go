@@ -65,8 +65,10 @@ func titleField(s *session.Session) *ui.Node {
 	}}
 	saved := ui.El("span.note").ID("saved").Attr("role", "status")
 	switch {
-	case s.SaveProblem != nil:
-		saved.Attr("class", "bad").Text("Cannot save: " + s.SaveProblem.Error())
+	case s.SaveProblem() != nil:
+		saved.Attr("class", "bad").Text("Cannot save: " + s.SaveProblem().Error())
+	case s.Saving():
+		saved.Text("Saving…")
 	case s.SavedAs() != "":
 		saved.Attr("title", "Find it under File, My games.").Text("Saved")
 	}

@@ -19,6 +19,8 @@ type Message struct {
 	// Scenario is what the request is about.
 	Scenario *scenario.Scenario `json:",omitempty"`
 	Error    string             `json:",omitempty"`
+	// Progress, if above 0, is the part of the request that is done. The reply is then still to come.
+	Progress float64 `json:",omitempty"`
 	// body is JSON too, but stands apart so that it is not scanned with the rest as well.
 	body []byte
 	// arrays follow the JSON as raw bytes, which are exact, quick and can hold NaN.
@@ -41,13 +43,15 @@ func SetBody[T any](m *Message, body T) (err error) {
 
 // Body is the inverse of SetBody.
 func Body[T any](m Message) (body T, err error) {
+	if err := json.Unmarshal(m.body, &body); err != nil {
+		return body, err
+	}
 	if c, ok := any(&body).(carrier); ok {
 		for i, array := range c.arrays() {
 			*array = m.arrays[i]
 		}
 	}
-	err = json.Unmarshal(m.body, &body)
-	return body, err
+	return body, nil
 }
 
 // Encode returns the message as bytes: its JSON, its body and each array, all

@@ -42,17 +42,18 @@ func TestScenariosArriveWhole(t *testing.T) {
 }
 
 func TestFramesKeepEveryBit(t *testing.T) {
-	sent := Frame{
+	run := RunFrame{
 		Round: 12, Ended: true, Setup: &Setup{Eta: 0.1, NoQRE: "τ is 0"},
 		Strategies: []float64{0.1, 0.9}, Values: []float64{math.Copysign(0, -1)}, Regrets: []float64{math.Inf(1)},
 		Now: []float64{math.NaN(), 5e-324}, Samples: []float64{1, 2, 3}, QREValues: []float64{4},
 	}
+	sent := Frame{Round: 12, Ended: true, Runs: []RunFrame{run, {Problem: "no rate"}, {Now: []float64{7}}}}
 	var m Message
 	if err := SetBody(&m, sent); err != nil {
 		t.Fatal(err)
 	}
 	got, err := Body[Frame](transmit(t, m))
-	if err != nil || got.Round != 12 || !got.Ended || !reflect.DeepEqual(got.Setup, sent.Setup) {
+	if err != nil || got.Round != 12 || !got.Ended || !reflect.DeepEqual(got.Runs[0].Setup, run.Setup) {
 		t.Fatalf("got %+v, %v", got, err)
 	}
 	sameBits := func(a, b float64) bool { return math.Float64bits(a) == math.Float64bits(b) }

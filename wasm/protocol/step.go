@@ -2,6 +2,7 @@ package protocol
 
 import (
 	"encoding/json"
+	"slices"
 	"time"
 
 	"polyplay/solver/game"
@@ -18,23 +19,33 @@ const (
 	Ping   = "ping"
 )
 
-// Step moves the live run. With a scenario, it first starts a new run of it.
+// Step moves the clock of the live runs. With a scenario, it first starts that scenario's runs.
 // Steps are answered in order, and one that is cancelled says how far it got.
 const Step Method[StepArgs, Frame] = "step"
 
-// StepArgs says where to move the live run, and what to report.
+// StepArgs says where to move the clock, and what to report.
 type StepArgs struct {
 	// To is the round to go to, forwards or back.
 	To int
 	// Budget is how long to work before answering with the round reached.
 	Budget time.Duration
+	Lens
+	// WantResult asks for the Result once the runs have ended.
+	WantResult bool
+}
+
+// Lens says what the worker is to report of each run.
+type Lens struct {
 	// Iterate and Watched say what the samples hold, and last for a whole run.
 	Iterate learn.Iterate
 	Watched []int
 	// Inspected is the player whose last update is wanted, or -1.
 	Inspected int
-	// WantResult asks for the Result once the run has ended.
-	WantResult bool
+}
+
+// RecordsAlike reports whether a run that was started under one lens can go on under the other.
+func (l Lens) RecordsAlike(other Lens) bool {
+	return l.Iterate == other.Iterate && slices.Equal(l.Watched, other.Watched)
 }
 
 // The columns of a sample. After these, each watched player has its regret and
@@ -50,11 +61,24 @@ const (
 // MostTracked is as many actions as have colours of their own.
 const MostTracked = 10
 
-// Frame is the state of the live run.
+// Frame is the state of the clock, and of the runs on it.
 type Frame struct {
+	// Round is that of the runs that are still playing.
+	Round int
+	// Ended reports that every run has, and Pending that any run is.
+	Ended, Pending bool
+	Runs           []RunFrame
+	// Result is what the command prints for the same scenario.
+	Result json.RawMessage `json:",omitempty"`
+}
+
+// RunFrame is the state of one run.
+type RunFrame struct {
 	Round int
 	// Ended reports that the run is at its last round, or within its tolerance.
 	Ended bool
+	// Problem says why a compared run cannot be played. Nothing else is then set.
+	Problem string `json:",omitempty"`
 	// Setup comes with a run's first frame, and again when more is known.
 	Setup *Setup `json:",omitempty"`
 	// Pending reports that more will be known.
@@ -77,12 +101,15 @@ type Frame struct {
 
 	Update       *learn.Update `json:",omitempty"`
 	RecentDelays []int         `json:",omitempty"`
-	// Result is what the command prints for the same run.
-	Result json.RawMessage `json:",omitempty"`
 }
 
 func (f *Frame) arrays() []*[]float64 {
-	return []*[]float64{&f.Strategies, &f.Values, &f.Regrets, &f.Now, &f.Samples, &f.QRE, &f.QREValues}
+	var all []*[]float64
+	for i := range f.Runs {
+		r := &f.Runs[i]
+		all = append(all, &r.Strategies, &r.Values, &r.Regrets, &r.Now, &r.Samples, &r.QRE, &r.QREValues)
+	}
+	return all
 }
 
 // Setup is what is known about a run apart from its rounds.

@@ -22,9 +22,11 @@ const (
 type task struct {
 	study    *experiment.Study
 	scenario scenario.Scenario
+	// progress tells the page what part of the work is done. It is cheap to call often.
+	progress func(fraction float64)
 }
 
-type job func(ctx context.Context, study *experiment.Study, request protocol.Message, reply *protocol.Message) error
+type job func(ctx context.Context, t task, request protocol.Message, reply *protocol.Message) error
 
 var jobs = func() map[string]job {
 	all := map[string]job{}
@@ -42,9 +44,14 @@ var jobs = func() map[string]job {
 }()
 
 func offer[Args, Reply any](all map[string]job, method protocol.Method[Args, Reply], answer func(task, context.Context, Args) (Reply, error)) {
-	all[string(method)] = func(ctx context.Context, study *experiment.Study, request protocol.Message, reply *protocol.Message) error {
-		return call(request, reply, func(args Args) (Reply, error) { return answer(task{study, *request.Scenario}, ctx, args) })
+	all[string(method)] = func(ctx context.Context, t task, request protocol.Message, reply *protocol.Message) error {
+		return call(request, reply, func(args Args) (Reply, error) { return answer(t, ctx, args) })
 	}
+}
+
+// countingRounds returns a context under which a run of the task's scenario reports its progress.
+func (t task) countingRounds(ctx context.Context) context.Context {
+	return experiment.WithProgress(ctx, func(round int) { t.progress(float64(round) / float64(t.scenario.Rounds)) })
 }
 
 func (t task) check(ctx context.Context, _ protocol.None) (experiment.Report, error) {
@@ -65,11 +72,11 @@ func (t task) path(ctx context.Context, points int) ([]equilibrium.Waypoint, err
 }
 
 func (t task) trace(ctx context.Context, samples int) (experiment.Trace, error) {
-	return t.study.Trace(ctx, t.scenario, samples)
+	return t.study.Trace(t.countingRounds(ctx), t.scenario, samples)
 }
 
 func (t task) record(ctx context.Context, _ protocol.None) ([]byte, error) {
-	_, csv, err := t.study.Record(ctx, t.scenario, recordRows)
+	_, csv, err := t.study.Record(t.countingRounds(ctx), t.scenario, recordRows)
 	return csv, err
 }
 

@@ -28,7 +28,8 @@ func generate(t *testing.T, players, actions int) scenario.Scenario {
 }
 
 func stepTo(round int) protocol.StepArgs {
-	return protocol.StepArgs{To: round, Budget: time.Hour, Watched: []int{1}, Inspected: -1, WantResult: true}
+	lens := protocol.Lens{Watched: []int{1}, Inspected: -1}
+	return protocol.StepArgs{To: round, Budget: time.Hour, Lens: lens, WantResult: true}
 }
 
 // begin starts a run, and returns its set-up once the QRE is settled.
@@ -62,10 +63,10 @@ func TestSteppingAnyWayEndsAsTheCommandDoes(t *testing.T) {
 		if frame.Round != round || frame.Ended || frame.Result != nil {
 			t.Fatalf("asked for round %d, and got %+v", round, frame)
 		}
-		if before := seen[round]; before != nil && !slices.Equal(before, frame.Now) {
-			t.Errorf("round %d was %v, and is now %v", round, before, frame.Now)
+		if before := seen[round]; before != nil && !slices.Equal(before, frame.Runs[0].Now) {
+			t.Errorf("round %d was %v, and is now %v", round, before, frame.Runs[0].Now)
 		}
-		seen[round] = frame.Now
+		seen[round] = frame.Runs[0].Now
 	}
 	requireCommandsResult(t, workertest.Ask(t, c, protocol.Step, nil, stepTo(5000)), s)
 }
@@ -85,10 +86,10 @@ func TestSamplesAreFewRiseAndAreSentOnce(t *testing.T) {
 	s, c := generate(t, 2, 12), workertest.New()
 	s.Rounds = 300_000
 	frame := begin(t, c, s)
-	samples := frame.Samples
+	samples := frame.Runs[0].Samples
 	for _, round := range []int{5, 5, 4000, 100, s.Rounds} {
 		frame = workertest.Ask(t, c, protocol.Step, nil, stepTo(round))
-		samples = append(samples, frame.Samples...)
+		samples = append(samples, frame.Runs[0].Samples...)
 	}
 	const width = 1 + protocol.FirstPlayerColumn + 1 + protocol.MostTracked
 	last := -1.0
@@ -98,7 +99,7 @@ func TestSamplesAreFewRiseAndAreSentOnce(t *testing.T) {
 		}
 		last = sample[0]
 	}
-	if count := len(samples) / width; count < 300 || count > 5000 || last != float64(s.Rounds) || !slices.Equal(samples[len(samples)-width+1:], frame.Now) {
+	if count := len(samples) / width; count < 300 || count > 5000 || last != float64(s.Rounds) || !slices.Equal(samples[len(samples)-width+1:], frame.Runs[0].Now) {
 		t.Errorf("%d samples end in round %v", count, last)
 	}
 }
@@ -142,7 +143,7 @@ func TestEachScenarioGetsItsOwnQRE(t *testing.T) {
 	colder.Learning.Tau, slower.Learning.Eta.Value = 0.01, 0.001
 	for _, next := range []scenario.Scenario{s, slower, colder, generate(t, 3, 4), s} {
 		want, err := experiment.NewStudy(next.Game()).QRE(t.Context(), next.Learning.Tau)
-		if got := begin(t, c, next).QRE; err != nil || !slices.Equal(got, slices.Concat(want.Policy...)) {
+		if got := begin(t, c, next).Runs[0].QRE; err != nil || !slices.Equal(got, slices.Concat(want.Policy...)) {
 			t.Fatalf("the QRE is %v, want %v (%v)", got, want.Policy, err)
 		}
 		requireCommandsResult(t, workertest.Ask(t, c, protocol.Step, nil, stepTo(next.Rounds)), next)
@@ -153,8 +154,8 @@ func TestRunWithoutAQRESaysWhy(t *testing.T) {
 	s := generate(t, 2, 2)
 	s.Learning.Tau = 0
 	frame := begin(t, workertest.New(), s)
-	if !strings.Contains(frame.Setup.NoQRE, "τ is 0") || !math.IsNaN(frame.Now[protocol.KLColumn]) || len(frame.QRE) > 0 {
-		t.Errorf("got %+v, with %+v", frame, frame.Setup)
+	if !strings.Contains(frame.Runs[0].Setup.NoQRE, "τ is 0") || !math.IsNaN(frame.Runs[0].Now[protocol.KLColumn]) || len(frame.Runs[0].QRE) > 0 {
+		t.Errorf("got %+v, with %+v", frame, frame.Runs[0].Setup)
 	}
 }
 
@@ -162,9 +163,9 @@ func TestInspectingShowsTheLastUpdate(t *testing.T) {
 	s, args := generate(t, 2, 3), stepTo(9)
 	args.Inspected = 1
 	frame := workertest.Ask(t, workertest.New(), protocol.Step, &s, args)
-	for k, share := range frame.Strategies[3:] {
-		if math.Abs(frame.Update.Policy[k]-share) > 1e-15 || len(frame.RecentDelays) == 0 {
-			t.Fatalf("the update %+v, with delays %v, does not lead to %v", frame.Update, frame.RecentDelays, frame.Strategies)
+	for k, share := range frame.Runs[0].Strategies[3:] {
+		if math.Abs(frame.Runs[0].Update.Policy[k]-share) > 1e-15 || len(frame.Runs[0].RecentDelays) == 0 {
+			t.Fatalf("the update %+v, with delays %v, does not lead to %v", frame.Runs[0].Update, frame.Runs[0].RecentDelays, frame.Runs[0].Strategies)
 		}
 	}
 }

@@ -21,8 +21,8 @@ type sampler struct {
 	samples   []float64
 }
 
-func newSampler(simulation *learn.Simulation, args protocol.StepArgs, workPerRound int) *sampler {
-	s := &sampler{simulation: simulation, iterate: args.Iterate, watched: args.Watched, density: 300, last: -1}
+func newSampler(simulation *learn.Simulation, lens protocol.Lens, workPerRound int) *sampler {
+	s := &sampler{simulation: simulation, iterate: lens.Iterate, watched: lens.Watched, density: 300, last: -1}
 	if workPerRound < 1000 {
 		// In a small game samples are cheap, and its trail should be smooth.
 		s.density = 1000

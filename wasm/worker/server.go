@@ -6,6 +6,7 @@ import (
 	"context"
 	"fmt"
 	"sync"
+	"time"
 
 	"polyplay/solver/experiment"
 	"polyplay/solver/scenario"
@@ -25,9 +26,10 @@ type Server struct {
 	// turn is closed when the last request to arrive has been answered.
 	turn chan struct{}
 
-	// studies serves the requests, and slowStudies the QRE that is found beside the live run.
-	studies, slowStudies studyCache
-	run                  *liveRun
+	studies  studyCache
+	searches qreSearches
+	// runs are the live runs, the main one first.
+	runs []*liveRun
 }
 
 // NewServer returns a server that passes its replies to reply, and calls breathe every so often while it works.
@@ -83,7 +85,19 @@ func (s *Server) answer(ctx, wanted context.Context, request protocol.Message, r
 	if err := ctx.Err(); err != nil {
 		return err
 	}
-	return job(ctx, s.studies.of(*request.Scenario), request, reply)
+	return job(ctx, task{s.studies.of(*request.Scenario), *request.Scenario, s.progressOf(request.ID)}, request, reply)
+}
+
+// progressOf returns the function by which a job reports its progress, no more often than anyone can see.
+func (s *Server) progressOf(id int) func(fraction float64) {
+	const interval = 100 * time.Millisecond
+	last := time.Now()
+	return func(fraction float64) {
+		if fraction > 0 && time.Since(last) >= interval {
+			last = time.Now()
+			s.reply(protocol.Message{ID: id, Progress: fraction})
+		}
+	}
 }
 
 func call[Args, Reply any](request protocol.Message, reply *protocol.Message, answer func(Args) (Reply, error)) error {

@@ -21,7 +21,11 @@ type Client struct {
 // New starts a server.
 func New() *Client {
 	c := &Client{replies: make(chan protocol.Message)}
-	c.server = worker.NewServer(func(reply protocol.Message) { c.replies <- reply }, runtime.Gosched)
+	c.server = worker.NewServer(func(reply protocol.Message) {
+		if reply.Progress == 0 {
+			c.replies <- reply
+		}
+	}, runtime.Gosched)
 	return c
 }
 

@@ -16,6 +16,11 @@ const storageDenied = `
 	for (const name of ["localStorage", "sessionStorage", "caches"]) Object.defineProperty(globalThis, name, {get: deny, configurable: true});
 	Object.defineProperty(navigator, "serviceWorker", {get: deny});`
 
+// leaveUnasked lets a test leave unsaved work, where the browser would wait for an answer.
+const leaveUnasked = `BeforeUnloadEvent.prototype.preventDefault = () => {}`
+
+const asksBeforeLeaving = `!dispatchEvent(new Event("beforeunload", {cancelable: true}))`
+
 // retitle makes an edit, and waits until it is stored.
 func retitle(page *browser.Page, title string) {
 	enter(page, "#title", title)
@@ -131,7 +136,7 @@ func TestFullStorageIsReportedAndLosesNothing(t *testing.T) {
 	const fillStorage = `for (let size = 1 << 22, key = 0; size >= 1; ) {
 		try { localStorage.setItem("filler" + key++, "x".repeat(size)); } catch { size >>= 1; }
 	}`
-	page := openStill(t, linkTo(t, classroomGame))
+	page := openStill(t, linkTo(t, classroomGame), browser.Script(leaveUnasked))
 	retitle(page, "Spare")
 	page.Go("#preset=pennies")
 	waitForTitle(page, "Matching pennies")
@@ -140,6 +145,7 @@ func TestFullStorageIsReportedAndLosesNothing(t *testing.T) {
 	long := "Too long for the room that is left"
 	enter(page, "#title", long)
 	page.WaitText("#saved", "storage is full")
+	page.WaitFor(asksBeforeLeaving)
 	page.Reload()
 	waitForTitle(page, long)
 	wantMyGames(t, page, "Short", "Spare")
@@ -151,12 +157,13 @@ func TestFullStorageIsReportedAndLosesNothing(t *testing.T) {
 	page.ClickText("Delete Spare")
 	page.ClickText("Delete for good")
 	page.WaitText("#saved", "Saved")
+	page.WaitFor("!" + asksBeforeLeaving)
 	visitAfresh(page, "")
 	wantMyGames(t, page, "Waiting", "Short")
 }
 
 func TestBlockedStorageIsReported(t *testing.T) {
-	page := openStill(t, "", browser.Script(storageDenied))
+	page := openStill(t, "", browser.Script(storageDenied), browser.Script(leaveUnasked))
 	enter(page, "#title", "Fleeting")
 	page.WaitText("#saved", "blocks storage")
 	wantMyGames(t, page, "Fleeting")

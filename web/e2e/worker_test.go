@@ -42,7 +42,7 @@ func forEachKnownAnswer(t *testing.T, file string, check func(t *testing.T, last
 		for frame.Pending {
 			frame = stepWorker(t, page, nil, s.Rounds)
 		}
-		qre := frame.QRE
+		qre := frame.Runs[0].QRE
 		frame = stepWorker(t, page, nil, s.Rounds)
 		t.Run(c.Name, func(t *testing.T) { check(t, frame, qre, c.Expect) })
 	}
@@ -56,7 +56,8 @@ func stepWorker(t *testing.T, page *browser.Page, s *scenario.Scenario, to int) 
 		}
 	}
 	request := protocol.Message{ID: 1, Method: string(protocol.Step), Scenario: s}
-	must(protocol.SetBody(&request, protocol.StepArgs{To: to, Budget: time.Hour, Inspected: -1, WantResult: true}))
+	args := protocol.StepArgs{To: to, Budget: time.Hour, Lens: protocol.Lens{Inspected: -1}, WantResult: true}
+	must(protocol.SetBody(&request, args))
 	data, err := request.Encode()
 	must(err)
 	data, err = hex.DecodeString(browser.Eval[string](page, fmt.Sprintf(`new Promise((resolve) => {

@@ -59,6 +59,6 @@ func downloadBlob(name string, blob app.Value) {
 
 func temporaryAddress(blob app.Value) string {
 	address := app.Window().Get("URL").Call("createObjectURL", blob).String()
-	new(Timer).Set(time.Minute, func() { app.Window().Get("URL").Call("revokeObjectURL", address) })
+	After(time.Minute, func() { app.Window().Get("URL").Call("revokeObjectURL", address) })
 	return address
 }

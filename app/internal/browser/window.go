@@ -7,39 +7,19 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 )
 
-// Timer runs one step later, from the browser's event loop. Unlike Go's own
-// timers, it cannot fire in the middle of a render.
-type Timer struct {
-	id       app.Value
-	callback app.Func
-	step     func()
-}
-
-// Set runs step after the wait, in place of any step that is waiting.
-func (t *Timer) Set(wait time.Duration, step func()) {
-	t.Stop()
-	t.step = step
-	t.callback = app.FuncOf(func(app.Value, []app.Value) any {
-		t.Flush()
+// After runs step after the wait, unless cancel is called first. It runs from the
+// browser's event loop, and so, unlike Go's own timers, never in the middle of a render.
+func After(wait time.Duration, step func()) (cancel func()) {
+	var callback app.Func
+	callback = app.FuncOf(func(app.Value, []app.Value) any {
+		callback.Release()
+		step()
 		return nil
 	})
-	t.id = app.Window().Call("setTimeout", t.callback, wait.Milliseconds())
-}
-
-// Flush runs the waiting step now, if there is one.
-func (t *Timer) Flush() {
-	if step := t.step; step != nil {
-		t.Stop()
-		step()
-	}
-}
-
-// Stop drops the waiting step.
-func (t *Timer) Stop() {
-	if t.step != nil {
-		app.Window().Call("clearTimeout", t.id)
-		t.callback.Release()
-		t.step = nil
+	id := app.Window().Call("setTimeout", callback, wait.Milliseconds())
+	return func() {
+		app.Window().Call("clearTimeout", id)
+		callback.Release()
 	}
 }
 

@@ -1,104 +1,104 @@
 package engine
 
 import (
-	"errors"
 	"slices"
+	"time"
 
-	"github.com/maxence-charriere/go-app/v9/pkg/app"
-
-	"polyplay/solver/scenario"
-	"polyplay/wasm/protocol"
+	"polyplay/app/internal/host"
 )
 
-// More workers than this cost more memory than they save time.
-const mostWorkers = 8
+const (
+	// More workers than this cost more memory than they save time.
+	mostWorkers = 8
+	// When work for the screen has waited this long behind slow jobs, it gets a spare worker.
+	patience     = 100 * time.Millisecond
+	spareWorkers = 2
+)
 
-// Pool shares jobs among workers, apart from the one that plays the live run.
+// Pool shares jobs among workers, apart from the one that plays the live runs. Work for the
+// screen goes before background work, and the newest batch before older ones.
 type Pool struct {
-	idle  []*Worker
-	queue []*job
+	host host.Host
+	// size is how many jobs run at once, unless the screen is kept waiting.
+	size   int
+	frugal bool
+	// workers lists all, and idle those without a job.
+	workers, idle []*Worker
+	queue         []*job
+	waited        host.Timer
+	answers       []*keptAnswer
+	// renders counts the renders of the whole page.
+	renders int
 }
 
+// job is one request of a batch.
 type job struct {
 	batch *Batch
 	start func(*Worker) (hurry func())
+	// hurry and progress are set while it runs.
+	hurry    func()
+	progress float64
 }
 
-// NewPool returns a pool with a worker for each core. Each starts when it is first needed.
-func NewPool() *Pool {
-	size := 2
-	if cores := app.Window().Get("navigator").Get("hardwareConcurrency"); cores.Truthy() {
-		size = min(cores.Int(), mostWorkers)
-	}
-	p := &Pool{}
-	for range size {
-		p.idle = append(p.idle, &Worker{})
-	}
-	return p
-}
+// NewPool returns a pool with a worker for each core, up to a limit. Each starts when it is first needed.
+func NewPool(h host.Host) *Pool { return &Pool{host: h, size: min(h.Cores(), mostWorkers)} }
 
-// Batch is a set of jobs that are cancelled together.
-type Batch struct {
-	// Done of Total jobs have been answered.
-	Done, Total int
+// Shrink lowers the number of jobs that run at once.
+func (p *Pool) Shrink(size int) { p.size = min(p.size, size) }
 
-	pool      *Pool
-	running   map[*job]func()
-	cancelled bool
-}
-
-// NewBatch returns an empty batch.
-func (p *Pool) NewBatch() *Batch { return &Batch{pool: p, running: map[*job]func(){}} }
-
-// Busy reports whether answers are still to come. A nil batch is not busy.
-func (b *Batch) Busy() bool { return b != nil && !b.cancelled && b.Done < b.Total }
-
-// Cancel drops the jobs that are waiting, and the answers of those that are running.
-func (b *Batch) Cancel() {
-	if !b.Busy() {
-		return
-	}
-	b.cancelled = true
-	b.pool.queue = slices.DeleteFunc(b.pool.queue, func(j *job) bool { return j.batch == b })
-	for _, hurry := range b.running {
-		hurry()
+// SetFrugal says whether workers end whenever they have nothing to do.
+func (p *Pool) SetFrugal(frugal bool) {
+	p.frugal = frugal
+	for _, w := range p.workers {
+		w.SetFrugal(frugal)
 	}
 }
 
-// Submit adds a job to a batch. The newest batch goes first, since that is what the user is looking at.
-func Submit[Args, Reply any](b *Batch, method protocol.Method[Args, Reply], s scenario.Scenario, args Args, done func(Reply, error)) {
-	p, j, retried := b.pool, &job{batch: b}, false
-	j.start = func(w *Worker) func() {
-		return Call(w, method, &s, args, func(reply Reply, err error) {
-			delete(b.running, j)
-			p.idle = append(p.idle, w)
-			switch {
-			case b.cancelled:
-			case errors.Is(err, ErrStopped) && !retried:
-				retried = true
-				p.queue = slices.Insert(p.queue, 0, j)
-			default:
-				b.Done++
-				defer done(reply, err)
-			}
-			p.assign()
-		})
-	}
-	b.Total++
-	place := 0
-	for i, waiting := range p.queue {
-		if waiting.batch == b {
-			place = i + 1
-		}
+func (p *Pool) enqueue(j *job) {
+	place := slices.IndexFunc(p.queue, func(waiting *job) bool { return j.batch.goesBefore(waiting.batch) })
+	if place < 0 {
+		place = len(p.queue)
 	}
 	p.queue = slices.Insert(p.queue, place, j)
 	p.assign()
 }
 
+// assign starts as many jobs as there is room for.
 func (p *Pool) assign() {
-	for len(p.idle) > 0 && len(p.queue) > 0 {
-		j, w := p.queue[0], p.idle[len(p.idle)-1]
-		p.queue, p.idle = slices.Delete(p.queue, 0, 1), p.idle[:len(p.idle)-1]
-		j.batch.running[j] = j.start(w)
+	for len(p.queue) > 0 {
+		busy, forScreen := len(p.workers)-len(p.idle), !p.queue[0].batch.background
+		if busy < p.size || forScreen && len(p.idle) > 0 {
+			p.startNext()
+			continue
+		}
+		if forScreen && !p.waited.Waiting() {
+			p.waited.Set(p.host, patience, p.useSpare)
+		}
+		return
 	}
+}
+
+func (p *Pool) useSpare() {
+	if len(p.queue) > 0 && !p.queue[0].batch.background && len(p.workers) < p.size+spareWorkers {
+		p.startNext()
+		p.assign()
+	}
+}
+
+func (p *Pool) startNext() {
+	if len(p.idle) == 0 {
+		w := NewWorker(p.host)
+		w.SetFrugal(p.frugal)
+		p.workers, p.idle = append(p.workers, w), append(p.idle, w)
+	}
+	// The worker that finished last is the likeliest to have studied this game.
+	j, w := p.queue[0], p.idle[len(p.idle)-1]
+	p.queue, p.idle = slices.Delete(p.queue, 0, 1), p.idle[:len(p.idle)-1]
+	p.waited.Stop()
+	w.onProgress = func(fraction float64) {
+		j.progress = fraction
+		p.host.Refresh()
+	}
+	j.batch.running = append(j.batch.running, j)
+	j.hurry = j.start(w)
 }

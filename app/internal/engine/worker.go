@@ -5,45 +5,61 @@ import (
 	"errors"
 	"time"
 
-	"github.com/maxence-charriere/go-app/v9/pkg/app"
-
-	"polyplay/app/internal/browser"
-	"polyplay/app/internal/ui"
+	"polyplay/app/internal/host"
 	"polyplay/solver/scenario"
 	"polyplay/wasm/protocol"
 )
 
-// A worker that the browser kills sends no event, so a silent one is asked for a sign of life.
 const (
+	// A worker that the browser kills sends no event, so a silent one is asked for a sign of life.
 	silenceBeforePing = 2 * time.Second
 	silenceAfterPing  = 8 * time.Second
+	// idleBeforeRelease outlasts the gap between two commands of a script or two steps of a slider.
+	idleBeforeRelease = 500 * time.Millisecond
 )
 
 // ErrStopped is the answer to every call that a worker had when it died.
 var ErrStopped = errors.New("the solver stopped unexpectedly")
 
-// Worker is one Web Worker. It starts with its first call, and again with the next call after it dies.
+// Worker is one Web Worker. It starts with its first call, and again with the first call after it has ended.
 type Worker struct {
-	// OnStop, if set, is called after the worker has died.
-	OnStop func()
+	// OnDeath, if set, is called after the worker has died.
+	OnDeath func()
+	// onProgress, if set, hears how much of a request is done.
+	onProgress func(fraction float64)
 
-	thread   app.Value
+	host     host.Host
+	thread   host.Thread
 	ready    bool
 	outbox   [][]byte
 	waiting  map[int]func(protocol.Message, error)
 	lastID   int
-	watchdog browser.Timer
+	frugal   bool
+	watchdog host.Timer
+}
+
+// NewWorker returns a worker that has not started.
+func NewWorker(h host.Host) *Worker { return &Worker{host: h} }
+
+// Running reports whether the worker has started and not ended, and so remembers its earlier calls.
+func (w *Worker) Running() bool { return w.thread != nil }
+
+// SetFrugal says whether the worker gives its memory back, by ending, whenever it has nothing to do.
+func (w *Worker) SetFrugal(frugal bool) {
+	w.frugal = frugal
+	if w.Running() && len(w.waiting) == 0 {
+		w.watch()
+	}
 }
 
 // Call sends a request about a scenario, and later passes the reply to done.
 // Calling hurry asks the worker to give up and reply at once.
-func Call[Args, Reply any](w *Worker, method protocol.Method[Args, Reply], s *scenario.Scenario, args Args, done func(Reply, error)) (hurry func()) {
+func Call[Args, Reply any](
+	w *Worker, method protocol.Method[Args, Reply], s *scenario.Scenario, args Args, done func(Reply, error),
+) (hurry func()) {
 	w.start()
 	w.lastID++
 	request := protocol.Message{ID: w.lastID, Method: string(method), Scenario: s}
-	if len(w.waiting) == 0 {
-		w.watch()
-	}
 	w.waiting[request.ID] = func(m protocol.Message, err error) {
 		var reply Reply
 		if err == nil {
@@ -51,8 +67,16 @@ func Call[Args, Reply any](w *Worker, method protocol.Method[Args, Reply], s *sc
 		}
 		done(reply, err)
 	}
-	if err := errors.Join(protocol.SetBody(&request, args), w.send(request)); err != nil {
-		w.answer(request, err)
+	if len(w.waiting) == 1 {
+		w.watch()
+	}
+	err := protocol.SetBody(&request, args)
+	if err == nil {
+		err = w.send(request)
+	}
+	if err != nil {
+		// Callers count on hearing nothing before Call has returned.
+		w.host.After(0, func() { w.answer(request, err) })
 	}
 	return func() {
 		if w.waiting[request.ID] != nil {
@@ -62,23 +86,10 @@ func Call[Args, Reply any](w *Worker, method protocol.Method[Args, Reply], s *sc
 }
 
 func (w *Worker) start() {
-	if w.thread != nil {
-		return
+	if !w.Running() {
+		w.ready, w.outbox, w.waiting = false, nil, map[int]func(protocol.Message, error){}
+		w.thread = w.host.StartThread(w.receive, w.die)
 	}
-	thread := app.Window().Call("polyplayStartWorker")
-	w.thread, w.ready, w.outbox, w.waiting = thread, false, nil, map[int]func(protocol.Message, error){}
-	current := func() bool { return w.thread != nil && w.thread.Equal(thread) }
-	ui.Listen(thread, "message", func(e ui.Event) {
-		if current() {
-			w.receive(e.Get("data"))
-		}
-	})
-	ui.Listen(thread, "error", func(e ui.Event) {
-		e.Prevent()
-		if current() {
-			w.stop()
-		}
-	})
 }
 
 func (w *Worker) send(m protocol.Message) error {
@@ -92,7 +103,7 @@ func (w *Worker) send(m protocol.Message) error {
 
 func (w *Worker) signal(id int, method string) {
 	if w.send(protocol.Message{ID: id, Method: method}) != nil {
-		w.stop()
+		w.die()
 	}
 }
 
@@ -101,56 +112,70 @@ func (w *Worker) flush() {
 		return
 	}
 	for _, data := range w.outbox {
-		array := browser.Array(data)
-		w.thread.Call("postMessage", array, browser.List(array.Get("buffer")))
+		w.thread.Send(data)
 	}
 	w.outbox = nil
 }
 
-// receive takes a reply, or an empty message that says that the worker is alive.
-func (w *Worker) receive(data app.Value) {
+// receive takes a reply, word of progress, or an empty message that says that the worker is alive.
+func (w *Worker) receive(data []byte) {
 	w.ready = true
 	w.flush()
 	w.watch()
-	if !data.Truthy() {
+	if len(data) == 0 {
 		return
 	}
-	reply, err := protocol.Decode(browser.Bytes(data))
-	if err != nil {
-		w.stop()
-		return
+	reply, err := protocol.Decode(data)
+	switch {
+	case err != nil:
+		w.die()
+	case reply.Progress > 0:
+		if w.onProgress != nil {
+			w.onProgress(reply.Progress)
+		}
+	case reply.Error != "":
+		w.answer(reply, errors.New(reply.Error))
+	default:
+		w.answer(reply, nil)
 	}
-	if reply.Error != "" {
-		err = errors.New(reply.Error)
-	}
-	w.answer(reply, err)
 }
 
 func (w *Worker) answer(reply protocol.Message, err error) {
 	if done := w.waiting[reply.ID]; done != nil {
 		delete(w.waiting, reply.ID)
+		w.watch()
 		done(reply, err)
 	}
 }
 
+// watch starts to time a silence. A long one ends a worker that owes a reply, and a short one a frugal worker.
 func (w *Worker) watch() {
-	w.watchdog.Set(silenceBeforePing, func() {
-		if len(w.waiting) > 0 {
+	switch {
+	case len(w.waiting) > 0:
+		w.watchdog.Set(w.host, silenceBeforePing, func() {
+			w.watchdog.Set(w.host, silenceAfterPing, w.die)
 			w.signal(0, protocol.Ping)
-			w.watchdog.Set(silenceAfterPing, w.stop)
-		}
-	})
+		})
+	case w.frugal:
+		w.watchdog.Set(w.host, idleBeforeRelease, w.end)
+	default:
+		w.watchdog.Stop()
+	}
 }
 
-func (w *Worker) stop() {
+func (w *Worker) end() {
 	w.watchdog.Stop()
-	w.thread.Call("terminate")
-	orphans := w.waiting
+	w.thread.Stop()
 	w.thread, w.waiting = nil, nil
+}
+
+func (w *Worker) die() {
+	orphans := w.waiting
+	w.end()
 	for _, done := range orphans {
 		done(protocol.Message{}, ErrStopped)
 	}
-	if w.OnStop != nil {
-		w.OnStop()
+	if w.OnDeath != nil {
+		w.OnDeath()
 	}
 }

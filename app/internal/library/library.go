@@ -2,12 +2,13 @@
 package library
 
 import (
-	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
+	"hash/crc32"
 	"maps"
 	"math/rand/v2"
+	"slices"
 	"strconv"
 	"time"
 
@@ -45,11 +46,19 @@ type record struct {
 type Library struct {
 	storage Storage
 	// unsaved holds what storage refused, so that it lasts as long as the tab.
-	unsaved map[string]string
+	unsaved map[string]refusal
+}
+
+// refusal is a text that storage would not take.
+type refusal struct {
+	text string
+	// over is what storage held under the same ID, which the text is meant to replace.
+	over   string
+	reason error
 }
 
 // New returns the library in a storage.
-func New(storage Storage) *Library { return &Library{storage, map[string]string{}} }
+func New(storage Storage) *Library { return &Library{storage, map[string]refusal{}} }
 
 // Slot is the place where a tab saves its game. The zero Slot is a new place.
 type Slot struct {
@@ -69,51 +78,83 @@ type Entry struct {
 
 // Save stores a game, and returns where. If another tab has written to the
 // slot since this one saw it, both games are kept: this one takes a new slot.
-func (l *Library) Save(slot Slot, s scenario.Scenario, now time.Time) (Slot, error) {
+// Problem says whether storage has refused it.
+func (l *Library) Save(slot Slot, s scenario.Scenario, now time.Time) Slot {
 	if slot.ID == "" || l.stored(slot.ID) != slot.Stored {
 		slot.ID = newID()
 	}
 	// The scenario is already JSON, and a large one is slow to scan again.
 	slot.Stored = fmt.Sprintf(`{"version":%d,"saved":%d,"scenario":%s}`, version, now.UnixMilli(), scenario.Marshal(s))
-	if err := l.write(slot); err != nil {
-		return slot, err
+	l.write(slot)
+	if l.Problem(slot.ID) == nil {
+		// Without this note the game is still in the list.
+		_ = l.storage.Set(latestKey, slot.ID)
 	}
-	return slot, l.storage.Set(latestKey, slot.ID)
+	return slot
 }
 
 // Rescue returns where a game is now. If another tab has written over it, that
 // is a new slot, and if it has been deleted, the zero Slot.
-func (l *Library) Rescue(slot Slot) (Slot, error) {
+func (l *Library) Rescue(slot Slot) Slot {
 	switch l.stored(slot.ID) {
 	case "":
-		return Slot{}, nil
+		return Slot{}
 	case slot.Stored:
-		return slot, nil
+		return slot
 	}
-	slot.ID = newID()
-	return slot, l.write(slot)
+	slot.ID = l.placeForCopy(slot.Stored)
+	l.write(slot)
+	return slot
+}
+
+// placeForCopy returns an ID that is free or holds the text. Tabs that rescue the same text agree on it.
+func (l *Library) placeForCopy(text string) string {
+	id := "copy" + strconv.FormatUint(uint64(crc32.ChecksumIEEE([]byte(text))), 36)
+	if l.stored(id) != "" && l.stored(id) != text {
+		return newID()
+	}
+	return id
 }
 
 // Retry stores what storage has refused, now that there may be room for it.
-func (l *Library) Retry() (err error) {
-	for id, stored := range maps.Clone(l.unsaved) {
-		err = cmp.Or(l.write(Slot{id, stored}), err)
+func (l *Library) Retry() {
+	for _, id := range slices.Sorted(maps.Keys(l.unsaved)) {
+		l.write(Slot{id, l.unsaved[id].text})
 	}
-	return err
 }
 
 func newID() string { return strconv.FormatUint(rand.Uint64(), 36) }
 
-func (l *Library) write(slot Slot) error {
-	err := l.storage.Set(gamePrefix+slot.ID, slot.Stored)
-	if delete(l.unsaved, slot.ID); err != nil {
-		l.unsaved[slot.ID] = slot.Stored
+func (l *Library) write(slot Slot) {
+	present := l.storage.Get(gamePrefix + slot.ID)
+	earlier, waiting := l.unsaved[slot.ID]
+	if !waiting {
+		earlier.over = present
 	}
-	return err
+	var err error
+	if present != "" && present != earlier.over && present != slot.Stored {
+		// Another tab has used the slot since storage refused this one's text.
+		err = l.storage.Set(gamePrefix+l.placeForCopy(present), present)
+	}
+	if err == nil {
+		err = l.storage.Set(gamePrefix+slot.ID, slot.Stored)
+	}
+	delete(l.unsaved, slot.ID)
+	if err != nil {
+		l.unsaved[slot.ID] = refusal{slot.Stored, earlier.over, err}
+	}
 }
 
-// Lasts reports whether what is saved under an ID will outlast the tab.
-func (l *Library) Lasts(id string) bool { return l.unsaved[id] == "" }
+// Problem says why what is saved under an ID will not outlast the tab, if it will not.
+func (l *Library) Problem(id string) error { return l.unsaved[id].reason }
+
+// Refusal says why some game will not outlast the tab, if any will not.
+func (l *Library) Refusal() error {
+	for _, refused := range l.unsaved {
+		return refused.reason
+	}
+	return nil
+}
 
 // Open reads one entry.
 func (l *Library) Open(id string) Entry {
@@ -144,15 +185,17 @@ func readRecord(stored string) (record, error) {
 // Latest reads the entry that was saved last.
 func (l *Library) Latest() Entry { return l.Open(l.storage.Get(latestKey)) }
 
-// Delete removes an entry.
+// Delete removes an entry. What another tab has stored behind a refused text was not on show, and stays.
 func (l *Library) Delete(id string) {
+	if l.Problem(id) == nil || l.storage.Get(gamePrefix+id) == l.unsaved[id].over {
+		l.storage.Remove(gamePrefix + id)
+	}
 	delete(l.unsaved, id)
-	l.storage.Remove(gamePrefix + id)
 }
 
 func (l *Library) stored(id string) string {
-	if text, ok := l.unsaved[id]; ok {
-		return text
+	if l.Problem(id) != nil {
+		return l.unsaved[id].text
 	}
 	return l.storage.Get(gamePrefix + id)
 }

@@ -46,8 +46,8 @@ func titled(title string) scenario.Scenario {
 
 func save(t *testing.T, l *Library, slot Slot, title string, second int64) Slot {
 	t.Helper()
-	slot, err := l.Save(slot, titled(title), time.Unix(second, 0))
-	if err != nil {
+	slot = l.Save(slot, titled(title), time.Unix(second, 0))
+	if err := l.Problem(slot.ID); err != nil {
 		t.Fatal(err)
 	}
 	return slot
@@ -98,23 +98,20 @@ func TestRescue(t *testing.T) {
 	storage := newMemory()
 	left, right := New(storage), New(storage)
 	slot := save(t, left, Slot{}, "Left", 1)
-	if same, err := left.Rescue(slot); same != slot || err != nil {
-		t.Errorf("an untouched game moved to %v, %v", same, err)
+	if same := left.Rescue(slot); same != slot {
+		t.Errorf("an untouched game moved to %v", same)
 	}
 
 	save(t, right, slot, "Right", 2)
-	moved, err := left.Rescue(slot)
-	if err != nil {
-		t.Fatal(err)
-	}
+	moved := left.Rescue(slot)
 	wantTitles(t, left, "Right", "Left")
 	if title := left.Latest().Scenario.Title; title != "Right" {
 		t.Errorf("the latest is %q, which is the older", title)
 	}
 
 	right.Delete(moved.ID)
-	if gone, err := left.Rescue(moved); gone != (Slot{}) || err != nil {
-		t.Errorf("a deleted game moved to %v, %v", gone, err)
+	if gone := left.Rescue(moved); gone != (Slot{}) {
+		t.Errorf("a deleted game moved to %v", gone)
 	}
 	wantTitles(t, left, "Right")
 }
@@ -124,18 +121,32 @@ func TestRefusedWorkLastsAsLongAsTheTab(t *testing.T) {
 	l := New(storage)
 	slot := save(t, l, Slot{}, "Old", 1)
 	storage.full = true
-	slot, err := l.Save(slot, titled("New"), time.Unix(2, 0))
-	if !errors.Is(err, errFull) || !errors.Is(l.Retry(), errFull) || l.Lasts(slot.ID) {
+	slot = l.Save(slot, titled("New"), time.Unix(2, 0))
+	l.Retry()
+	if err := l.Problem(slot.ID); !errors.Is(err, errFull) || !errors.Is(l.Refusal(), errFull) {
 		t.Errorf("a full storage went unnoticed: %v", err)
 	}
 	wantTitles(t, l, "New")
 	wantTitles(t, New(storage), "Old")
 
 	storage.full = false
-	if err := l.Retry(); err != nil || !l.Lasts(slot.ID) {
+	l.Retry()
+	if err := l.Refusal(); err != nil {
 		t.Errorf("with room again, the work is not stored: %v", err)
 	}
 	wantTitles(t, New(storage), "New")
+}
+
+func TestRefusedWorkDoesNotReplaceAnotherTabsLater(t *testing.T) {
+	storage := newMemory()
+	left, right := New(storage), New(storage)
+	shared := save(t, left, Slot{}, "Shared", 1)
+	storage.full = true
+	left.Save(shared, titled("Left"), time.Unix(2, 0))
+	storage.full = false
+	save(t, right, shared, "Right", 3)
+	left.Retry()
+	wantTitles(t, New(storage), "Right", "Left")
 }
 
 func TestUnreadableEntriesAreKept(t *testing.T) {

@@ -24,7 +24,7 @@ func (l *Library) List() []Summary {
 	ids := slices.Collect(maps.Keys(l.unsaved))
 	for _, key := range l.storage.Keys() {
 		id, ours := strings.CutPrefix(key, gamePrefix)
-		if ours && l.unsaved[id] == "" {
+		if ours && l.Problem(id) == nil {
 			ids = append(ids, id)
 		}
 	}

@@ -1,192 +1,102 @@
-// Package live plays the open scenario in a worker, and keeps what it reports.
 package live
 
 import (
-	"encoding/json"
-	"errors"
 	"math"
 	"slices"
-	"time"
 
-	"polyplay/app/internal/engine"
-	"polyplay/app/internal/ui"
-	"polyplay/solver/learn"
+	"polyplay/app/internal/edit"
+	"polyplay/app/internal/history"
+	"polyplay/solver/game"
 	"polyplay/solver/scenario"
 	"polyplay/wasm/protocol"
 )
 
-const (
-	// frameBudget leaves a frame for each refresh of a display, when the worker is the limit.
-	frameBudget = 13 * time.Millisecond
-	// scriptBudget is for a run whose result matters more than its frames.
-	scriptBudget = 150 * time.Millisecond
-	// A scenario that kills the worker this often in a row is not tried again unasked.
-	mostRestarts = 3
-)
-
-// Lens says what the worker is to report.
-type Lens struct {
-	Iterate learn.Iterate
-	Watched []int
-	// Inspected is the player whose last update is shown, or -1.
-	Inspected int
-}
-
-// Run is the live run.
+// Run is what is known of one run on the clock. Its shapes always fit the open
+// scenario: after an edit, the last run stays on show only if they still do.
 type Run struct {
-	Report
-	Transport
-	// Problem says why the scenario cannot be run.
-	Problem error
-	// OnRestart is called when the worker has died and been replaced.
-	OnRestart func()
-	// OnResult, if set, is called when the run ends, and OnProblem when it cannot start.
-	OnResult  func(json.RawMessage)
-	OnProblem func(error)
-
-	worker   engine.Worker
-	scenario scenario.Scenario
-	lens     Lens
-	// number tells this run's frames from those of earlier runs, and shown is that of the Report.
-	number, shown int
-	// sent reports that the worker has the scenario, and changed that the Report lacks something asked for.
-	sent, changed bool
-	inFlight      []func()
-	reported      bool
-	restarts      int
+	protocol.RunFrame
+	protocol.Setup
+	// Scenario is what was run, with the run's own settings and label.
+	Scenario scenario.Scenario
+	// Policy holds the strategies of the present round.
+	Policy game.Profile
+	// Equilibrium and its players' payoffs are nil when there is no QRE to show.
+	Equilibrium       game.Profile
+	EquilibriumValues []float64
+	History           *history.History
+	// Watched lists the players whose play the history holds.
+	Watched []int
 }
 
-// NewRun returns a run that has no scenario yet.
-func NewRun() *Run {
-	r := &Run{Transport: Transport{Speed: DefaultSpeed}}
-	r.worker.OnStop = r.recover
+func blankRun(s scenario.Scenario, watched []int) *Run {
+	r := &Run{History: &history.History{}, Watched: watched, Scenario: s}
+	for _, player := range s.Players {
+		r.Policy = append(r.Policy, edit.StartOf(player))
+	}
 	return r
 }
 
-// Open starts on another scenario, paused at round 0.
-func (r *Run) Open(s scenario.Scenario, lens Lens) {
-	r.scenario, r.lens, r.Report = s, lens, blankReport(s, lens.Watched)
-	r.Reset()
+func (r *Run) fits(s scenario.Scenario) bool {
+	return len(r.Scenario.Edges) == len(s.Edges) && slices.Equal(r.Scenario.Game().Actions, s.Game().Actions)
 }
 
-// Follow brings the run into line with an edit or a change of view. It plays
-// the new run up to the round of the old one, so that the whole curve answers at once.
-func (r *Run) Follow(s scenario.Scenario, lens Lens) {
-	if r.Playing && r.Speed == FullSpeed {
-		r.goal = float64(s.Rounds)
-	}
-	alike := scenario.SameRun(s, r.scenario) && lens.Iterate == r.lens.Iterate && slices.Equal(lens.Watched, r.lens.Watched)
-	r.changed = r.changed || lens.Inspected != r.lens.Inspected
-	r.scenario, r.lens = s, lens
-	if alike {
-		r.pump()
+func (r *Run) add(frame protocol.RunFrame) {
+	r.RunFrame = frame
+	if frame.Problem != "" {
 		return
 	}
-	if r.Ended && r.Current() {
-		r.goal = float64(s.Rounds)
+	g := r.Scenario.Game()
+	r.Policy = g.Split(frame.Strategies)
+	if frame.Setup != nil {
+		r.Setup = *frame.Setup
 	}
-	if !r.fits(s) {
-		r.Report = blankReport(s, lens.Watched)
+	// A new worker that takes the run over tells again what is known already.
+	if frame.Restarted && r.Equilibrium == nil {
+		r.History = &history.History{}
 	}
-	r.restart()
-}
-
-// Current reports whether the Report is of the present scenario, and not of the one before an edit.
-func (r *Run) Current() bool { return r.shown == r.number }
-
-func (r *Run) restart() {
-	r.hurry()
-	r.number++
-	if r.stopping {
-		r.goal, r.stopping = float64(r.Round), false
+	if len(frame.QRE) > 0 {
+		r.Equilibrium, r.EquilibriumValues = g.Split(frame.QRE), frame.QREValues
 	}
-	r.sent, r.reported, r.inFlight, r.Problem = false, false, nil, nil
-	r.goal = math.Min(r.goal, float64(r.scenario.Rounds))
-	r.pump()
-	r.keepTime()
-}
-
-func (r *Run) hurry() {
-	for _, hurry := range r.inFlight {
-		hurry()
-	}
-}
-
-// pump asks for a frame if one is wanted and none is on its way. Far from the
-// goal it keeps a second request waiting, so that the worker never idles.
-func (r *Run) pump() {
-	depth := 1
-	if (r.scripted || r.Current() && r.behind) && int(r.goal) > r.Round {
-		depth = 2
-	}
-	for r.Problem == nil && len(r.inFlight) < depth && (!r.sent || r.changed || r.Round != int(r.goal) && !r.stopping) {
-		r.request()
-	}
-}
-
-func (r *Run) request() {
-	args := protocol.StepArgs{
-		To: int(r.goal), Budget: frameBudget, WantResult: r.OnResult != nil && !r.reported,
-		Iterate: r.lens.Iterate, Watched: r.lens.Watched, Inspected: r.lens.Inspected,
-	}
-	if r.scripted {
-		args.Budget = scriptBudget
-	}
-	var s *scenario.Scenario
-	if !r.sent {
-		s = &r.scenario
-	}
-	r.sent, r.changed = true, false
-	number := r.number
-	r.inFlight = append(r.inFlight, engine.Call(&r.worker, protocol.Step, s, args, func(frame protocol.Frame, err error) {
-		if number == r.number && r.Problem == nil && !errors.Is(err, engine.ErrStopped) {
-			r.inFlight = r.inFlight[min(1, len(r.inFlight)):]
-			r.receive(frame, args.To, err)
+	for sample := range slices.Chunk(frame.Samples, 1+len(frame.Now)) {
+		if len(r.History.Rounds) == 0 || int(sample[0]) > r.History.End() {
+			r.History.Add(sample[0], sample[1:])
 		}
-	}))
+	}
 }
 
-func (r *Run) receive(frame protocol.Frame, asked int, err error) {
-	if err != nil {
-		r.fail(err)
-		return
+// Label names the run in a legend.
+func (r *Run) Label() string { return r.Scenario.Label }
+
+// Started reports whether the worker has played it.
+func (r *Run) Started() bool { return len(r.Now) > 0 }
+
+// Measure returns a column's value in the present round, or NaN.
+func (r *Run) Measure(column int) float64 {
+	if column >= len(r.Now) {
+		return math.NaN()
 	}
-	if !r.Current() {
-		r.Report, r.shown = blankReport(r.scenario, r.lens.Watched), r.number
-	}
-	wasBusy, from := r.Busy(), r.Round
-	r.add(frame)
-	r.restarts = 0
-	r.arrive(from, asked)
-	if frame.Result != nil && !r.reported {
-		r.reported = true
-		r.OnResult(frame.Result)
-	}
-	if frame.Pending {
-		r.pollSoon()
-	}
-	r.pump()
-	if frame.Setup != nil || wasBusy != r.Busy() || !wasBusy && !frame.Pending {
-		ui.Refresh()
-	}
-	ui.RefreshLive()
+	return r.Now[column]
 }
 
-func (r *Run) fail(err error) {
-	r.Report, r.Problem, r.shown = blankReport(r.scenario, r.lens.Watched), err, r.number
-	r.inFlight = nil
-	if r.OnProblem != nil {
-		r.OnProblem(err)
+// Columns returns where the history holds a watched player: the column of its
+// regret, which those of its tracked actions follow, and how many those are.
+func (r *Run) Columns(watchedIndex int) (regret, tracked int) {
+	regret = protocol.FirstPlayerColumn
+	for _, player := range r.Watched[:watchedIndex] {
+		regret += 1 + min(len(r.Policy[player]), protocol.MostTracked)
 	}
-	ui.Refresh()
+	return regret, min(len(r.Policy[r.Watched[watchedIndex]]), protocol.MostTracked)
 }
 
-func (r *Run) recover() {
-	if r.restarts++; r.restarts > mostRestarts {
-		r.Playing = false
-		r.fail(errors.New("the solver keeps stopping on this game; your game is safe, and Play tries again"))
-		return
+// Trend judges the run by its QRE gap.
+func (r *Run) Trend() history.Trend {
+	// A gap this far below the payoffs is as good as none. It is quadratic in the
+	// error of a strategy, so play is then right to about five digits.
+	enough := math.Max(r.Scenario.Tolerance, 1e-10*r.Norm)
+	patience := math.Max(60, 12/(r.Eta*r.Norm))
+	trend := r.History.Trend(protocol.QREGapColumn, r.Round, enough, patience)
+	if r.Scenario.Tolerance > 0 && r.Ended && r.Round < r.Scenario.Rounds {
+		trend.Course = history.Converged
 	}
-	r.restart()
-	r.OnRestart()
+	return trend
 }

@@ -2,10 +2,6 @@ package live
 
 import (
 	"math"
-	"time"
-
-	"polyplay/app/internal/browser"
-	"polyplay/app/internal/ui"
 )
 
 // Speeds, in rounds a second.
@@ -17,7 +13,7 @@ const (
 // phasePerFrame is small enough for payoffs in flight to be seen moving forwards.
 const phasePerFrame = 0.1
 
-// Transport is where a run is heading, and how quickly.
+// Transport is where the clock is heading, and how quickly.
 type Transport struct {
 	Playing bool
 	// Speed is in rounds a second.
@@ -33,139 +29,134 @@ type Transport struct {
 	scripted bool
 	resting  bool
 	ticking  bool
-	poll     browser.Timer
 }
 
 // Busy reports whether the run is playing, or on its way to some round.
-func (r *Run) Busy() bool {
-	return r.Problem == nil && (r.Playing || r.behind && !r.stopping && r.Round != int(r.goal))
+func (c *Clock) Busy() bool {
+	return c.Problem == nil && (c.Playing || c.behind && !c.stopping && c.Round != int(c.goal))
 }
 
 // Goal returns the round that the run is at or on its way to.
-func (r *Run) Goal() int { return int(r.goal) }
+func (c *Clock) Goal() int { return int(c.goal) }
 
 // Play starts the run, from the beginning if it has ended.
-func (r *Run) Play() {
-	if r.Ended && r.Current() || r.Problem != nil {
-		r.Reset()
+func (c *Clock) Play() {
+	if c.Ended && c.Current() || c.Problem != nil {
+		c.Reset()
 	}
-	r.Playing, r.stopping = true, false
-	r.SetSpeed(r.Speed)
+	c.Playing, c.stopping = true, false
+	c.SetSpeed(c.Speed)
 }
 
 // SetSpeed changes the speed of play.
-func (r *Run) SetSpeed(speed float64) {
-	if r.Playing && r.Speed == FullSpeed && r.Current() {
-		r.goal = float64(r.Round)
-		r.stopping = len(r.inFlight) > 0
+func (c *Clock) SetSpeed(speed float64) {
+	if c.Playing && c.Speed == FullSpeed && c.Current() {
+		c.goal = float64(c.Round)
+		c.stopping = len(c.inFlight) > 0
 	}
-	r.Speed = speed
-	if r.Playing && speed == FullSpeed {
-		r.goal, r.stopping = float64(r.scenario.Rounds), false
-		r.pump()
+	c.Speed = speed
+	if c.Playing && speed == FullSpeed {
+		c.goal, c.stopping = float64(c.scenario.Rounds), false
+		c.pump()
 	}
-	r.keepTime()
+	c.keepTime()
 }
 
 // Pause stops the run where it is.
-func (r *Run) Pause() {
-	r.Playing, r.scripted = false, false
-	if r.stopping = len(r.inFlight) > 0; r.stopping {
-		r.hurry()
+func (c *Clock) Pause() {
+	c.Playing, c.scripted = false, false
+	c.stopping = len(c.inFlight) > 0
+	if c.stopping {
+		c.hurry()
 	} else {
-		r.goal = float64(r.Round)
+		c.goal = float64(c.Round)
 	}
 }
 
 // Toggle pauses a busy run, and plays any other.
-func (r *Run) Toggle() {
-	if r.Busy() {
-		r.Pause()
+func (c *Clock) Toggle() {
+	if c.Busy() {
+		c.Pause()
 	} else {
-		r.Play()
+		c.Play()
 	}
 }
 
 // Seek pauses the run at a round.
-func (r *Run) Seek(round int) {
-	r.Playing, r.stopping = false, false
-	r.goal = float64(min(max(round, 0), r.scenario.Rounds))
-	r.pump()
+func (c *Clock) Seek(round int) {
+	c.Playing, c.stopping = false, false
+	c.goal = float64(min(max(round, 0), c.scenario.Rounds))
+	c.pump()
 }
 
 // Step pauses the run some rounds on, or back.
-func (r *Run) Step(rounds int) {
-	if r.Busy() {
-		r.goal = float64(r.Round)
+func (c *Clock) Step(rounds int) {
+	if c.Busy() {
+		c.goal = float64(c.Round)
 	}
-	r.Seek(r.Goal() + rounds)
+	c.Seek(c.Goal() + rounds)
 }
 
 // Finish plays to the end at full speed, and reports the result even if it has before.
-func (r *Run) Finish() {
-	if r.Problem != nil {
-		r.Reset()
+func (c *Clock) Finish() {
+	if c.Problem != nil {
+		c.Reset()
 	}
-	r.scripted, r.reported, r.changed = true, false, true
-	r.Seek(r.scenario.Rounds)
+	c.scripted, c.reported, c.changed = true, false, true
+	c.Seek(c.scenario.Rounds)
 }
 
 // Reset pauses the run at round 0, and forgets its history.
-func (r *Run) Reset() {
-	r.Playing, r.stopping, r.scripted, r.behind, r.goal, r.restarts = false, false, false, false, 0, 0
-	r.restart()
+func (c *Clock) Reset() {
+	c.Playing, c.stopping, c.scripted, c.behind, c.goal = false, false, false, false, 0
+	c.restart()
 }
 
-// Rest holds play while nobody can see it, and lets it go on afterwards.
-func (r *Run) Rest(resting bool) {
-	r.resting = resting
-	r.keepTime()
+// Rest holds play while nobody can see it, and gives up the worker. The runs stay
+// on show, and a new worker replays them when they next have to move.
+func (c *Clock) Rest(resting bool) {
+	c.resting = resting
+	c.worker.SetFrugal(resting)
+	c.keepTime()
 }
 
 // arrive takes stock after a frame that began at one round and was asked for another.
-func (r *Run) arrive(from, asked int) {
-	r.behind = r.Round != asked && !r.Ended
-	if r.Round != from {
-		r.Phase += phasePerFrame
+func (c *Clock) arrive(from, asked int) {
+	c.behind = c.Round != asked && !c.Ended
+	if c.Round != from {
+		c.Phase += phasePerFrame
 	}
 	switch {
-	case r.Ended && r.Round <= r.Goal():
-		r.Playing, r.scripted, r.stopping, r.goal = false, false, false, float64(r.Round)
-	case r.stopping:
-		r.goal, r.stopping = float64(r.Round), len(r.inFlight) > 0
-	case !r.Ended:
-		r.reported = false
+	case c.Ended && c.Round <= c.Goal():
+		c.Playing, c.scripted, c.stopping, c.goal = false, false, false, float64(c.Round)
+	case c.stopping:
+		c.goal, c.stopping = float64(c.Round), len(c.inFlight) > 0
+	case !c.Ended:
+		c.reported = false
 	}
 }
 
 // keepTime moves the goal on with each animation frame, for as long as the run plays at a set pace.
-func (r *Run) keepTime() {
-	if r.ticking {
+func (c *Clock) keepTime() {
+	if c.ticking {
 		return
 	}
-	last := time.Now()
+	last := c.host.Now()
 	var tick func()
 	tick = func() {
-		if r.ticking = r.Playing && !r.resting && r.Speed != FullSpeed && r.Problem == nil; !r.ticking {
+		c.ticking = c.Playing && !c.resting && c.Speed != FullSpeed && c.Problem == nil
+		if !c.ticking {
 			return
 		}
 		// A worker that cannot keep up, or a tab that was hidden, builds up no debt of rounds.
 		const mostAhead = 0.1
-		now := time.Now()
-		if r.Current() && r.goal <= float64(r.Round)+1+mostAhead*r.Speed {
-			r.goal = math.Min(r.goal+r.Speed*math.Min(now.Sub(last).Seconds(), mostAhead), float64(r.scenario.Rounds))
+		now := c.host.Now()
+		if c.Current() && c.goal <= float64(c.Round)+1+mostAhead*c.Speed {
+			c.goal = math.Min(c.goal+c.Speed*math.Min(now.Sub(last).Seconds(), mostAhead), float64(c.scenario.Rounds))
 		}
 		last = now
-		r.pump()
-		ui.NextFrame(tick)
+		c.pump()
+		c.host.NextFrame(tick)
 	}
 	tick()
-}
-
-// pollSoon asks again for what the worker is still finding out.
-func (r *Run) pollSoon() {
-	r.poll.Set(10*time.Millisecond, func() {
-		r.changed = true
-		r.pump()
-	})
 }

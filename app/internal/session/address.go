@@ -6,13 +6,10 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/maxence-charriere/go-app/v9/pkg/app"
-
-	"polyplay/app/internal/browser"
 	"polyplay/app/internal/content"
+	"polyplay/app/internal/host"
 	"polyplay/app/internal/library"
 	"polyplay/app/internal/state"
-	"polyplay/app/internal/ui"
 	"polyplay/solver/scenario"
 )
 
@@ -26,9 +23,9 @@ type query struct {
 // DefaultEmbed is what an embed shows unless its address says otherwise.
 var DefaultEmbed = state.Parts{state.Chart, state.Strategies}
 
-func readQuery() query {
+func readQuery(text string) query {
 	// A malformed pair is skipped, and the rest still count.
-	values, _ := url.ParseQuery(strings.TrimPrefix(location("search"), "?"))
+	values, _ := url.ParseQuery(strings.TrimPrefix(text, "?"))
 	q := query{embed: values.Has("embed"), autoplay: values.Has("autoplay"), source: values.Get("src")}
 	if q.embed {
 		for _, name := range strings.FieldsFunc(values.Get("show"), func(r rune) bool { return r == ',' || r == ' ' }) {
@@ -44,21 +41,15 @@ func readQuery() query {
 	return q
 }
 
-func location(part string) string { return app.Window().Get("location").Get(part).String() }
-
-// Start opens what the address names, then calls opened, and follows the address from then on.
+// Start opens what the address names, and then calls opened.
 func (s *Session) Start(opened func()) {
-	ui.Listen(app.Window(), "popstate", func(ui.Event) { s.route(func() {}) })
-	for _, event := range []string{"pagehide", "visibilitychange"} {
-		ui.Listen(app.Window(), event, func(ui.Event) { s.place.timer.Flush() })
-	}
-	ui.Listen(app.Window(), "storage", func(ui.Event) { s.guardWork() })
 	finish := func() {
 		if s.Editor == nil {
 			// The address named a screen, or something that could not be opened.
 			notice, screen := s.Notice, s.Screen
 			s.resume()
-			if s.Screen = screen; notice.Problem {
+			s.Screen = screen
+			if notice.Problem {
 				s.Notice = notice
 			}
 		}
@@ -67,10 +58,10 @@ func (s *Session) Start(opened func()) {
 		}
 		opened()
 	}
-	if location("hash") == "" && s.query.source == "" {
+	if s.host.Address().Fragment == "" && s.query.source == "" {
 		s.resume()
 		if s.place.fragment != "" {
-			s.setAddress("replaceState", s.place.fragment)
+			s.replaceAddress(s.place.fragment)
 		}
 		finish()
 		return
@@ -90,28 +81,28 @@ func (s *Session) resume() {
 	}
 	s.play(content.Opening())
 	if !errors.Is(latest.Err, library.ErrMissing) {
-		s.refuseSaved(latest)
+		s.refuseSaved("Your last game has been kept, but could not be read", latest)
 	}
 }
 
 // Go follows a link within the page, as a new entry in the browser's history.
 func (s *Session) Go(fragment string) {
-	s.place.timer.Flush()
-	if fragment != location("hash") {
-		s.setAddress("pushState", fragment)
+	s.SaveNow()
+	if fragment != s.host.Address().Fragment {
+		s.pushAddress(fragment)
 	}
 	s.open(fragment, func() {})
 }
 
 // GoTo shows a screen. The playground has the game that it last had.
 func (s *Session) GoTo(screen Screen) {
-	s.place.timer.Flush()
+	s.SaveNow()
 	switch {
 	case screen != Playground:
 		s.Go("#view=" + string(screen))
-	case s.place.scenario.Players == nil:
+	case s.place.editor == nil:
 		s.resume()
-		s.setAddress("pushState", s.place.fragment)
+		s.pushAddress(s.place.fragment)
 	default:
 		s.Go(s.place.fragment)
 	}
@@ -125,42 +116,48 @@ func LessonLink(name string, step int) string {
 	return "#lesson=" + name + "&step=" + strconv.Itoa(step+1)
 }
 
-func (s *Session) setAddress(how, fragment string) {
-	if s.Embedded {
-		// A frame shares its history with the page around it.
+func (s *Session) pushAddress(fragment string)    { s.setAddress(s.host.PushAddress, fragment) }
+func (s *Session) replaceAddress(fragment string) { s.setAddress(s.host.ReplaceAddress, fragment) }
+
+func (s *Session) setAddress(set func(host.Address), fragment string) {
+	// A frame shares its history with the page around it.
+	if s.Embedded || s.place.leaving {
 		return
 	}
-	slot := ""
+	address := host.Address{Query: s.host.Address().Query, Fragment: fragment}
 	// When storage has refused the work, the link is all that is left of it after a reload.
-	if fragment == s.place.fragment && s.Library.Lasts(s.SavedAs()) {
-		slot = s.SavedAs()
+	if fragment == s.place.fragment && s.SaveProblem() == nil {
+		address.SavedAs = s.SavedAs()
 	}
-	browser.SetAddress(how, browser.Home()+location("search")+fragment, slot)
+	set(address)
 }
+
+// AddressChanged opens what the address names after the user has changed it, or gone back or forward.
+func (s *Session) AddressChanged() { s.route(func() {}) }
 
 func (s *Session) route(done func()) {
 	// The address has moved on already, so work that waits to be saved must not write to it.
 	s.place.leaving = true
-	s.place.timer.Flush()
+	s.SaveNow()
 	s.place.leaving = false
 	if s.reopenSaved() {
-		ui.Refresh()
+		s.host.Refresh()
 		done()
 		return
 	}
-	s.open(location("hash"), done)
+	s.open(s.host.Address().Fragment, done)
 }
 
 func (s *Session) open(fragment string, done func()) {
-	defer ui.Refresh()
+	defer s.host.Refresh()
 	// Some mail programs escape the equals sign.
 	key, value, _ := strings.Cut(strings.Replace(strings.TrimPrefix(fragment, "#"), "%3D", "=", 1), "=")
 	switch {
-	case s.Editor != nil && s.place.scenario.Players != nil && fragment == s.place.fragment:
+	case s.place.editor != nil && fragment == s.place.fragment:
 		s.returnToPlace()
 	case fragment == "" && s.query.source != "":
 		opened := s.Opened
-		browser.Fetch(s.query.source, scenario.MaxFileBytes, func(data []byte, err error) {
+		s.host.Fetch(s.query.source, scenario.MaxFileBytes, func(data []byte, err error) {
 			// The user may have opened something else while the file was on its way.
 			if s.Opened == opened {
 				s.openData(s.query.source, data, err, s.play)
@@ -176,15 +173,6 @@ func (s *Session) open(fragment string, done func()) {
 		}
 	}
 	done()
-}
-
-// returnToPlace shows the playground's own game again, after a screen or a lesson.
-func (s *Session) returnToPlace() {
-	s.Screen = Playground
-	if kept := s.place; s.Lesson != nil {
-		s.play(kept.scenario)
-		s.place = kept
-	}
 }
 
 func (s *Session) openFragment(key, value string) error {

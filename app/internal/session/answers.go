@@ -3,17 +3,10 @@ package session
 import (
 	"polyplay/app/internal/engine"
 	"polyplay/solver/equilibrium"
-	"polyplay/solver/experiment"
 	"polyplay/solver/scenario"
 	"polyplay/solver/theory"
 	"polyplay/wasm/protocol"
 )
-
-// answers holds what several features want to know. Each is asked for when one first does.
-type answers struct {
-	check engine.Query[protocol.None, experiment.Report]
-	nash  engine.Query[protocol.None, equilibrium.Solution]
-}
 
 // GameOnly returns the open game with fixed settings, for questions that only the game decides.
 func (s *Session) GameOnly() scenario.Scenario {
@@ -27,15 +20,15 @@ func (s *Session) LocalRate() float64 {
 	if sc.Game().Size()-len(sc.Players) > theory.MaxSpectrum {
 		return 0
 	}
-	s.answers.check.Ask(s.Pool, protocol.Check, sc, protocol.None{})
-	if report := s.answers.check.Answer; report != nil && report.LocalRate != nil {
-		return *report.LocalRate
+	report := engine.Ask(s.Pool, protocol.Check, sc, protocol.None{}).Value
+	if report == nil || report.LocalRate == nil {
+		return 0
 	}
-	return 0
+	return *report.LocalRate
 }
 
 // Nash returns a Nash equilibrium of the open game, or why there is none to show. Both are nil while it is being found.
 func (s *Session) Nash() (*equilibrium.Solution, error) {
-	s.answers.nash.Ask(s.Pool, protocol.Nash, s.GameOnly(), protocol.None{})
-	return s.answers.nash.Answer, s.answers.nash.Err
+	nash := engine.Ask(s.Pool, protocol.Nash, s.GameOnly(), protocol.None{})
+	return nash.Value, nash.Err
 }

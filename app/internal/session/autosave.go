@@ -1,11 +1,11 @@
 package session
 
 import (
+	"strings"
 	"time"
 
-	"polyplay/app/internal/browser"
 	"polyplay/app/internal/library"
-	"polyplay/app/internal/ui"
+	"polyplay/app/internal/state"
 	"polyplay/solver/scenario"
 )
 
@@ -14,16 +14,20 @@ const (
 	savePause = 300 * time.Millisecond
 	// A game with a longer link than this has only its place in the library as its address.
 	longestAddress = 8000
+	savedPrefix    = "#saved="
 )
 
 // place is where the playground's game lives: in the address bar, and in the library once it is edited.
 type place struct {
+	// editor is nil until the playground has had a game. With view and pins, it outlasts a visit to a lesson.
+	editor *state.Editor
+	view   state.View
+	pins   []Pin
+	// scenario is the version that is saved, or waiting to be.
 	scenario scenario.Scenario
 	fragment string
 	slot     library.Slot
-	timer    browser.Timer
-	// written reports that this tab has saved to the slot, and not only read it.
-	written bool
+	// leaving reports that the address names, or is about to name, something else.
 	leaving bool
 }
 
@@ -42,10 +46,50 @@ func Link(s scenario.Scenario, limit int) string {
 // SavedAs returns the ID of the open game in the library, or nothing.
 func (s *Session) SavedAs() string { return s.place.slot.ID }
 
+// Saving reports whether an edit is waiting to be saved.
+func (s *Session) Saving() bool { return s.saving.Waiting() }
+
+// SaveProblem says why the playground's game lasts only as long as this tab, if it does.
+func (s *Session) SaveProblem() error {
+	if s.Embedded {
+		return nil
+	}
+	return s.Library.Problem(s.SavedAs())
+}
+
+// SaveNow writes any work that is waiting to be saved.
+func (s *Session) SaveNow() {
+	s.saving.Flush()
+	s.guardWork()
+}
+
+// SafeToLeave saves what it can, and reports whether all the tab's work would outlast it.
+func (s *Session) SafeToLeave() bool {
+	if s.Embedded {
+		return true
+	}
+	// A change of address now would make a reload lose the entry's saved game.
+	s.place.leaving = true
+	s.SaveNow()
+	s.StorageChanged()
+	s.place.leaving = false
+	deleted := s.SavedAs() == "" && strings.HasPrefix(s.place.fragment, savedPrefix)
+	return s.Library.Refusal() == nil && !deleted
+}
+
+// StorageChanged keeps this tab's work after another tab has written, and uses any room that it has made.
+func (s *Session) StorageChanged() {
+	s.guardWork()
+	if !s.Embedded && s.Library.Refusal() != nil {
+		s.Library.Retry()
+		s.moveTo(s.place.slot)
+	}
+}
+
 func (s *Session) saveSoon() {
 	if s.Whole() && !scenario.Same(s.Scenario(), s.place.scenario) {
 		s.place.scenario = s.Scenario()
-		s.place.timer.Set(savePause, s.save)
+		s.saving.Set(s.host, savePause, s.save)
 	}
 }
 
@@ -53,51 +97,45 @@ func (s *Session) saveSoon() {
 // a new entry in each, so that what was opened is still there to go back to.
 func (s *Session) save() {
 	p := &s.place
-	how := "replaceState"
-	if p.slot.ID == "" || location("hash") != p.fragment {
-		how = "pushState"
+	setAddress := s.replaceAddress
+	if p.slot.ID == "" || s.host.Address().Fragment != p.fragment {
+		setAddress = s.pushAddress
 	}
-	p.slot, s.SaveProblem = s.Library.Save(p.slot, p.scenario, time.Now())
-	p.written = true
+	p.slot = s.Library.Save(p.slot, p.scenario, s.host.Now())
 	p.fragment = s.fragmentOf(library.Entry{Slot: p.slot, Scenario: p.scenario})
-	if !p.leaving {
-		s.setAddress(how, p.fragment)
-	}
-	ui.Refresh()
+	setAddress(p.fragment)
+	s.host.Refresh()
 }
 
-// guardWork keeps what this tab has saved, when another tab carries on from it in the same slot.
+// guardWork keeps the version that this tab calls saved, when another tab has carried on from it in the same slot.
 func (s *Session) guardWork() {
-	p := &s.place
-	if !p.written {
+	if s.SavedAs() == "" {
 		return
 	}
-	if slot, err := s.Library.Rescue(p.slot); slot != p.slot {
-		s.SaveProblem = err
+	slot := s.Library.Rescue(s.place.slot)
+	if slot != s.place.slot {
 		s.moveTo(slot)
 	}
 }
 
-// moveTo notes that the playground's game is now in another slot, or in none.
+// moveTo notes that the playground's game is now in a slot, or in none.
 func (s *Session) moveTo(slot library.Slot) {
 	p := &s.place
-	addressed := location("hash") == p.fragment
-	if p.slot = slot; slot.ID != "" {
-		p.fragment = s.fragmentOf(library.Entry{Slot: slot, Scenario: p.scenario})
+	addressed := s.host.Address().Fragment == p.fragment
+	p.slot = slot
+	if strings.HasPrefix(p.fragment, savedPrefix) && slot.ID != "" {
+		p.fragment = savedPrefix + slot.ID
 	}
 	if addressed {
-		s.setAddress("replaceState", p.fragment)
+		s.replaceAddress(p.fragment)
 	}
-	ui.Refresh()
+	s.host.Refresh()
 }
 
 // DeleteSaved removes a game from the library, and uses the room for any work that did not fit.
 func (s *Session) DeleteSaved(id string) {
 	s.Library.Delete(id)
-	s.SaveProblem = s.Library.Retry()
-	if id == s.SavedAs() {
-		s.moveTo(library.Slot{})
-	}
+	s.StorageChanged()
 }
 
 func (s *Session) fragmentOf(entry library.Entry) string {
@@ -106,25 +144,28 @@ func (s *Session) fragmentOf(entry library.Entry) string {
 			return link
 		}
 	}
-	return "#saved=" + entry.ID
+	return savedPrefix + entry.ID
 }
 
 // OpenSaved opens a game from the library.
 func (s *Session) OpenSaved(id string) {
+	s.SaveNow()
 	// It is read afresh, as another tab may have changed it since it was listed.
 	entry := s.Library.Open(id)
 	if entry.Err != nil {
-		s.Refuse("That game could not be opened", entry.Err)
+		s.refuseSaved("That game could not be opened", entry)
 		return
 	}
 	s.playSaved(entry)
-	s.setAddress("pushState", s.place.fragment)
+	s.pushAddress(s.place.fragment)
 }
 
-// SaveNow writes any work that is waiting to be saved.
-func (s *Session) SaveNow() { s.place.timer.Flush() }
-
+// playSaved opens a saved game. The one that is open already keeps its undo.
 func (s *Session) playSaved(entry library.Entry) {
+	if entry.Slot == s.place.slot {
+		s.returnToPlace()
+		return
+	}
 	s.play(entry.Scenario)
 	s.place.slot, s.place.fragment = entry.Slot, s.fragmentOf(entry)
 }
@@ -132,27 +173,24 @@ func (s *Session) playSaved(entry library.Entry) {
 // reopenSaved shows the saved game that this entry in the browser's history was made for, if there is
 // one. That is newer than the entry's link when the page was left in the pause before saving.
 func (s *Session) reopenSaved() bool {
-	id := browser.HistoryState()
+	id := s.host.Address().SavedAs
 	if s.Embedded || id == "" {
 		return false
 	}
-	switch entry := s.Library.Open(id); {
-	case entry.Err != nil:
+	entry := s.Library.Open(id)
+	if entry.Err != nil {
 		return false
-	case entry.Slot == s.place.slot:
-		s.returnToPlace()
-	default:
-		s.playSaved(entry)
 	}
-	s.setAddress("replaceState", s.place.fragment)
+	s.playSaved(entry)
+	s.replaceAddress(s.place.fragment)
 	return true
 }
 
-func (s *Session) refuseSaved(entry library.Entry) {
-	s.Refuse("Your last game has been kept, but could not be read", entry.Err, Choice{"Download it", func() { DownloadRemains(entry) }})
-}
-
-// DownloadRemains offers an entry that cannot be read as a file, exactly as it was stored.
-func DownloadRemains(entry library.Entry) {
-	browser.Download(browser.FileName("polyplay saved "+entry.ID, ".txt"), []byte(entry.Stored))
+// refuseSaved says why an entry cannot be read, and offers what is left of it.
+func (s *Session) refuseSaved(what string, entry library.Entry) {
+	if entry.Stored == "" {
+		s.Refuse(what, entry.Err)
+		return
+	}
+	s.Refuse(what, entry.Err, Choice{"Download it", func() { DownloadRemains(entry) }})
 }

@@ -1,10 +1,11 @@
 package session
 
 import (
+	"slices"
 	"time"
 
-	"polyplay/app/internal/browser"
-	"polyplay/app/internal/ui"
+	"polyplay/app/internal/engine"
+	"polyplay/app/internal/host"
 	"polyplay/app/internal/widget"
 	"polyplay/app/internal/words"
 )
@@ -48,6 +49,12 @@ type Question struct {
 	Choices     []Choice
 }
 
+// Task is long work that the user started, and that has no panel to show its progress.
+type Task struct {
+	Label string
+	*engine.Batch
+}
+
 // Messages is what the page is telling or asking the user.
 type Messages struct {
 	Notice   Notice
@@ -58,21 +65,16 @@ type Messages struct {
 	// OnProblem, if set, hears of every refusal.
 	OnProblem func(message string)
 
-	expiry browser.Timer
+	loop   host.Loop
+	expiry host.Timer
+	tasks  []Task
 }
 
 // Notify shows a passing message.
 func (m *Messages) Notify(text string, choices ...Choice) {
 	m.Notice = Notice{Text: text, Choices: choices}
-	m.expiry.Set(noticeTime, m.Dismiss)
-	ui.Refresh()
-}
-
-// Offer shows an address to copy, until it is dismissed.
-func (m *Messages) Offer(text, address string) {
-	m.expiry.Stop()
-	m.Notice = Notice{Text: text, Address: address}
-	ui.Focus("notice-address")
+	m.expiry.Set(m.loop, noticeTime, m.Dismiss)
+	m.loop.Refresh()
 }
 
 // Report shows an error, if there is one.
@@ -93,44 +95,29 @@ func (m *Messages) complain(text string, choices ...Choice) {
 	if m.OnProblem != nil {
 		m.OnProblem(text)
 	}
-	ui.Refresh()
+	m.loop.Refresh()
 }
 
 // Dismiss removes the notice.
 func (m *Messages) Dismiss() {
 	m.Notice = Notice{}
-	ui.Refresh()
+	m.loop.Refresh()
 }
 
 // Ask opens a dialog with a question.
 func (m *Messages) Ask(question Question) {
 	m.Question, m.Dialog = question, QuestionDialog
-	ui.Refresh()
+	m.loop.Refresh()
 }
 
-// Frame returns the open dialog around its contents.
-func (m *Messages) Frame(id, title string, body ...*ui.Node) *ui.Node {
-	shown := m.Dialog
-	return widget.Dialog(id, title, func() {
-		// Closing one dialog may have opened the next.
-		if m.Dialog == shown {
-			m.Dialog = NoDialog
-		}
-	}, body...)
+// Track shows a batch's progress, with a way to cancel it, until it ends.
+func (m *Messages) Track(label string, batch *engine.Batch) {
+	m.tasks = append(m.tasks, Task{label, batch})
+	m.loop.Refresh()
 }
 
-// Copy puts text on the clipboard, and says what it was.
-func (m *Messages) Copy(what, text string) {
-	browser.Copy(text, func(err error) {
-		if err != nil {
-			m.Refuse(what+" was not copied", err)
-		} else {
-			m.Notify(what + " is on the clipboard.")
-		}
-	})
-}
-
-// ExportMenu returns the menu that saves a playground figure and reports any failure. A lesson has none.
-func (s *Session) ExportMenu(id, title string, d widget.Drawing, more ...*ui.Node) *ui.Node {
-	return ui.If(s.Lesson == nil, widget.ExportMenu(id, title, d, s.Report, more...))
+// Tasks lists the tracked work that is still going on.
+func (m *Messages) Tasks() []Task {
+	m.tasks = slices.DeleteFunc(m.tasks, func(t Task) bool { return !t.Busy() })
+	return m.tasks
 }

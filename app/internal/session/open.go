@@ -7,23 +7,18 @@ import (
 	"path"
 	"strings"
 
-	"github.com/maxence-charriere/go-app/v9/pkg/app"
-
-	"polyplay/app/internal/browser"
 	"polyplay/app/internal/draw"
 	"polyplay/app/internal/lesson"
 	"polyplay/app/internal/state"
-	"polyplay/app/internal/ui"
-	"polyplay/app/internal/widget"
 	"polyplay/app/internal/words"
 	"polyplay/solver/format"
 	"polyplay/solver/scenario"
 )
 
-// show puts a scenario in the playground, paused, in place of whatever was there.
-func (s *Session) show(opened scenario.Scenario, view state.View) {
-	widget.DropDrafts()
-	s.Editor, s.View, s.Screen = state.NewEditor(opened), view, Playground
+// show puts an editor's scenario in the playground, paused, in place of whatever was there.
+func (s *Session) show(editor *state.Editor, view state.View) {
+	s.host.DropDrafts()
+	s.Editor, s.View, s.Screen = editor, view, Playground
 	if s.Embedded && !view.Parts.Has(state.Payoffs) {
 		// The first edge is selected for the payoff editor's sake alone.
 		s.Editor.Select(state.Selection{})
@@ -33,41 +28,58 @@ func (s *Session) show(opened scenario.Scenario, view state.View) {
 	if s.Notice.Problem {
 		s.Dismiss()
 	}
-	s.Run.Open(opened, s.lens())
+	s.Clock.Open(s.Scenario(), s.lens())
 	// A run of ordinary length is then over in about ten seconds.
-	s.Run.SetSpeed(min(max(draw.RoundUp(float64(opened.Rounds+1)/14), 20), 2000))
-	ui.Refresh()
+	s.Clock.SetSpeed(min(max(draw.RoundUp(float64(s.Scenario().Rounds+1)/14), 20), 2000))
+	s.host.Refresh()
 }
 
 // Load opens a scenario, paused, and leaves the address and the saved work alone.
 func (s *Session) Load(opened scenario.Scenario) {
-	s.place.timer.Flush()
+	s.SaveNow()
 	s.Lesson = nil
-	s.place = place{scenario: opened}
+	s.place = place{editor: state.NewEditor(opened), scenario: opened}
 	view := state.NewView(s.query.show)
 	if len(opened.Players[0].Actions) > 3 {
 		// A trail through more than three actions is only a projection.
 		view.Display = state.Lines
 	}
-	s.show(opened, view)
+	s.show(s.place.editor, view)
 }
 
-// play opens a scenario, and starts it unless it is an embed that waits to be asked.
+// play opens a scenario, and starts it.
 func (s *Session) play(opened scenario.Scenario) {
 	s.Load(opened)
+	s.autoplay()
+}
+
+// autoplay starts the run, unless it is in an embed that waits to be asked.
+func (s *Session) autoplay() {
 	if !s.Embedded || s.query.autoplay {
 		s.Release()
 	}
 }
 
+// returnToPlace shows the playground's own game again, as it was left for a screen or a lesson.
+func (s *Session) returnToPlace() {
+	s.Screen = Playground
+	if s.Lesson != nil {
+		s.Lesson = nil
+		s.show(s.place.editor, s.place.view)
+		s.Pins = s.place.pins
+		s.autoplay()
+	}
+}
+
 // Release starts the run unasked. For a user who wants less motion, it skips to what they would have seen.
 func (s *Session) Release() {
-	switch s.Held = false; {
+	s.Held = false
+	switch {
 	case s.View.Parts.Has(state.Duel):
-	case browser.ReducedMotion():
-		s.Run.Seek(int(math.Min(float64(s.Scenario().Rounds), 14*s.Run.Speed)))
+	case s.host.ReducedMotion():
+		s.Clock.Seek(int(math.Min(float64(s.Scenario().Rounds), 14*s.Clock.Speed)))
 	default:
-		s.Run.Play()
+		s.Clock.Play()
 	}
 }
 
@@ -88,26 +100,28 @@ func (s *Session) Visit(opened scenario.Scenario) {
 
 // ShowStep goes to a step of a lesson.
 func (s *Session) ShowStep(course Course) {
-	s.place.timer.Flush()
+	s.SaveNow()
+	if s.Lesson == nil {
+		s.place.view, s.place.pins = s.View, s.Pins
+	}
 	step := course.Steps[course.Step]
 	course.Moves = nil
 	s.Lesson = &course
-	s.show(step.Scenario, step.View())
-	s.Run.SetSpeed(cmp.Or(step.Speed, s.Run.Speed))
+	s.show(state.NewEditor(step.Scenario), step.View())
+	s.Clock.SetSpeed(cmp.Or(step.Speed, s.Clock.Speed))
 	switch {
 	case step.Question != nil:
 		s.Held = true
 	case step.Challenge != nil:
 		// With the whole run on show, each change that the student tries redraws all of it.
-		s.Run.Seek(step.Scenario.Rounds)
+		s.Clock.Seek(step.Scenario.Rounds)
 	default:
 		s.Release()
 	}
 }
 
-// OpenFile opens a file that the user picked or dropped.
-func (s *Session) OpenFile(file app.Value) {
-	name := file.Get("name").String()
+// Import opens the contents of a user's file, or says why they could not be read. A game becomes new work.
+func (s *Session) Import(name string, data []byte, err error) {
 	adopt := func(opened scenario.Scenario) {
 		// A table or a .gam has no title of its own to find it by in the library.
 		if extension := path.Ext(name); opened.Title == "" && !strings.EqualFold(extension, ".json") {
@@ -115,7 +129,7 @@ func (s *Session) OpenFile(file app.Value) {
 		}
 		s.Adopt(opened)
 	}
-	browser.Read(file, scenario.MaxFileBytes, func(data []byte, err error) { s.openData(name, data, err, adopt) })
+	s.openData(name, data, err, adopt)
 }
 
 // openData opens a game or a lesson. If it cannot, the open game stays as it is.

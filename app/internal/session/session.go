@@ -5,16 +5,15 @@ package session
 import (
 	"slices"
 
-	"polyplay/app/internal/browser"
 	"polyplay/app/internal/engine"
 	"polyplay/app/internal/history"
+	"polyplay/app/internal/host"
 	"polyplay/app/internal/lesson"
 	"polyplay/app/internal/library"
 	"polyplay/app/internal/live"
 	"polyplay/app/internal/state"
-	"polyplay/app/internal/ui"
-	"polyplay/app/internal/widget"
 	"polyplay/solver/scenario"
+	"polyplay/wasm/protocol"
 )
 
 // mostWatched is as many players as fit side by side in a panel.
@@ -41,7 +40,7 @@ type Pin struct {
 type Session struct {
 	*state.Editor
 	Messages
-	Run     *live.Run
+	Clock   *live.Clock
 	Pool    *engine.Pool
 	Library *library.Library
 
@@ -56,13 +55,12 @@ type Session struct {
 	Held bool
 	// Embedded reports the compact view, which neither reads nor writes saved work.
 	Embedded bool
-	// SaveProblem says why work is not being saved.
-	SaveProblem error
 
+	host    host.Host
 	query   query
 	place   place
+	saving  host.Timer
 	watched []int
-	answers answers
 }
 
 // Course is a lesson and the place reached in it.
@@ -76,13 +74,32 @@ type Course struct {
 }
 
 // New returns a session with nothing open.
-func New() *Session {
-	s := &Session{Run: live.NewRun(), Pool: engine.NewPool(), Screen: Playground, query: readQuery()}
-	if s.Embedded = s.query.embed; !s.Embedded {
-		s.Library = library.New(browser.Storage{})
+func New(h host.Host, storage library.Storage) *Session {
+	s := &Session{
+		Messages: Messages{loop: h}, Clock: live.NewClock(h), Pool: engine.NewPool(h), Screen: Playground,
+		host: h, query: readQuery(h.Address().Query),
 	}
-	s.Run.OnRestart = func() { s.Notify("The solver stopped unexpectedly, and has been restarted. Your game is unchanged.") }
+	s.Embedded = s.query.embed
+	if s.Embedded {
+		// An article may hold many figures.
+		s.Pool.Shrink(1)
+		s.Pool.SetFrugal(true)
+	} else {
+		s.Library = library.New(storage)
+	}
+	s.Clock.OnRestart = func() {
+		s.Notify("The solver stopped unexpectedly, and has been restarted. Your game is unchanged.")
+	}
 	return s
+}
+
+// Main returns the run that the scenario's own settings describe.
+func (s *Session) Main() *live.Run { return s.Clock.Runs[0] }
+
+// Rest holds play while nobody can see it, and ends all workers once they are idle. The pictures stay.
+func (s *Session) Rest(resting bool) {
+	s.Clock.Rest(resting)
+	s.Pool.SetFrugal(resting || s.Embedded)
 }
 
 // Whole reports whether this is the whole playground, where the network can be redrawn and work is saved.
@@ -112,7 +129,7 @@ func (s *Session) Undo() { s.travel(s.CanUndo(), s.Editor.Undo, "Undone.") }
 func (s *Session) Redo() { s.travel(s.CanRedo(), s.Editor.Redo, "Redone.") }
 
 func (s *Session) travel(possible bool, step func(), announcement string) {
-	widget.DropDrafts()
+	s.host.DropDrafts()
 	if possible {
 		step()
 		s.Announcement = announcement
@@ -128,7 +145,7 @@ func (s *Session) edited() {
 // Select selects a player, an edge or nothing.
 func (s *Session) Select(kind state.Kind, index int) {
 	if selection := (state.Selection{Kind: kind, Index: index}); selection != s.Selection() {
-		widget.DropDrafts()
+		s.host.DropDrafts()
 		s.Editor.Select(selection)
 	}
 	if kind != state.Nothing {
@@ -157,12 +174,12 @@ func (s *Session) Focused() []int {
 }
 
 func (s *Session) follow() {
-	s.Run.Follow(s.Scenario(), s.lens())
-	ui.Refresh()
+	s.Clock.Follow(s.Scenario(), s.lens())
+	s.host.Refresh()
 }
 
 // lens watches the selected players, and changes as few of the others as it can, since a change replays the run.
-func (s *Session) lens() live.Lens {
+func (s *Session) lens() protocol.Lens {
 	players := len(s.Scenario().Players)
 	var watched []int
 	for _, player := range slices.Concat(s.Focused(), s.watched, []int{0, 1, 2, 3}) {
@@ -172,7 +189,7 @@ func (s *Session) lens() live.Lens {
 	}
 	slices.Sort(watched)
 	s.watched = watched
-	lens := live.Lens{Iterate: s.View.Iterate, Watched: watched, Inspected: -1}
+	lens := protocol.Lens{Iterate: s.View.Iterate, Watched: watched, Inspected: -1}
 	if s.View.Display == state.Inspect {
 		lens.Inspected = s.Inspected()
 	}

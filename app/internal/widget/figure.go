@@ -57,10 +57,13 @@ func (h *Hover) Over(figure *ui.Node) *ui.Node {
 }
 
 // ExportMenu returns a menu that saves a figure as SVG or PNG, and then any further items.
+// A nil drawing has nothing to save.
 func ExportMenu(id, title string, d Drawing, report func(error), more ...*ui.Node) *ui.Node {
 	svg := func() string { return draw.ForExport(exportWidth, exportHeight, title, d) }
+	saveSVG := func() { browser.Download(browser.FileName(title, ".svg"), []byte(svg())) }
+	savePNG := func() { browser.DownloadPNG(browser.FileName(title, ".png"), svg(), report) }
 	return IconMenu(id, Download, "Export "+title, "Save this figure as a file.", append([]*ui.Node{
-		Item("Save as SVG", "A vector figure on white, for a paper.", func() { browser.Download(browser.FileName(title, ".svg"), []byte(svg())) }),
-		Item("Save as PNG", "A picture 2,400 pixels wide, for slides.", func() { browser.DownloadPNG(browser.FileName(title, ".png"), svg(), report) }),
+		Item("Save as SVG", "A vector figure on white, for a paper.", saveSVG).Flag("disabled", d == nil),
+		Item("Save as PNG", "A picture 2,400 pixels wide, for slides.", savePNG).Flag("disabled", d == nil),
 	}, more...)...)
 }

@@ -102,9 +102,9 @@ func (d *Delay) suggestion() *ui.Node {
 	s := d.Session
 	sc := s.Scenario()
 	switch {
-	case sc.Learning.Rule != learn.OMWU || sc.Learning.Eta.Choice != scenario.Given || s.Run.Classification.Class == game.GeneralSum:
+	case sc.Learning.Rule != learn.OMWU || sc.Learning.Eta.Choice != scenario.Given || s.Main().Classification.Class == game.GeneralSum:
 		return nil
-	case sc.Delay.Gamma() > 0 && s.Run.Trend().Course == history.NotSettling:
+	case sc.Delay.Gamma() > 0 && s.Main().Trend().Course == history.NotSettling:
 		return ui.El("p.suggestion").Text("Too late for this rule. Try Two timescales.")
 	case s.Selection().Kind != state.Player:
 		return ui.El("p.suggestion").Text("Drag the delay up. Does learning survive?")

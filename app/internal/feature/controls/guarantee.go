@@ -38,9 +38,9 @@ type Guarantee struct {
 // Render implements app.Composer.
 func (g *Guarantee) Render() app.UI {
 	s := g.Session
-	class, proof := s.Run.Classification.Class, s.Run.Guarantee
+	class, proof := s.Main().Classification.Class, s.Main().Guarantee
 	panel := widget.Panel("guarantee", "Guarantee", widget.Tools(ui.If(class != "", ui.El("span.tag").ID("class").Attr("title", classes[class]).Text(string(class)))))
-	if !s.Run.Started() {
+	if !s.Main().Started() {
 		return ui.Render(g, panel.Add(widget.Note("Nothing is running.")))
 	}
 	verdict, body := "No theorem covers this run", strings.TrimSpace(proof.Obstacle.Problem+" "+proof.Obstacle.Remedy)
@@ -58,7 +58,7 @@ func (g *Guarantee) Render() app.UI {
 
 func (g *Guarantee) weights() *ui.Node {
 	var parts []string
-	weights := g.Session.Run.Classification.Weights
+	weights := g.Session.Main().Classification.Weights
 	for player, weight := range weights[:min(len(weights), mostNamed)] {
 		parts = append(parts, g.Session.Scenario().Players[player].Name+" "+words.Number(weight))
 	}
@@ -70,7 +70,7 @@ func (g *Guarantee) weights() *ui.Node {
 
 func (g *Guarantee) remedies() *ui.Node {
 	s := g.Session
-	sc, class, bound := s.Scenario(), s.Run.Classification, s.Run.Guarantee.EtaBound
+	sc, class, bound := s.Scenario(), s.Main().Classification, s.Main().Guarantee.EtaBound
 	row := widget.Row(ui.If(bound > 0 && s.View.Parts.Has(state.Eta), widget.Button("Use proven η = "+words.Exact(words.RoundedDown(bound)), "Take the largest rate that the theorem allows.", func() {
 		sc.Learning.Eta = scenario.Rate{Value: words.RoundedDown(bound)}
 		s.Change(sc)

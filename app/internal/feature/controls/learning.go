@@ -65,10 +65,10 @@ func (l *Learning) tau() *ui.Node {
 
 func (l *Learning) eta() *ui.Node {
 	s := l.Session
-	learning, proven, scale := s.Scenario().Learning, s.Run.Guarantee.EtaBound, payoffScale(s)
+	learning, proven, scale := s.Scenario().Learning, s.Main().Guarantee.EtaBound, payoffScale(s)
 	rate := learning.Eta
 	if rate.Choice != scenario.Given {
-		rate.Value = s.Run.Eta
+		rate.Value = s.Main().Eta
 	}
 	slider := setting{
 		id: "eta", label: "Learning rate η", value: rate.Value, computed: rate.Choice != scenario.Given,
@@ -100,7 +100,7 @@ func (l *Learning) eta() *ui.Node {
 func (l *Learning) etaBar() *ui.Node {
 	s, scale := l.Session, payoffScale(l.Session)
 	learning := s.Scenario().Learning
-	value := s.Run.EtaBar
+	value := s.Main().EtaBar
 	if learning.EtaBar != nil && learning.Rule == learn.OMWU2 {
 		value = *learning.EtaBar
 	}
@@ -135,15 +135,15 @@ func (l *Learning) nashMenu() *ui.Node {
 		widget.Note("The paper’s route to an ε-Nash equilibrium: cool to τ = ε / (2 log S), where S is the most actions that a player has, and play until the QRE gap is below ε/2."),
 		field.Row("The most that any player may still gain by changing its strategy."),
 	), widget.Item("Reach an ε-Nash equilibrium", "Set τ, find a rate, and run.", func() { reachNash(s, epsilon) }).
-		Attr("class", "primary").Flag("disabled", field.Problem() != "" || !s.Run.Started()))
+		Attr("class", "primary").Flag("disabled", field.Problem() != "" || !s.Main().Started()))
 }
 
 func reachNash(s *session.Session, epsilon float64) {
 	next := s.Scenario()
-	next.Learning.Tau, next.Learning.Eta = words.RoundedDown(epsilon/s.Run.EpsilonPerTau), scenario.Rate{Choice: scenario.Auto}
+	next.Learning.Tau, next.Learning.Eta = words.RoundedDown(epsilon/s.Main().EpsilonPerTau), scenario.Rate{Choice: scenario.Auto}
 	next.Tolerance, next.Rounds = epsilon/2, max(next.Rounds, nashRounds)
 	if s.Change(next) {
 		s.Look(func(v *state.View) { v.Measure, v.Iterate, v.Epsilon = state.NEGap, learn.Last, epsilon })
-		s.Run.Seek(next.Rounds)
+		s.Clock.Seek(next.Rounds)
 	}
 }

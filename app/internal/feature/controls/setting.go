@@ -44,7 +44,7 @@ func (t setting) slider(s *session.Session) widget.Slider {
 
 // payoffScale is the power of ten that is nearest the payoffs' size, so that sliders suit payoffs in any unit.
 func payoffScale(s *session.Session) float64 {
-	if norm := s.Run.Norm; norm > 1e-100 {
+	if norm := s.Main().Norm; norm > 1e-100 {
 		return math.Pow(10, math.Round(math.Log10(norm)-0.2))
 	}
 	return 1

@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"polyplay/app/internal/draw"
+	"polyplay/app/internal/engine"
 	"polyplay/app/internal/figure"
 	"polyplay/app/internal/state"
 	"polyplay/app/internal/words"
@@ -28,35 +29,42 @@ var runStyle = draw.Style{Stroke: draw.Accent, Width: 2, Name: "run"}
 
 func (p *Panel) axis() draw.Scale {
 	s := p.Session
-	reached := s.Run.History.End()
+	reached := s.Clock.Reached()
 	for _, pin := range s.Pins {
 		reached = max(reached, pin.History.End())
 	}
 	return figure.RoundAxis(reached, s.Scenario().Rounds)
 }
 
-func (p *Panel) askForTheory() {
+// prediction is what theory says of the main run. Its parts are zero while they are not known.
+type prediction struct {
+	bound *protocol.Bounded
+	// localRate is ρ.
+	localRate float64
+}
+
+func (p *Panel) askForTheory() (proof prediction) {
 	s, measure := p.Session, p.measure()
-	covered := s.Run.Guarantee.Covered
+	covered := s.Main().Guarantee.Covered
 	if measure == state.Regret {
-		covered = s.Run.Guarantee.RegretCovered
+		covered = s.Main().Guarantee.RegretCovered
 	}
 	if s.View.Bounds && covered && measure != state.NEGap {
 		sc := s.Scenario()
 		sc.Rounds, sc.Tolerance = min(sc.Rounds, int(p.axis().High)), 0
-		p.bound.Ask(s.Pool, protocol.Bound, sc, protocol.BoundArgs{Measure: theory.Measure(measure), Iterate: s.View.Iterate})
-	} else {
-		p.bound.Drop()
+		args := protocol.BoundArgs{Measure: theory.Measure(measure), Iterate: s.View.Iterate}
+		proof.bound = engine.Ask(s.Pool, protocol.Bound, sc, args).Value
 	}
 	// The time average converges at a rate of its own, and the gap from Nash does not go to zero.
-	if p.localRate = 0; s.View.Slope && s.View.Iterate != learn.Average && (measure == state.KL || measure == state.QREGap) {
-		p.localRate = s.LocalRate()
+	if s.View.Slope && s.View.Iterate != learn.Average && (measure == state.KL || measure == state.QREGap) {
+		proof.localRate = s.LocalRate()
 	}
+	return proof
 }
 
-func (p *Panel) chart() figure.Chart {
+func (p *Panel) chart(proof prediction) figure.Chart {
 	s, measure := p.Session, p.measure()
-	run, column := s.Run, measures[measure].column
+	run, column := s.Main(), measures[measure].column
 	chart := figure.Chart{X: p.axis(), Y: draw.Scale{Log: measure != state.Regret, Title: measures[measure].title}}
 	if run.Round < run.History.End() {
 		chart.Cursor = float64(run.Round)
@@ -71,7 +79,7 @@ func (p *Panel) chart() figure.Chart {
 			chart.Series = append(chart.Series, figure.Recorded(pin.History, column, pin.Label, style))
 		}
 	}
-	chart.Series = append(chart.Series, p.theory(chart.X.High, column)...)
+	chart.Series = append(chart.Series, p.theory(proof, chart.X.High, column)...)
 	if name, level := p.goal(measure); level > 0 {
 		chart.Series = append(chart.Series, figure.Series{
 			Label: name + words.Number(level), X: []float64{0, chart.X.High}, Y: []float64{level, level},
@@ -100,7 +108,7 @@ func (p *Panel) goal(measure state.Measure) (name string, level float64) {
 // lines is the run itself: one line, or for regret one for each player on show.
 func (p *Panel) lines(measure state.Measure) []figure.Series {
 	s := p.Session
-	run, label := s.Run, "This run"
+	run, label := s.Main(), "This run"
 	if s.View.Iterate != learn.Last {
 		label = words.Iterate(s.View.Iterate)
 	}
@@ -119,19 +127,19 @@ func (p *Panel) lines(measure state.Measure) []figure.Series {
 }
 
 // theory is the predicted slope, the proven bound, and the quantity that it bounds where that is not the run's own line.
-func (p *Panel) theory(end float64, column int) []figure.Series {
+func (p *Panel) theory(proof prediction, end float64, column int) []figure.Series {
 	var lines []figure.Series
-	if start := p.Session.Run.History.Column(column).Last; p.localRate > 0 && p.localRate < 1 && len(start) > 0 && start[0] > 0 {
+	if start := p.Session.Main().History.Column(column).Last; proof.localRate > 0 && proof.localRate < 1 && len(start) > 0 && start[0] > 0 {
 		// It starts below the run, so that the two can be compared without one hiding the other.
 		const below, farthest = 0.1, 28
-		perRound := 2 * math.Log10(p.localRate)
+		perRound := 2 * math.Log10(proof.localRate)
 		reach := math.Min(end, farthest/-perRound)
 		lines = append(lines, figure.Series{
 			Label: "Predicted slope", Guide: true, X: []float64{0, reach}, Y: []float64{below * start[0], below * start[0] * math.Pow(10, perRound*reach)},
 			Style: draw.Style{Stroke: draw.Muted, Width: 1.4, Dash: "0.1 4", Name: "slope"},
 		})
 	}
-	found := p.bound.Answer
+	found := proof.bound
 	if found == nil || found.Bound.Theorem == 0 {
 		return lines
 	}

@@ -34,31 +34,28 @@ type Panel struct {
 	Session *session.Session
 
 	hover widget.Hover
-	bound engine.Query[protocol.BoundArgs, protocol.Bounded]
-	// localRate is ρ, or 0.
-	localRate float64
 }
 
 // Render implements app.Composer.
 func (p *Panel) Render() app.UI {
 	s := p.Session
-	p.askForTheory()
+	proof := p.askForTheory()
 	options := widget.IconMenu("chart-options", widget.Dots, "Chart options", "Choose what the chart shows.", ui.El("div.form",
 		widget.Checkbox("show-bounds", "Proven bound", "Draw the theorem’s bound, where its assumptions hold.", s.View.Bounds, func(on bool) { s.View.Bounds = on }),
 		widget.Checkbox("show-slope", "Predicted slope", "Draw the slope that the local rate predicts, under one fixed delay.", s.View.Slope, func(on bool) { s.View.Slope = on })),
 		widget.Item("Remove pinned runs", "", func() { s.Pins = nil }).Flag("disabled", s.Pins == nil))
-	export := s.ExportMenu("chart-export", "Distance to equilibrium", func(c *draw.Canvas) { p.chart().Draw(c, c.Bounds(), nil) },
+	export := s.ExportMenu("chart-export", "Distance to equilibrium", func(c *draw.Canvas) { p.chart(proof).Draw(c, c.Bounds(), nil) },
 		widget.Item("Save the run as CSV", "Every measure and strategy, up to the last round played.", p.saveCSV))
-	pinned := slices.ContainsFunc(s.Pins, func(pin session.Pin) bool { return pin.History == s.Run.History })
+	pinned := slices.ContainsFunc(s.Pins, func(pin session.Pin) bool { return pin.History == s.Main().History })
 	pin := widget.Quiet("Pin", "Keep this run on the chart, to compare with the next.", p.togglePin).ID("pin").State("aria-pressed", pinned)
-	figure := widget.Figure(p.summary(), widget.Animation(func(c *draw.Canvas) { p.chart().Draw(c, c.Bounds(), p.hover.At) }))
+	figure := widget.Figure(p.summary(), widget.Animation(func(c *draw.Canvas) { p.chart(proof).Draw(c, c.Bounds(), p.hover.At) }))
 	return ui.RenderLive(p, widget.Panel("chart", "Distance to equilibrium", widget.Tools(pin, ui.If(s.Lesson == nil, options), export)).Add(
 		widget.Tabs("Measure", p.tabs(), p.measure(), func(measure state.Measure) { s.View.Measure = measure }), p.hover.Over(figure)))
 }
 
 func (p *Panel) tabs() []widget.Option[state.Measure] {
 	offered := slices.Clone(tabs)
-	if reason := p.Session.Run.NoQRE; reason != "" {
+	if reason := p.Session.Main().NoQRE; reason != "" {
 		offered[0].Unavailable, offered[0].Help = true, words.Sentence(reason)
 	}
 	return offered
@@ -66,14 +63,14 @@ func (p *Panel) tabs() []widget.Option[state.Measure] {
 
 // measure is the one chosen, or the QRE gap for a run that has no KL.
 func (p *Panel) measure() state.Measure {
-	if s := p.Session; s.View.Measure == state.KL && s.Run.NoQRE != "" {
+	if s := p.Session; s.View.Measure == state.KL && s.Main().NoQRE != "" {
 		return state.QREGap
 	}
 	return p.Session.View.Measure
 }
 
 func (p *Panel) summary() string {
-	run, m := p.Session.Run, measures[p.measure()]
+	run, m := p.Session.Main(), measures[p.measure()]
 	first := run.History.Column(m.column).Last
 	if len(first) == 0 {
 		return m.title + ": no rounds yet."
@@ -83,15 +80,15 @@ func (p *Panel) summary() string {
 
 func (p *Panel) togglePin() {
 	s := p.Session
-	if last := len(s.Pins) - 1; last >= 0 && s.Pins[last].History == s.Run.History {
+	if last := len(s.Pins) - 1; last >= 0 && s.Pins[last].History == s.Main().History {
 		s.Pins = append([]session.Pin(nil), s.Pins[:last]...)
 		return
 	}
-	s.Pins = append(s.Pins[max(0, len(s.Pins)+1-mostPins):], session.Pin{Label: p.settings(), History: s.Run.History})
+	s.Pins = append(s.Pins[max(0, len(s.Pins)+1-mostPins):], session.Pin{Label: p.settings(), History: s.Main().History})
 }
 
 func (p *Panel) settings() string {
-	run := p.Session.Run
+	run := p.Session.Main()
 	learning := run.Scenario.Learning
 	return fmt.Sprintf("%s, %s, η %s, τ %s", words.Rule(learning.Rule), words.Delay(run.Scenario.Delay), words.Number(run.Eta), words.Number(learning.Tau))
 }
@@ -99,10 +96,14 @@ func (p *Panel) settings() string {
 func (p *Panel) saveCSV() {
 	s := p.Session
 	played := s.Scenario()
-	played.Rounds = s.Run.History.End()
-	engine.Submit(s.Pool.NewBatch(), protocol.Record, played, protocol.None{}, func(csv []byte, err error) {
-		if s.Report(err); err == nil {
+	played.Rounds = s.Clock.Reached()
+	batch := s.Pool.NewBackgroundBatch()
+	s.Track("Writing the CSV", batch)
+	engine.Submit(batch, protocol.Record, played, protocol.None{}, func(csv []byte, err error) {
+		s.Report(err)
+		if err == nil {
 			browser.Download(browser.FileName(played.Title+" run", ".csv"), csv)
 		}
+		ui.Refresh()
 	})
 }

@@ -26,10 +26,10 @@ type Bridge struct {
 func NewBridge(s *session.Session) *Bridge {
 	b := &Bridge{session: s, parent: app.Window().Get("parent")}
 	s.OnProblem = func(message string) { b.post("error", map[string]any{"message": message}) }
-	s.Run.OnProblem = func(err error) { s.OnProblem(widget.Reason(err)) }
-	s.Run.OnResult = func(result json.RawMessage) { b.send("result", app.Window().Get("JSON").Call("parse", string(result))) }
+	s.Clock.OnProblem = func(err error) { s.OnProblem(widget.Reason(err)) }
+	s.Clock.OnResult = func(result json.RawMessage) { b.send("result", app.Window().Get("JSON").Call("parse", string(result))) }
 	// Nothing plays until the frame is known to be in view.
-	s.Run.Rest(true)
+	s.Rest(true)
 	return b
 }
 
@@ -45,7 +45,7 @@ func (b *Bridge) Open() {
 				b.post("resize", map[string]any{"height": height})
 			}
 		})
-		browser.Observe("IntersectionObserver", body, func(entry app.Value) { b.session.Run.Rest(!entry.Get("isIntersecting").Bool()) })
+		browser.Observe("IntersectionObserver", body, func(entry app.Value) { b.session.Rest(!entry.Get("isIntersecting").Bool()) })
 	})
 }
 
@@ -68,13 +68,13 @@ func (b *Bridge) receive(e ui.Event) {
 	case "load":
 		b.load(data.Get("scenario"))
 	case "play":
-		s.Run.Play()
+		s.Clock.Play()
 	case "pause":
-		s.Run.Pause()
+		s.Clock.Pause()
 	case "reset":
-		s.Run.Reset()
+		s.Clock.Reset()
 	case "run":
-		s.Run.Finish()
+		s.Clock.Finish()
 	default:
 		s.OnProblem(fmt.Sprintf("%.40q is not one of load, play, pause, reset and run.", command))
 	}

@@ -33,7 +33,9 @@ var parameters = []widget.Option[experiment.Parameter]{
 type Bench struct {
 	own          bool
 	paper, sweep *trial
-	parameter    experiment.Parameter
+	// swept is the scenario that the sweep varies.
+	swept     scenario.Scenario
+	parameter experiment.Parameter
 	// values are those typed for the parameter. Nil takes the suggested ones.
 	values []float64
 }
@@ -63,11 +65,30 @@ func (sc *Screen) Render() app.UI {
 		{Value: false, Label: "The paper’s figures", Help: "Recompute the six panels of the paper."},
 		{Value: true, Label: "Sweep my game", Help: "Run the game in the playground over a range of one setting."},
 	}, b.own, func(own bool) { b.own, sc.cards = own, nil })
-	root := ui.El("div.screen.wide", ui.El("div.row.screen-head", ui.El("h2").Text("Experiments"), tabs, sc.progress(shown)), intro, sc.panels(shown))
+	progress, results := sc.progress(shown), sc.panels(shown)
+	if b.own && shown != nil {
+		progress, results = sc.sweepOfOpenGame(progress, results)
+	}
+	head := ui.El("div.row.screen-head", ui.El("h2").Text("Experiments"), tabs, progress)
+	root := ui.El("div.screen.wide", head, intro, results)
 	if shown.busy() {
 		return ui.RenderLive(sc, root)
 	}
 	return ui.Render(sc, root)
+}
+
+// sweepOfOpenGame hides the sweep of any other game, which comes back when that game does.
+func (sc *Screen) sweepOfOpenGame(progress, results *ui.Node) (shownProgress, shownResults *ui.Node) {
+	b, open := sc.Bench, sc.Session.Scenario()
+	switch {
+	case scenario.SameRun(b.swept, open):
+		return progress, results
+	case scenario.SameGame(b.swept, open):
+		return progress, ui.El("div.stack", widget.Note("The settings have changed since this sweep was run."), results)
+	case b.sweep.busy():
+		return progress, widget.Note("The sweep of “" + cmp.Or(b.swept.Title, "an earlier game") + "” is still running.")
+	}
+	return nil, nil
 }
 
 func (sc *Screen) runPaper() {
@@ -83,7 +104,7 @@ func (sc *Screen) progress(t *trial) *ui.Node {
 	done, total := t.batch.Done, t.batch.Total
 	if t.busy() {
 		return widget.Tools(
-			ui.El("progress").Label("Runs computed").Attr("max", strconv.Itoa(total)).Settle(func(bar app.Value) { bar.Set("value", done) }),
+			widget.Progress("Runs computed", t.batch.Progress()),
 			widget.Note(fmt.Sprintf("%d of %d runs", done, total)).ID("progress"),
 			widget.Button("Cancel", "Stop computing, and keep what is done.", t.cancel))
 	}
@@ -99,7 +120,7 @@ func (sc *Screen) sweepForm() *ui.Node {
 	s, b := sc.Session, sc.Bench
 	parameter, values := cmp.Or(b.parameter, experiment.OverEta), b.values
 	if values == nil {
-		values = experiment.Grid(s.Scenario(), parameter, cmp.Or(s.Run.Eta, 0.01))
+		values = experiment.Grid(s.Scenario(), parameter, cmp.Or(s.Main().Eta, 0.01))
 	}
 	texts := make([]string, len(values))
 	for i, value := range values {
@@ -115,7 +136,7 @@ func (sc *Screen) sweepForm() *ui.Node {
 		plan, err := experiment.Sweep(s.Scenario(), parameter, values)
 		if s.Report(err); err == nil {
 			b.sweep.cancel()
-			b.sweep, sc.cards = begin(s.Pool, s.Scenario().Title, plan), nil
+			b.sweep, b.swept, sc.cards = begin(s.Pool, s.Scenario().Title, plan), s.Scenario(), nil
 		}
 	})
 	return ui.El("div.stack",

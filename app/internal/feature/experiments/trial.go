@@ -26,7 +26,7 @@ type trial struct {
 }
 
 func begin(pool *engine.Pool, title string, plan experiment.Plan) *trial {
-	t := &trial{title: title, plan: plan, traces: make([]experiment.Trace, len(plan.Runs)), batch: pool.NewBatch()}
+	t := &trial{title: title, plan: plan, traces: make([]experiment.Trace, len(plan.Runs)), batch: pool.NewBackgroundBatch()}
 	began := time.Now()
 	for i, run := range plan.Runs {
 		engine.Submit(t.batch, protocol.Trace, run, traceSamples, func(trace experiment.Trace, err error) {
@@ -34,7 +34,8 @@ func begin(pool *engine.Pool, title string, plan experiment.Plan) *trial {
 			if err != nil {
 				t.err = err
 			}
-			if ui.RefreshLive(); !t.batch.Busy() {
+			ui.RefreshLive()
+			if !t.batch.Busy() {
 				ui.Refresh()
 			}
 		})

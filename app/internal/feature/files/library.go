@@ -37,8 +37,9 @@ func (l *Library) Render() app.UI {
 		list.Add(l.row(entry))
 	}
 	about := widget.Note("Whatever you edit is saved here as you go, in this browser only. Rename a game by its title at the top of the page.")
-	if s.SaveProblem != nil {
-		about = widget.Problem("Your latest work lasts only as long as this tab, since " + s.SaveProblem.Error() + ". Save it as a file to keep it.")
+	if s.Library.Refusal() != nil {
+		about = widget.Problem("What is marked “not saved” lasts only as long as this tab, since " +
+			s.Library.Refusal().Error() + ". Open it and save it as a file to keep it.")
 	}
 	return ui.Render(l, s.Frame("library", "My games", about, list, ui.If(len(l.entries) == 0, ui.El("p").Text("Nothing is saved yet."))))
 }
@@ -56,7 +57,7 @@ func (l *Library) row(entry library.Summary) *ui.Node {
 		if entry.ID == s.SavedAs() {
 			about += " · open now"
 		}
-		if !s.Library.Lasts(entry.ID) {
+		if s.Library.Problem(entry.ID) != nil {
 			about += " · not saved"
 		}
 		main = widget.Button(title, "Open this game.", func() {

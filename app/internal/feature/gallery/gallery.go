@@ -11,7 +11,6 @@ import (
 	"polyplay/app/internal/session"
 	"polyplay/app/internal/ui"
 	"polyplay/app/internal/widget"
-	"polyplay/solver/experiment"
 	"polyplay/wasm/protocol"
 )
 
@@ -23,36 +22,33 @@ type Gallery struct {
 	Session *session.Session
 
 	thumbnails []figure.Thumbnail
-	batch      *engine.Batch
 }
-
-// OnDismount implements app.Dismounter.
-func (g *Gallery) OnDismount() { g.batch.Cancel() }
 
 // Render implements app.Composer.
 func (g *Gallery) Render() app.UI {
-	if g.batch == nil {
-		g.playAll()
+	if g.thumbnails == nil {
+		g.layOut()
 	}
-	cards := ui.El("ul.cards.examples").State("aria-busy", g.batch.Busy())
+	cards, busy := ui.El("ul.cards.examples"), false
 	for i, example := range content.Examples {
 		thumbnail := g.thumbnails[i]
+		// A run that fails leaves its picture blank, and says why when it is opened.
+		trace := engine.Ask(g.Session.Pool, protocol.Trace, thumbnail.Scenario, thumbnailSamples)
+		if trace.Value != nil {
+			thumbnail.Gaps = trace.Value.QREGap
+		}
+		busy = busy || trace.Pending()
 		cards.Add(ui.El("li", widget.Card("#preset="+example.Name, g.Session.Go, ui.El("div.figure.thumbnail", widget.Picture(thumbnail.Draw)),
 			ui.El("h3").Text(thumbnail.Scenario.Title), ui.El("p").Text(example.Notice))))
 	}
 	return ui.Render(g, ui.El("div.screen.wide", ui.El("h2").Text("Examples"),
-		ui.El("p.lede").Text("Each picture shows a game, and its distance from equilibrium as the players learn. Opening one never overwrites your own work."), cards))
+		ui.El("p.lede").Text("Each picture shows a game, and its distance from equilibrium as the players learn. Opening one never overwrites your own work."),
+		cards.State("aria-busy", busy)))
 }
 
-func (g *Gallery) playAll() {
-	g.batch, g.thumbnails = g.Session.Pool.NewBatch(), make([]figure.Thumbnail, len(content.Examples))
-	for i, example := range content.Examples {
+func (g *Gallery) layOut() {
+	for _, example := range content.Examples {
 		s := example.Scenario()
-		g.thumbnails[i] = figure.Thumbnail{Scenario: s, Places: layout.Places(s)}
-		engine.Submit(g.batch, protocol.Trace, s, thumbnailSamples, func(trace experiment.Trace, _ error) {
-			// A run that fails leaves its picture blank, and says why when it is opened.
-			g.thumbnails[i].Gaps = trace.QREGap
-			ui.Refresh()
-		})
+		g.thumbnails = append(g.thumbnails, figure.Thumbnail{Scenario: s, Places: layout.Places(s)})
 	}
 }

@@ -80,7 +80,7 @@ func (g *Guide) question(q *lesson.Question) *ui.Node {
 	case g.prediction == 0:
 	case s.View.Parts.Has(state.Duel) && len(s.Lesson.Moves) < min(movesToSee, s.Scenario().Rounds) && !g.explained:
 		outcome.Add(widget.Note(fmt.Sprintf("Now try it: make %d moves.", min(movesToSee, s.Scenario().Rounds))))
-	case s.Run.Playing && !g.explained:
+	case s.Clock.Playing && !g.explained:
 		outcome.Add(widget.Note("Watch what happens…"))
 	default:
 		verdict := ui.El("b").Text("The answer is “" + q.Choices[q.Answer-1] + "”. ")
@@ -143,7 +143,7 @@ func (g *Guide) judge(goal []lesson.Condition) {
 		})
 		return
 	}
-	s.Run.Seek(evidence.Scenario.Rounds)
+	s.Clock.Seek(evidence.Scenario.Rounds)
 }
 
 func (g *Guide) navigation(course session.Course) *ui.Node {

@@ -88,7 +88,7 @@ func (p *Panel) summary() string {
 func (p *Panel) network(camera figure.Camera, box draw.Box) figure.Network {
 	s := p.Session
 	n := figure.Network{Scenario: s.Scenario(), Places: s.Places(), Projection: camera.On(box, len(s.Places())), Selection: s.Selection()}
-	if class := s.Run.Classification; class.Class == game.GeneralSum {
+	if class := s.Main().Classification; class.Class == game.GeneralSum {
 		n.Offending = class.Offending
 	}
 	return n
@@ -107,8 +107,8 @@ func (p *Panel) drawGraph(c *draw.Canvas) {
 }
 
 func (p *Panel) drawPlay(c *draw.Canvas) {
-	n, run := p.network(p.camera, c.Bounds()), p.Session.Run
-	n.DrawPlay(c, run.Policy, run.Phase)
+	n, run := p.network(p.camera, c.Bounds()), p.Session.Main()
+	n.DrawPlay(c, run.Policy, p.Session.Clock.Phase)
 	p.drawGesture(c, n)
 	if p.hover.At != nil && !p.gesture.moved && !p.joining.active {
 		if player := n.PlayerAt(*p.hover.At, 2); player >= 0 {
@@ -119,7 +119,7 @@ func (p *Panel) drawPlay(c *draw.Canvas) {
 
 func (p *Panel) drawReadout(c *draw.Canvas, n figure.Network, player int) {
 	var keys []draw.Key
-	who, strategy := n.Scenario.Players[player], p.Session.Run.Policy[player]
+	who, strategy := n.Scenario.Players[player], p.Session.Main().Policy[player]
 	for _, action := range likeliest(strategy, draw.PaletteSize) {
 		label := draw.Shorten(who.Actions[action], 140) + "  " + words.Percent(strategy[action])
 		keys = append(keys, actionKey(action, label))
@@ -158,7 +158,7 @@ func (p *Panel) drawWhole(c *draw.Canvas) {
 	n := p.network(figure.Framing(p.Session.Places()), box)
 	n.Selection = state.Selection{}
 	n.DrawGraph(c)
-	n.DrawPlay(c, p.Session.Run.Policy, 0)
+	n.DrawPlay(c, p.Session.Main().Policy, 0)
 }
 
 func (p *Panel) fit() { p.camera, p.steered = figure.Framing(p.Session.Places()), false }

@@ -2,6 +2,8 @@
 package stability
 
 import (
+	"cmp"
+	"math"
 	"reflect"
 	"slices"
 
@@ -14,14 +16,16 @@ import (
 	"polyplay/app/internal/ui"
 	"polyplay/app/internal/widget"
 	"polyplay/app/internal/words"
-	"polyplay/solver/experiment"
-	"polyplay/solver/scenario"
+	"polyplay/solver/delay"
+	"polyplay/solver/learn"
 	"polyplay/wasm/protocol"
 )
 
 const (
 	mapSize    = 40
 	rowsPerJob = 8
+	// Up to this delay, the axis of delays is the same.
+	shortestAxis = 31
 )
 
 // Map is the stability map: the local rate over a grid of settings.
@@ -30,44 +34,49 @@ type Map struct {
 	Session *session.Session
 
 	overEtaBar bool
-	layout     engine.Query[protocol.MapArgs, []experiment.Map]
-	// maps are being filled by batch, for game.
-	maps    []figure.StabilityMap
-	game    scenario.Scenario
-	batch   *engine.Batch
-	plots   []draw.Plot
-	pointed *figure.Cell
+	plots      []draw.Plot
+	pointed    *figure.Cell
 }
 
-// OnDismount implements app.Dismounter.
-func (m *Map) OnDismount() {
-	m.batch.Cancel()
-	m.layout.Drop()
+// sheet is the open game's maps, as far as they are computed.
+type sheet struct {
+	maps []figure.StabilityMap
+	// progress runs from 0 to 1.
+	progress float64
+	err      error
 }
 
 // Render implements app.Composer.
 func (m *Map) Render() app.UI {
 	s := m.Session
-	m.compute()
+	sheet := m.ask()
+	if m.pointed != nil && m.pointed.Map >= len(sheet.maps) {
+		m.pointed = nil
+	}
+	shown := m.figure(sheet.maps)
+	var export widget.Drawing
+	if sheet.progress == 1 {
+		export = func(c *draw.Canvas) { shown.Draw(c, nil) }
+	}
 	axes := widget.Segments("Horizontal axis", []widget.Option[bool]{
 		{Value: false, Label: "η and delay", Help: "Compare the rules over the learning rate and a fixed delay."},
 		{Value: true, Label: "η and η̄", Help: "Two timescales, over both rates."},
 	}, m.overEtaBar, func(over bool) { m.overEtaBar = over })
 	tools := ui.El("div.row.editor-tools", axes, widget.Note("Click to run a setting."),
-		widget.Tools(s.ExportMenu("map-export", "Stability map", func(c *draw.Canvas) { m.figure().Draw(c, nil) })))
+		widget.Tools(s.ExportMenu("map-export", "Stability map", export)))
 	body := ui.El("div.empty", widget.Note("Computing…"))
 	switch {
-	case m.layout.Err != nil:
-		body = ui.El("div.empty", widget.Note(words.Sentence("There is no map: "+m.layout.Err.Error())))
-	case m.maps != nil:
-		body = m.canvas()
+	case sheet.err != nil:
+		body = ui.El("div.empty", widget.Note(words.Sentence("There is no map: "+sheet.err.Error())))
+	case sheet.maps != nil:
+		body = m.canvas(shown).State("aria-busy", sheet.progress < 1)
 	}
 	return ui.Render(m, ui.El("div.editor", tools, body))
 }
 
-func (m *Map) canvas() *ui.Node {
+func (m *Map) canvas(shown figure.Stability) *ui.Node {
 	point := func(e ui.Event) {
-		if cell := m.figure().CellAt(m.plots, widget.PointOf(e)); !reflect.DeepEqual(cell, m.pointed) {
+		if cell := shown.CellAt(m.plots, widget.PointOf(e)); !reflect.DeepEqual(cell, m.pointed) {
 			m.pointed = cell
 			ui.Refresh()
 		}
@@ -76,74 +85,87 @@ func (m *Map) canvas() *ui.Node {
 		m.pointed = nil
 		ui.Refresh()
 	}
-	return ui.El("div.figure.clickable", widget.Picture(func(c *draw.Canvas) { m.plots = m.figure().Draw(c, m.pointed) })).ID("stability-map").
-		Attr("role", "application").Attr("tabindex", "0").State("aria-busy", m.batch.Busy()).
+	return ui.El("div.figure.clickable", widget.Picture(func(c *draw.Canvas) { m.plots = shown.Draw(c, m.pointed) })).ID("stability-map").
+		Attr("role", "application").Attr("tabindex", "0").
 		Label("Stability map. Arrow keys move over the settings, and Enter runs one.").
-		On("pointermove", point).On("pointerleave", leave).On("focusout", leave).On("keydown", m.onKey).
+		On("pointermove", point).On("pointerleave", leave).On("focusout", leave).
+		On("keydown", func(e ui.Event) { m.onKey(e, shown) }).
 		On("click", func(e ui.Event) {
 			point(e)
-			m.run()
+			m.run(shown)
 		})
 }
 
-// compute fills the maps anew when their layout or their game has changed, and not for a mere change of setting.
-func (m *Map) compute() {
+// ask gathers the maps. Their question leaves out every setting that they do not depend on, so that
+// moving a slider across a map does not compute it anew.
+func (m *Map) ask() sheet {
 	s := m.Session
-	m.layout.Ask(s.Pool, protocol.Layout, s.Scenario(), protocol.MapArgs{OverEtaBar: m.overEtaBar, Size: mapSize})
-	if m.layout.Answer == nil {
-		return
+	sc, question := s.Scenario(), s.GameOnly()
+	question.Learning.Tau = sc.Learning.Tau
+	late := int(math.Round(sc.Delay.Gamma()))
+	if !m.overEtaBar && late <= shortestAxis {
+		late = 0
 	}
-	layouts := *m.layout.Answer
-	if scenario.SameRun(m.game, s.GameOnly()) &&
-		slices.EqualFunc(m.maps, layouts, func(a figure.StabilityMap, b experiment.Map) bool { return reflect.DeepEqual(a.Map, b) }) {
-		return
+	question.Delay = delay.Spec{Kind: delay.Fixed, Rounds: late}
+	if sc.Learning.Rule == learn.MWU && !m.overEtaBar {
+		question.Learning.Rule = learn.MWU
 	}
-	m.batch.Cancel()
-	m.game, m.batch, m.maps, m.pointed = s.GameOnly(), s.Pool.NewBatch(), nil, nil
-	for _, layout := range layouts {
-		rates := make([][]float64, len(layout.Etas))
-		m.maps = append(m.maps, figure.StabilityMap{Map: layout, Rates: rates})
-		for first := 0; first < len(rates); first += rowsPerJob {
-			args := protocol.RowArgs{Map: layout, First: first, Last: min(first+rowsPerJob, len(rates)) - 1}
-			engine.Submit(m.batch, protocol.Rows, m.game, args, func(rows [][]float64, err error) {
-				copy(rates[first:], rows)
-				s.Report(err)
-				ui.Refresh()
-			})
+	if !sc.FollowsPaper() {
+		// The solver says why such a run has no map.
+		question = sc
+	}
+	layouts := engine.Ask(s.Pool, protocol.Layout, question, protocol.MapArgs{OverEtaBar: m.overEtaBar, Size: mapSize})
+	if layouts.Value == nil {
+		return sheet{err: layouts.Err}
+	}
+	var found sheet
+	done := 0
+	for _, layout := range *layouts.Value {
+		rates := make([][]float64, mapSize)
+		found.maps = append(found.maps, figure.StabilityMap{Map: layout, Rates: rates})
+		for first := 0; first < mapSize; first += rowsPerJob {
+			args := protocol.RowArgs{Map: layout, First: first, Last: first + rowsPerJob - 1}
+			rows := engine.Ask(s.Pool, protocol.Rows, question, args)
+			found.err = cmp.Or(found.err, rows.Err)
+			if rows.Value != nil {
+				done += copy(rates[first:], *rows.Value)
+			}
 		}
 	}
+	found.progress = float64(done) / float64(mapSize*len(found.maps))
+	return found
 }
 
-func (m *Map) figure() figure.Stability {
+func (m *Map) figure(maps []figure.StabilityMap) figure.Stability {
 	s := m.Session
 	sc := s.Scenario()
-	f := figure.Stability{Maps: m.maps, NowX: sc.Delay.Gamma(), NowEta: s.Run.Eta}
-	f.Now = slices.IndexFunc(m.maps, func(m figure.StabilityMap) bool { return m.Rule == sc.Learning.Rule })
-	if len(m.maps) > 0 && m.maps[0].EtaBars != nil {
-		f.Now, f.NowX = 0, s.Run.EtaBar
+	f := figure.Stability{Maps: maps, NowX: sc.Delay.Gamma(), NowEta: s.Main().Eta}
+	f.Now = slices.IndexFunc(maps, func(m figure.StabilityMap) bool { return m.Rule == sc.Learning.Rule })
+	if len(maps) > 0 && maps[0].EtaBars != nil {
+		f.Now, f.NowX = 0, s.Main().EtaBar
 	}
 	return f
 }
 
-func (m *Map) run() {
+func (m *Map) run(shown figure.Stability) {
 	if m.pointed == nil {
 		return
 	}
 	s := m.Session
-	next := m.maps[m.pointed.Map].Scenario(s.Scenario(), m.pointed.Row, m.pointed.Column)
+	next := shown.Maps[m.pointed.Map].Scenario(s.Scenario(), m.pointed.Row, m.pointed.Column)
 	next.Learning.Eta.Value = words.RoundedDown(next.Learning.Eta.Value)
 	if next.Learning.EtaBar != nil {
 		next.Learning.EtaBar = new(words.RoundedDown(*next.Learning.EtaBar))
 	}
 	if s.Change(next) {
-		s.Run.Seek(next.Rounds)
+		s.Clock.Seek(next.Rounds)
 	}
 }
 
-func (m *Map) onKey(e ui.Event) {
+func (m *Map) onKey(e ui.Event, shown figure.Stability) {
 	step, arrow := map[string][2]int{"ArrowLeft": {0, -1}, "ArrowRight": {0, 1}, "ArrowUp": {1, 0}, "ArrowDown": {-1, 0}}[e.Key()]
 	if e.Key() == "Enter" {
-		m.run()
+		m.run(shown)
 	}
 	if !arrow {
 		return
@@ -154,8 +176,8 @@ func (m *Map) onKey(e ui.Event) {
 		cell = *m.pointed
 	}
 	// The columns run on from one map into the next.
-	across := min(max(cell.Map*mapSize+cell.Column+step[1], 0), len(m.maps)*mapSize-1)
+	across := min(max(cell.Map*mapSize+cell.Column+step[1], 0), len(shown.Maps)*mapSize-1)
 	m.pointed = &figure.Cell{Map: across / mapSize, Column: across % mapSize, Row: min(max(cell.Row+step[0], 0), mapSize-1)}
-	setting, outcome := m.figure().Describe(*m.pointed)
-	m.Session.Announcement = words.Rule(m.maps[m.pointed.Map].Rule) + ", " + setting + ": " + outcome
+	setting, outcome := shown.Describe(*m.pointed)
+	m.Session.Announcement = words.Rule(shown.Maps[m.pointed.Map].Rule) + ", " + setting + ": " + outcome
 }

@@ -26,22 +26,22 @@ type Path struct {
 	app.Compo
 	Session *session.Session
 
-	path  engine.Query[int, []equilibrium.Waypoint]
 	hover widget.Hover
 }
-
-// OnDismount implements app.Dismounter.
-func (p *Path) OnDismount() { p.path.Drop() }
 
 // Render implements app.Composer.
 func (p *Path) Render() app.UI {
 	s := p.Session
-	p.path.Ask(s.Pool, protocol.Path, s.GameOnly(), pathPoints)
+	path := engine.Ask(s.Pool, protocol.Path, s.GameOnly(), pathPoints)
 	player := s.Inspected()
 	name := s.Scenario().Players[player].Name
-	chart := p.chart(player)
+	chart := p.chart(path, player)
+	var export widget.Drawing
+	if chart.Series != nil {
+		export = func(c *draw.Canvas) { chart.Draw(c, c.Bounds(), nil) }
+	}
 	var players []widget.Option[int]
-	for _, watched := range s.Run.Watched {
+	for _, watched := range s.Main().Watched {
 		players = append(players, widget.Option[int]{Value: watched, Label: s.Scenario().Players[watched].Name})
 	}
 	tools := ui.El("div.row.editor-tools",
@@ -50,29 +50,29 @@ func (p *Path) Render() app.UI {
 			s.View.Workbench = state.Path
 		}),
 		widget.Note("Its equilibrium strategy at each temperature."),
-		widget.Tools(s.ExportMenu("path-export", "Path to Nash", func(c *draw.Canvas) { chart.Draw(c, c.Bounds(), nil) })))
+		widget.Tools(s.ExportMenu("path-export", "Path to Nash", export)))
 	summary := fmt.Sprintf("%s’s equilibrium strategy, from nearly a Nash equilibrium when cold to even mixing when hot.", name)
 	return ui.Render(p, ui.El("div.editor", tools, p.hover.Over(widget.Figure(summary, widget.Animation(func(c *draw.Canvas) {
 		chart.Draw(c, c.Bounds(), p.hover.At)
 	})).ID("path-chart"))))
 }
 
-func (p *Path) chart(player int) figure.Chart {
+func (p *Path) chart(answer engine.Answer[[]equilibrium.Waypoint], player int) figure.Chart {
 	s := p.Session
 	chart := figure.Chart{X: draw.Scale{Low: 1e-3, High: 10, Log: true, Title: "Temperature τ"}, Y: draw.Scale{High: 1, Title: "Probability"}, Note: "Computing…"}
-	if p.path.Err != nil {
-		chart.Note = words.Sentence(p.path.Err.Error())
+	if answer.Err != nil {
+		chart.Note = words.Sentence(answer.Err.Error())
 	}
 	if s.Held {
 		chart.Note = "Make your prediction first."
 	}
-	if p.path.Answer == nil || s.Held {
+	if answer.Value == nil || s.Held {
 		return chart
 	}
-	path := slices.Clone(*p.path.Answer)
+	path := slices.Clone(*answer.Value)
 	slices.Reverse(path)
 	chart.Note, chart.X.Low, chart.X.High = "", path[0].Tau, path[len(path)-1].Tau
-	if s.Run.Classification.Class == game.GeneralSum {
+	if s.Main().Classification.Class == game.GeneralSum {
 		chart.Note = "One branch: a general-sum game may have others."
 	}
 	if tau := s.Scenario().Learning.Tau; tau >= chart.X.Low && tau <= chart.X.High {

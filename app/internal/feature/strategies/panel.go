@@ -74,7 +74,7 @@ func (p *Panel) Render() app.UI {
 	})
 	export := s.ExportMenu("strategies-export", "Strategies", func(c *draw.Canvas) { p.draw(c, nil) })
 	players := len(s.Scenario().Players)
-	others := ui.If(players > len(s.Run.Watched) && s.View.Parts.Has(state.Graph), widget.Note("select any of "+words.Count(players)+" in the network"))
+	others := ui.If(players > len(s.Main().Watched) && s.View.Parts.Has(state.Graph), widget.Note("select any of "+words.Count(players)+" in the network"))
 	return ui.RenderLive(p, widget.Panel("strategies", "Strategies", others, widget.Tools(iterate, export)).Add(
 		widget.Tabs("Display", displays, s.View.Display, func(display state.Display) { s.Look(func(v *state.View) { v.Display = display }) }), body))
 }
@@ -108,7 +108,7 @@ func (p *Panel) draw(c *draw.Canvas, pointer *draw.Point) []figure.Space {
 }
 
 func (p *Panel) strategies() figure.Strategies {
-	run, sc := p.Session.Run, p.Session.Scenario()
+	run, sc := p.Session.Main(), p.Session.Scenario()
 	all := figure.Strategies{History: run.History, Round: run.Round, Rounds: sc.Rounds}
 	for i, index := range run.Watched {
 		player := sc.Players[index]
@@ -159,8 +159,8 @@ func (p *Panel) dragStart(e ui.Event) {
 	s := p.Session
 	next := s.Scenario()
 	for i, start := range p.dragged.StrategiesAt(widget.PointOf(e), math.Inf(1)) {
-		if n := p.dragged.Players()[i]; n < len(s.Run.Watched) {
-			next = edit.Start(next, s.Run.Watched[n], start)
+		if n := p.dragged.Players()[i]; n < len(s.Main().Watched) {
+			next = edit.Start(next, s.Main().Watched[n], start)
 		}
 	}
 	s.Report(s.Edit(next, "start"))

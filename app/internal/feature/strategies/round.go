@@ -17,7 +17,7 @@ const mostUpdateRows = 20
 // round shows the last update of the selected player.
 func (p *Panel) round() *ui.Node {
 	s := p.Session
-	run, player := s.Run, s.Scenario().Players[s.Inspected()]
+	run, player := s.Main(), s.Scenario().Players[s.Inspected()]
 	u := run.Update
 	if u == nil || len(u.Payoff) != len(player.Actions) {
 		return ui.El("div.empty", widget.Note("Waiting for the solver…"))

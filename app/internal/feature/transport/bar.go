@@ -28,42 +28,42 @@ type Bar struct {
 // Render implements app.Composer.
 func (b *Bar) Render() app.UI {
 	s := b.Session
-	run := s.Run
+	clock := s.Clock
 	icon, label := widget.Play, "Play"
-	if run.Busy() {
+	if clock.Busy() {
 		icon, label = widget.Pause, "Pause"
 	}
 	buttons := ui.El("div.row",
-		widget.IconButton(widget.Restart, "Reset", "Go back to round 0 (R).", run.Reset).ID("reset"),
-		widget.IconButton(icon, label, "Play or pause the run (K).", run.Toggle).ID("play").Attr("class", "play"),
-		widget.IconButton(widget.Step, "Step", "Play one round (full stop; comma goes back).", func() { run.Step(1) }).ID("step"))
+		widget.IconButton(widget.Restart, "Reset", "Go back to round 0 (R).", clock.Reset).ID("reset"),
+		widget.IconButton(icon, label, "Play or pause the run (K).", clock.Toggle).ID("play").Attr("class", "play"),
+		widget.IconButton(widget.Step, "Step", "Play one round (full stop; comma goes back).", func() { clock.Step(1) }).ID("step"))
 	controls := ui.El("fieldset.transport-controls", buttons,
-		ui.El("span.round-count", ui.Text("round "), ui.El("b").ID("round").Text(words.Count(run.Round))),
+		ui.El("span.round-count", ui.Text("round "), ui.El("b").ID("round").Text(words.Count(clock.Round))),
 		b.scrubber(), ui.If(!s.Embedded, b.speed()), ui.If(s.Whole(), b.limits())).Label("Run").Flag("disabled", s.Held)
-	bar := ui.El("div.transport", controls).Flag("data-busy", run.Busy() || !run.Current() || run.Pending)
+	bar := ui.El("div.transport", controls).Flag("data-busy", clock.Busy() || !clock.Current() || clock.Pending)
 	return ui.RenderLive(b, bar.Add(b.status.nodes(s)...))
 }
 
 func (b *Bar) scrubber() *ui.Node {
-	run := b.Session.Run
-	end := min(b.Session.Scenario().Rounds, int(figure.RoundAxis(run.History.End(), b.Session.Scenario().Rounds).High))
-	at := run.Round
-	if !run.Playing {
-		at = run.Goal()
+	clock := b.Session.Clock
+	end := min(b.Session.Scenario().Rounds, int(figure.RoundAxis(clock.Reached(), b.Session.Scenario().Rounds).High))
+	at := clock.Round
+	if !clock.Playing {
+		at = clock.Goal()
 	}
 	return ui.El("input.scrubber").ID("scrubber").Attr("type", "range").Label("Round").Attr("title", "Move back and forth along the run.").
 		Attr("max", strconv.Itoa(end)).Value(strconv.Itoa(min(at, end))).
-		On("input", func(e ui.Event) { run.Seek(e.Element.Get("valueAsNumber").Int()) })
+		On("input", func(e ui.Event) { clock.Seek(e.Element.Get("valueAsNumber").Int()) })
 }
 
 func (b *Bar) speed() *ui.Node {
-	run := b.Session.Run
-	text := words.Number(run.Speed) + "/s"
-	if run.Speed == live.FullSpeed {
+	clock := b.Session.Clock
+	text := words.Number(clock.Speed) + "/s"
+	if clock.Speed == live.FullSpeed {
 		text = "full"
 	}
 	return ui.El("label.speed", ui.El("span").Text("speed"),
-		widget.Range("speed", "speed, in rounds a second", speeds, run.Speed, run.SetSpeed),
+		widget.Range("speed", "speed, in rounds a second", speeds, clock.Speed, clock.SetSpeed),
 		ui.El("span.speed-value").Text(text)).Attr("title", "How many rounds to play in a second.")
 }
 

@@ -26,7 +26,7 @@ func (st *status) nodes(s *session.Session) []*ui.Node {
 	if verdict != st.verdict {
 		st.verdict, st.since = verdict, time.Now()
 	}
-	if !s.Run.Busy() || time.Since(st.since) > steadyFor {
+	if !s.Clock.Busy() || time.Since(st.since) > steadyFor {
 		st.spoken = verdict
 	}
 	return []*ui.Node{
@@ -36,10 +36,10 @@ func (st *status) nodes(s *session.Session) []*ui.Node {
 }
 
 func describe(s *session.Session) (verdict, detail, tone string) {
-	run := s.Run
+	run := s.Main()
 	switch {
-	case run.Problem != nil:
-		return "Cannot run", widget.Reason(run.Problem), "bad"
+	case s.Clock.Problem != nil:
+		return "Cannot run", widget.Reason(s.Clock.Problem), "bad"
 	case s.Held:
 		return "Waiting", "make your prediction first.", ""
 	case !run.Started():

@@ -1,0 +1,39 @@
+package e2e
+
+import (
+	"testing"
+)
+
+func TestNoViewOrExportKeepsAnotherGamesAnswer(t *testing.T) {
+	page := openStill(t, "#preset=pennies")
+	sweep(page, "Temp", "0.3 0.7")
+	page.Go("#preset=shapley")
+	page.ClickText("Experiments")
+	page.WaitText(".lede", "Shapley")
+	waitForNone(page, ".experiments, #progress")
+
+	page.Go("#preset=pennies")
+	page.ClickText("Stability map")
+	page.Wait(`#stability-map[aria-busy="false"]`)
+	enter(page, "#tau", "0")
+	page.WaitText("#workbench", "There is no map")
+	page.Click("#map-export")
+	page.Wait("#map-export-menu .item:disabled")
+}
+
+func TestLongWorkGivesWayAndCanBeCancelled(t *testing.T) {
+	page := openStill(t, linkTo(t, endlessPaperGame), cores(1))
+	page.ClickText("Experiments")
+	page.ClickText("Sweep my game")
+	page.ClickText("Run the sweep")
+	page.WaitText("#progress", "0 of")
+
+	page.Go("#preset=pennies")
+	page.ClickText("Table")
+	page.WaitText("#strategies", "certified")
+	// The only worker is still at the sweep, so the export waits until it is cancelled.
+	chooseFromMenu(page, "#chart-export", "Save the run as CSV")
+	page.Wait("#tasks progress")
+	page.Click("#tasks button")
+	waitForNone(page, "#tasks progress")
+}
