@@ -3,11 +3,9 @@
 package format
 
 import (
-	"errors"
 	"fmt"
 	"path"
 	"strings"
-	"unicode"
 
 	"polyplay/solver/internal/limit"
 	"polyplay/solver/internal/outcomes"
@@ -20,20 +18,18 @@ import (
 // without settings gets those of scenario.New. Options apply to tables only,
 // for which the error may be an *Ambiguity.
 func Open(name string, data []byte, options Options) (scenario.Scenario, error) {
-	var read func(source string) (scenario.Scenario, error)
+	read := func(source string) (scenario.Scenario, error) { return openTable(source, options) }
 	switch kindOf(name, data) {
 	case ".json":
-		return scenario.Parse(data)
-	case ".efg":
-		return scenario.Scenario{}, errors.New("this is a game tree (.efg); export its strategic form from Gambit as .nfg")
+		if s, err := scenario.Parse(data); err == nil || !holdsMatrices(data) {
+			return s, err
+		}
 	case ".nfg":
 		read = outcomes.ReadNFG
 	case ".gam":
 		read = outcomes.ReadGAM
-	default:
-		read = func(source string) (scenario.Scenario, error) { return openTable(source, options) }
 	}
-	source, err := text.Decode(data, limit.FileBytes)
+	source, err := decode(data)
 	if err != nil {
 		return scenario.Scenario{}, err
 	}
@@ -47,22 +43,11 @@ func Open(name string, data []byte, options Options) (scenario.Scenario, error) 
 	return s, nil
 }
 
-func kindOf(name string, data []byte) string {
-	// The telling characters are ASCII, which this leaves of any encoding.
-	head := strings.TrimSpace(strings.Map(func(r rune) rune {
-		if r == 0 || r > unicode.MaxASCII {
-			return -1
-		}
-		return r
-	}, string(data[:min(len(data), 4096)])))
-	rest, object := strings.CutPrefix(head, "{")
-	switch words := strings.Fields(head); {
-	case object && strings.HasPrefix(strings.TrimSpace(rest), `"`):
-		return ".json"
-	case len(words) > 2 && (words[0] == "NFG" || words[0] == "EFG") && (words[2] == "R" || words[2] == "D"):
-		return "." + strings.ToLower(words[0])
+func decode(data []byte) (string, error) {
+	if err := refuseForeign(data); err != nil {
+		return "", err
 	}
-	return extension(name)
+	return text.Decode(data, limit.FileBytes)
 }
 
 func extension(name string) string { return strings.ToLower(path.Ext(name)) }

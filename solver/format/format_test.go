@@ -51,3 +51,21 @@ func TestAMalformedTableIsWrittenAsNothing(t *testing.T) {
 		}
 	}
 }
+
+func TestOtherFormatsAreNamed(t *testing.T) {
+	for _, c := range []struct{ name, content, want string }{
+		{"a.npy", "\x93NUMPY\x01\x00v\x00{'descr': '<f8'", "a NumPy array (.npy)"},
+		{"a.graphml", "<?xml version='1.0'?>\n<graphml>", "GraphML"},
+		{"a.json", utf16Of("\ufeff<?xml version='1.0'?>\n<game/>", false), "XML"},
+		{"a.nfg", "<!DOCTYPE html>\n<title>Not found</title>", "a web page"},
+		{"a.mat", "MATLAB 5.0 MAT-file\x00", "a MATLAB file (.mat)"},
+	} {
+		_, opening := Open(c.name, []byte(c.content), Options{})
+		_, pasting := ReadTable([]byte(c.content), Options{})
+		for _, err := range []error{opening, pasting} {
+			if err == nil || !strings.HasPrefix(err.Error(), "this is "+c.want+", ") {
+				t.Errorf("%s: got %v, want %s named", c.name, err, c.want)
+			}
+		}
+	}
+}

@@ -39,7 +39,8 @@ const (
 	HeadersBoth Headers = "both"
 )
 
-// Blocks says what two equal blocks of rows, with a blank line between, are.
+// Blocks says what two equal blocks of numbers are, with a blank line or an empty
+// column between them.
 type Blocks string
 
 // The readings of two blocks.

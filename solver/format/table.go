@@ -7,9 +7,7 @@ import (
 	"slices"
 
 	"polyplay/solver/game"
-	"polyplay/solver/internal/limit"
 	"polyplay/solver/internal/table"
-	"polyplay/solver/internal/text"
 	"polyplay/solver/scenario"
 )
 
@@ -30,9 +28,10 @@ type Table struct {
 
 // ReadTable reads a pasted table, which may be a single row, column or cell:
 // delimited text in any common encoding, Markdown, LaTeX, or a numpy or MATLAB
-// matrix. A table that reads two ways is an *Ambiguity.
+// matrix. It may also be two of these, one for each player. A table that reads
+// two ways is an *Ambiguity.
 func ReadTable(data []byte, options Options) (Table, error) {
-	source, err := text.Decode(data, limit.FileBytes)
+	source, err := decode(data)
 	if err != nil {
 		return Table{}, err
 	}

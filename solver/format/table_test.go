@@ -247,6 +247,9 @@ func FuzzReadTable(f *testing.F) {
 	for _, c := range unreadable {
 		f.Add([]byte(c.text[:min(len(c.text), 100)]))
 	}
+	for _, c := range blocks {
+		f.Add([]byte(c.text))
+	}
 	for _, c := range ambiguous {
 		f.Add([]byte(c.text))
 	}

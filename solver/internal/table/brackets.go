@@ -8,25 +8,6 @@ import (
 	"polyplay/solver/internal/text"
 )
 
-// bracketStart finds the bracket that opens a matrix in a program's syntax,
-// after an assignment or call such as A = np.array(.
-func bracketStart(source string) (int, bool) {
-	head := source[:min(len(source), 1024)]
-	start := strings.IndexAny(head, "[{")
-	if start < 0 {
-		return 0, false
-	}
-	before, inside := strings.TrimSpace(head[:start]), strings.TrimLeft(head[start:], "[{( \t\r\n")
-	statement := before[strings.LastIndexAny(before, "\r\n")+1:]
-	called := statement == "" || strings.ContainsAny(before[len(before)-1:], "=(:") || strings.HasSuffix(before, "<-") ||
-		strings.ContainsAny(head[len(strings.TrimRight(head[:start], " \t\r\n")):start], "\r\n")
-	// A sign or factor in front would change the payoffs.
-	scaled := strings.ContainsAny(strings.TrimSuffix(statement, "<-"), `-*/"`) && !strings.HasPrefix(statement, "#") && !strings.HasPrefix(statement, "%")
-	hasData := countNumbers(strings.NewReplacer("\n", " ", "\r", " ", "\t", " ").Replace(before)) > 1
-	first := inside[:strings.IndexAny(inside+",", ",; \t\r\n]})")]
-	return start, called && !scaled && !hasData && (isPayoff(first) || isMissing(first))
-}
-
 // bracketReader cuts [[1, 2], [3, 4]] and its kin from numpy, JSON and
 // Mathematica, and [1 2; 3 4] from MATLAB and Julia.
 type bracketReader struct {
@@ -37,36 +18,77 @@ type bracketReader struct {
 	nested bool
 }
 
-func cutBrackets(source string, start int) (*grid, error) {
-	r := bracketReader{rest: source[start:]}
+// cutBrackets cuts every matrix in a piece of program, from the bracket at start on.
+func cutBrackets(source string, start int, options Options) (*grid, error) {
+	r := bracketReader{rest: source, line: 1}
 	r.separator, r.bare = ',', true
-	r.line, _ = text.Position(source, start)
-	for {
-		if err := r.list(false); err != nil {
-			return nil, err
-		}
-		line := r.line
-		r.skip(", \t\r\n")
-		// Some programs print each row in brackets on a line of its own.
-		if r.line == line || !strings.HasPrefix(r.rest, "[") || len(r.rows) == 0 || r.rows[len(r.rows)-1].line != line || r.nested {
-			break
-		}
+	label := r.take(start)
+	// Three brackets deep, the innermost lists are rows of two matrices, or else pairs.
+	width := innermostWidth(r.rest)
+	if width > 0 && (width != 2 || options.Blocks == blocksPlayers) {
+		r.take(1)
+		r.skip(whiteSpace)
 	}
-	if after, typed := strings.CutPrefix(r.rest, "dtype="); typed {
-		r.rest = after[strings.IndexByte(after, ')')+1:]
-	}
-	if r.skip("); \t\r\n"); r.rest != "" {
-		return nil, fmt.Errorf("line %d: %s follows the matrix; give one matrix and nothing else", r.line, text.Quote(r.rest))
+	matrices, err := r.matrices(label)
+	switch {
+	case err != nil:
+		return nil, err
+	case !isHarmless(r.rest, matrices):
+		return nil, fmt.Errorf("line %d: %s follows the matrix; write out each player's payoffs, and nothing else",
+			r.line, text.Quote(r.rest))
+	case width == 2 && len(r.rows) == 2 && options.Blocks == "" && options.Comma != commaPair:
+		return nil, spot{&r.rows[0], 0}.ask("is %s a payoff for each player, or a row of the first player's matrix?",
+			options.withComma(commaPair, "A payoff for each player"),
+			options.withBlocks(blocksPlayers, "A matrix for each player"))
 	}
 	return &r.grid, nil
 }
 
-// skip moves past any of the given characters, and counts lines.
+// matrices reads one list after another, with the text between, and counts the matrices that they make.
+func (r *bracketReader) matrices(label string) (count int, err error) {
+	afterRow := false
+	for {
+		first := len(r.rows)
+		r.nested = false
+		if err := r.list(false); err != nil {
+			return 0, err
+		}
+		// Some programs print each row in brackets of its own.
+		isRow := !r.nested && len(r.rows) == first+1
+		if len(r.rows) > first && !(isRow && afterRow && label == "") {
+			r.rows[first].opens, r.rows[first].label = true, label
+			count++
+		}
+		afterRow = isRow
+
+		line := r.line
+		r.take(closingLength(r.rest))
+		if startsWithOperator(r.rest) {
+			return 0, nil
+		}
+		r.skip(",;" + whiteSpace)
+		start, found := nextMatrix(r.rest)
+		if !found {
+			return count, nil
+		}
+		r.current.afterBlank = r.line > line+1
+		label = r.take(start)
+	}
+}
+
+const whiteSpace = " \t\r\n"
+
+// take moves past so many bytes, and counts their lines.
+func (r *bracketReader) take(length int) string {
+	taken := r.rest[:length]
+	r.line += max(strings.Count(taken, "\n"), strings.Count(taken, "\r"))
+	r.rest = r.rest[length:]
+	return taken
+}
+
+// skip moves past any of the given characters.
 func (r *bracketReader) skip(characters string) {
-	rest := strings.TrimLeft(r.rest, characters)
-	skipped := r.rest[:len(r.rest)-len(rest)]
-	r.line += max(strings.Count(skipped, "\n"), strings.Count(skipped, "\r"))
-	r.rest = rest
+	r.take(len(r.rest) - len(strings.TrimLeft(r.rest, characters)))
 }
 
 func (r *bracketReader) fault(cause string) error {

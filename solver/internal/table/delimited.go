@@ -84,7 +84,10 @@ func (g *grid) dropMarkdown() {
 		return !slices.ContainsFunc(r.cells, func(cell string) bool { return strings.Trim(cell, "-:=+ ") != "" }) &&
 			slices.ContainsFunc(r.cells, func(cell string) bool { return len(cell) > 1 })
 	}
-	g.ruled = len(g.rows) > 2 && isRule(g.rows[1]) && !isRule(g.rows[0])
+	for i := 1; i+1 < len(g.rows); i++ {
+		// Rules between all rows mark no header.
+		g.rows[i-1].ruled = isRule(g.rows[i]) && (i == 1 || g.rows[i-1].afterBlank)
+	}
 	g.rows = slices.DeleteFunc(g.rows, isRule)
 	for index := range g.rows {
 		r := &g.rows[index]
@@ -94,10 +97,7 @@ func (g *grid) dropMarkdown() {
 			}
 			r.cells[i] = trim(strings.ReplaceAll(cell, `\|`, "|"))
 		}
-		// Emphasis may have held nothing, and a row must end in a filled cell.
-		for len(r.cells) > 0 && r.cells[len(r.cells)-1] == "" {
-			r.cells = r.cells[:len(r.cells)-1]
-		}
+		r.dropEmptyEnd() // emphasis may have held nothing
 	}
 	g.rows = slices.DeleteFunc(g.rows, func(r row) bool { return len(r.cells) == 0 })
 }

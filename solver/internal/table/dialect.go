@@ -20,13 +20,13 @@ func cut(source string, options Options, pasted bool) (*grid, error) {
 	if isLaTeX(sample) {
 		return cutLaTeX(source)
 	}
-	if start, found := bracketStart(source); found {
-		return cutBrackets(source, start)
-	}
 	lines := strings.FieldsFunc(sample, func(r rune) bool { return r == '\n' || r == '\r' })
 	lines = slices.DeleteFunc(lines, func(line string) bool { return trim(line) == "" })
+	if start, found := bracketStart(source); found && !opensCellsOfPairs(source[start:], len(lines)) {
+		return cutBrackets(source, start, options)
+	}
 	if len(lines) == 1 && isBareMATLAB(lines[0]) {
-		return cutBrackets("["+source+"]", 0)
+		return cutBrackets("["+source+"]", 0, options)
 	}
 	separator := separatorOf(lines)
 	if separator == ',' && options.Comma != commaCell && isNumberColumn(lines) {
@@ -78,7 +78,7 @@ func outline(source string) string {
 			continue
 		case isPayoff(strings.Trim(source[i:i+length], `"`)):
 			out = append(out, "(0)"...)
-		case source[i] == '(':
+		case source[i] != '"':
 			out = append(out, source[i])
 			continue
 		default:
@@ -89,13 +89,13 @@ func outline(source string) string {
 	return string(out)
 }
 
-// enclosed returns the length of the quotation or the round brackets that s
+// enclosed returns the length of the quotation or the brackets that s
 // opens with, or 0.
 func enclosed(s string) int {
 	switch {
-	case strings.HasPrefix(s, "("):
-		for i := 1; i < min(len(s), 2*number.MaxLength) && !isLineEnd(s[i]) && s[i] != '(' && s[i] != '\t'; i++ {
-			if s[i] == ')' {
+	case strings.HasPrefix(s, "(") || strings.HasPrefix(s, "["):
+		for i := 1; i < min(len(s), 2*number.MaxLength) && !isLineEnd(s[i]) && s[i] != s[0] && s[i] != '\t'; i++ {
+			if s[i] == ')' || s[i] == ']' {
 				return i + 1
 			}
 		}

@@ -17,8 +17,6 @@ type grid struct {
 	// columns lists the cells of each row that are still in play.
 	columns   []int
 	separator byte
-	// ruled is set when a Markdown rule marks the first row as a header.
-	ruled bool
 	// bare is set for a program's matrix, which has no names.
 	bare bool
 }
@@ -29,6 +27,20 @@ type row struct {
 	cells []string
 	// afterBlank is set when a blank line comes before.
 	afterBlank bool
+	// opens is set for the first row in a matrix's brackets, and label holds the text before them.
+	opens bool
+	label string
+	// ruled is set when a Markdown rule marks the row as a header.
+	ruled bool
+	// written is the whole line, where only spaces separate the cells.
+	written string
+}
+
+// dropEmptyEnd restores the rule that a row ends in a filled cell.
+func (r *row) dropEmptyEnd() {
+	for len(r.cells) > 0 && r.cells[len(r.cells)-1] == "" {
+		r.cells = r.cells[:len(r.cells)-1]
+	}
 }
 
 func (r row) cell(index int) string {
@@ -55,9 +67,9 @@ func (r row) filled() (cells []string) {
 	return cells
 }
 
-// margin is the room that a table has, beside its payoffs, for titles, names
-// and empty columns.
-const margin = 100
+// maxLines bounds the rows, and the columns. It is room for two matrices, with
+// their titles, names and gaps.
+const maxLines = 2*limit.Actions + 100
 
 // gridBuilder collects cells, and holds them to the limits as they come.
 type gridBuilder struct {
@@ -97,7 +109,7 @@ func (b *gridBuilder) addCell(line int, cell string, quoted bool) error {
 		b.empty++
 		return nil
 	}
-	if index >= limit.Actions+margin {
+	if index >= maxLines {
 		return b.current.fault(index, limit.CheckActions(index))
 	}
 	if b.current.cells == nil && len(b.rows) > 0 {
@@ -116,7 +128,8 @@ func (b *gridBuilder) endRow() error {
 	if len(done.cells) == 0 {
 		return nil
 	}
-	if b.rows = append(b.rows, done); len(b.rows) > limit.Actions+margin {
+	b.rows = append(b.rows, done)
+	if len(b.rows) > maxLines {
 		return fmt.Errorf("line %d: %w", done.line, limit.CheckActions(len(b.rows)))
 	}
 	return nil

@@ -74,7 +74,26 @@ func (g *grid) alignHeader(options Options) {
 	left, cells := g.column(0)[1:], top.filled()
 	if options.Headers == headersBoth || isText(*top) && isIndex(left) && len(left) > 1 ||
 		all(cells, isName) && all(left, isName) || isIndex(cells) && (all(left, isName) || counts(left, 0) && len(left) > 1) {
-		top.cells = slices.Insert(top.cells, 0, "")
+		top.cells = slices.Concat([]string{""}, top.cells)
+	}
+}
+
+// dropSpanningName removes the row player's name from a table copied off a web
+// page. Its cell spans all rows, so only the first row has it.
+func (g *grid) dropSpanningName() {
+	first := slices.IndexFunc(g.rows, func(r row) bool { return !isText(r) })
+	rows := g.rows[first:]
+	if len(rows) < 2 || g.separator != '\t' || !isWord(rows[0].cell(0)) || !isWord(rows[0].cell(1)) {
+		return
+	}
+	width := len(rows[0].cells) - 1
+	if slices.ContainsFunc(rows[1:], func(r row) bool { return len(r.cells) != width || !isWord(r.cells[0]) }) {
+		return
+	}
+	for i, r := range g.rows[:first+1] {
+		if len(r.cells) > width {
+			g.rows[i].cells = r.cells[1:]
+		}
 	}
 }
 
@@ -83,6 +102,9 @@ func isCorner(cell string) bool {
 	return strings.ContainsAny(cell, `\/↓→`) && !isPayoff(cell) || slices.Contains([]string{"id", "index", "#", "no", "no.", "row", "rows",
 		"name", "player", "action", "actions", "strategy", "strategies", "payoff", "payoffs", "bid", "price", "quantity"}, strings.ToLower(cell))
 }
+
+// isUnnamedIndex recognises what pandas calls the column of row names that it once saved.
+func isUnnamedIndex(cell string) bool { return strings.EqualFold(cell, "Unnamed: 0") }
 
 // findHeaders decides whether the first row and column hold names. Text does;
 // numbers do only where the table leaves no doubt, and else it asks.
@@ -111,7 +133,7 @@ func (g *grid) findHeaders(options Options) (string, error) {
 		return headersBoth, nil
 	case isText(g.rows[0]) && len(g.rows[0].cells) == g.columns[len(g.columns)-1] && !textLeft:
 		return ask("this line is one name short: does the first column hold the names of the rows, or is a name missing?", both)
-	case isText(g.rows[0]) && mostly(left, isName):
+	case isText(g.rows[0]) && (mostly(left, isName) || isUnnamedIndex(corner)):
 		return headersBoth, nil
 	case isText(g.rows[0]):
 		if !textLeft && (isCorner(corner) || len(left) > 2 && isIndex(left)) {
@@ -120,7 +142,7 @@ func (g *grid) findHeaders(options Options) (string, error) {
 		}
 		return headersTop, nil
 	case !isPayoff(corner) && mostly(left, isWord):
-		if corner == "" || isCorner(corner) || g.ruled || len(top) > 2 && counts(top, 0) {
+		if corner == "" || isCorner(corner) || g.rows[0].ruled || len(top) > 2 && counts(top, 0) {
 			return ask(aboutRow, both, options.withHeaders(headersLeft, "The first row holds payoffs"))
 		}
 		return headersLeft, nil
@@ -128,8 +150,9 @@ func (g *grid) findHeaders(options Options) (string, error) {
 		return ask("the corner is empty: are the first row and column names, or is a payoff missing?", both)
 	case isName(corner) && !textLeft:
 		return ask(text.Quote(corner)+" is not a number: are the first row and column names, or is it a mistake?", both)
-	case !textTop && !textLeft && (g.ruled || len(top) > 1 && len(left) > 1 && counts(cells, 0)):
-		return ask(aboutRow, options.withHeaders(headersTop, "The first row holds names"), options.withHeaders(headersNone, "The first row holds payoffs"))
+	case !textTop && !textLeft && (g.rows[0].ruled || len(top) > 1 && len(left) > 1 && counts(cells, 0)):
+		return ask(aboutRow, options.withHeaders(headersTop, "The first row holds names"),
+			options.withHeaders(headersNone, "The first row holds payoffs"))
 	}
 	return headersNone, nil
 }

@@ -12,19 +12,76 @@ func isLaTeX(sample string) bool {
 		strings.Contains(sample, " & ") && !strings.ContainsAny(sample, "\t|;\n,")
 }
 
-// cutLaTeX cuts a matrix, array or tabular environment, or only the rows of one.
+// cutLaTeX cuts each matrix, array or tabular environment, or only the rows of one.
 func cutLaTeX(source string) (*grid, error) {
-	rest, line, err := latexBody(source)
-	if err != nil {
-		return nil, err
+	r := latexReader{rest: source, line: 1}
+	r.separator = '&'
+	for {
+		label, found, err := r.begin()
+		if err != nil || !found && r.seen > 0 {
+			return &r.grid, err
+		}
+		first := len(r.rows)
+		ender, err := r.body()
+		if err != nil {
+			return nil, err
+		}
+		if len(r.rows) > first {
+			r.rows[first].opens, r.rows[first].label = true, label
+		}
+		if ender != `\end` && strings.Contains(source, `\begin{`) {
+			return nil, fmt.Errorf(`line %d: the matrix is cut short: \end is missing`, r.line)
+		}
+		_, after := argument(r.rest[:min(len(r.rest), headBytes)])
+		after = strings.TrimLeft(strings.TrimPrefix(strings.TrimSpace(after), `\right`), ")] ")
+		if strings.HasPrefix(after, "^") {
+			return nil, fmt.Errorf("line %d: the matrix has a transpose or a power; write it out", r.line)
+		}
 	}
-	b := gridBuilder{grid: grid{separator: '&'}}
+}
+
+type latexReader struct {
+	gridBuilder
+	rest string
+	line int
+}
+
+// begin moves into the next environment, if there is one, and returns the text before it.
+func (r *latexReader) begin() (label string, found bool, err error) {
+	head := r.rest[:min(len(r.rest), sampleBytes)]
+	start, body, found := gridEnvironment(head)
+	if !found {
+		return "", false, nil
+	}
+	offset := len(head) - len(body)
+	r.line += strings.Count(head[:offset], "\n")
+	r.rest = r.rest[offset:]
+	if endsInFactor(head[:start]) {
+		return "", true, fmt.Errorf("line %d: a factor stands in front of the matrix; multiply it in", r.line)
+	}
+	return head[max(0, start-labelBytes):start], true, nil
+}
+
+// labelBytes is how much of the text before an environment may say whose matrix it is.
+const labelBytes = 12
+
+// endsInFactor reports whether a sign or factor would change the matrix that follows.
+func endsInFactor(before string) bool {
+	before = strings.TrimRight(before, " \t([")
+	before = strings.TrimRight(strings.TrimSuffix(before, `\left`), " \t")
+	before = strings.TrimSpace(before[strings.LastIndexAny(before, "=$\n")+1:])
+	return strings.Contains(before, "frac") || strings.HasSuffix(before, `\cdot`) || strings.HasSuffix(before, `\times`) ||
+		before != "" && strings.ContainsAny(before[len(before)-1:], "+-0123456789")
+}
+
+// body cuts the rows of an environment, and returns what ended the last.
+func (r *latexReader) body() (string, error) {
 	var plain plainCell
 	for {
-		written, after, ender := nextLaTeXCell(rest)
+		written, after, ender := nextLaTeXCell(r.rest)
 		for ; written != "" && written[0] <= ' '; written = written[1:] {
 			if written[0] == '\n' {
-				line++
+				r.line++
 			}
 		}
 		cell := written
@@ -32,19 +89,17 @@ func cutLaTeX(source string) (*grid, error) {
 			plain.read(written)
 			cell = string(plain.text)
 		}
-		if err := b.add(line, cell); err != nil {
-			return nil, err
+		if err := r.add(r.line, cell); err != nil {
+			return "", err
 		}
-		b.empty += plain.span - 1
-		rest, line = after, line+strings.Count(written, "\n")
+		r.empty += plain.span - 1
+		r.rest = after
+		r.line += strings.Count(written, "\n")
 		if ender == "&" {
 			continue
 		}
-		if err := b.endRow(); err != nil {
-			return nil, err
-		}
-		if ender != `\\` {
-			return &b.grid, checkAfterLaTeX(rest, line, ender == `\end` || !strings.Contains(source, `\begin{`))
+		if err := r.endRow(); err != nil || ender != `\\` {
+			return ender, err
 		}
 	}
 }
@@ -70,39 +125,6 @@ func gridEnvironment(source string) (start int, body string, found bool) {
 			return start, rest, true
 		}
 	}
-}
-
-func latexBody(source string) (body string, line int, err error) {
-	start, body, found := gridEnvironment(source[:min(len(source), sampleBytes)])
-	offset := min(len(source), sampleBytes) - len(body)
-	line = 1 + strings.Count(source[:offset], "\n")
-	if !found {
-		return source, line, nil
-	}
-	// A sign or factor in front would change the payoffs.
-	before := strings.TrimRight(source[:start], " \t([")
-	before = strings.TrimRight(strings.TrimSuffix(before, `\left`), " \t")
-	before = before[strings.LastIndexAny(before, "=$\n")+1:]
-	if before = strings.TrimSpace(before); strings.Contains(before, "frac") || strings.HasSuffix(before, "-") ||
-		strings.HasSuffix(before, `\cdot`) || strings.HasSuffix(before, `\times`) || before != "" && before[len(before)-1]-'0' <= 9 {
-		return "", 0, fmt.Errorf("line %d: a factor stands in front of the matrix; multiply it in", line)
-	}
-	return source[offset:], line, nil
-}
-
-func checkAfterLaTeX(rest string, line int, closed bool) error {
-	rest = rest[:min(len(rest), sampleBytes)]
-	_, after := argument(rest)
-	after = strings.TrimLeft(strings.TrimPrefix(strings.TrimSpace(after), `\right`), ")] ")
-	switch _, _, another := gridEnvironment(rest); {
-	case !closed:
-		return fmt.Errorf(`line %d: the matrix is cut short: \end is missing`, line)
-	case another:
-		return fmt.Errorf("line %d: another matrix follows this one; give one at a time", line)
-	case strings.HasPrefix(after, "^"):
-		return fmt.Errorf("line %d: the matrix has a transpose or a power; write it out", line)
-	}
-	return nil
 }
 
 // nextLaTeXCell cuts at the first &, \\ or \end, and says which it was.

@@ -23,6 +23,9 @@ func (g *grid) takeNames(options Options) (t Table, err error) {
 	if len(g.rows) == 0 {
 		return t, errNoTable
 	}
+	if !g.bare {
+		g.dropSpanningName()
+	}
 	g.findColumns()
 	if !g.bare {
 		g.alignHeader(options)
@@ -63,6 +66,9 @@ func names(count int, locate func(i int) (row, int)) ([]string, error) {
 		name := r.cell(index)
 		if i == count-1 && i > 0 && isTotal(name) {
 			return nil, r.fault(index, fmt.Errorf("%s looks like a sum, not an action; leave it out, or rename it", text.Quote(name)))
+		}
+		if isUnnamedIndex(name) {
+			return nil, r.fault(index, errors.New("this column numbers the rows; put it first, or leave it out"))
 		}
 		if bare, marked := strings.CutPrefix(name, "'"); marked && needsApostrophe(bare) {
 			name = bare
@@ -121,6 +127,13 @@ func isText(r row) bool {
 	return !slices.ContainsFunc(r.cells, isPayoff) && slices.ContainsFunc(r.cells, isWord)
 }
 
+// isCaption recognises "Figure 1: …" and "Source: …", which are no names of actions.
+func isCaption(cell string) bool {
+	word, rest, _ := strings.Cut(strings.ToLower(cell), " ")
+	numbered := rest != "" && rest[0]-'0' <= 9
+	return word == "source:" || word == "note:" || numbered && (word == "figure" || word == "fig." || word == "table")
+}
+
 // takeProse removes comments, the lines above the header, and notes below the
 // table. It returns the title, which is the first of the lines above.
 func (g *grid) takeProse() (title string, err error) {
@@ -135,7 +148,7 @@ func (g *grid) takeProse() (title string, err error) {
 	}
 	// Without a blank line above it, a note could be a row that lacks its payoffs.
 	for i := len(g.rows) - 1; i > first && len(g.rows[i].filled()) == 1 && isText(g.rows[i]); i-- {
-		if g.rows[i].afterBlank {
+		if g.rows[i].afterBlank || isCaption(g.rows[i].filled()[0]) {
 			g.rows = g.rows[:i]
 		}
 	}

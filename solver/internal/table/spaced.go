@@ -16,7 +16,6 @@ func isGap(r rune) bool { return r == ' ' || r == '\t' || r == '\u00a0' || r == 
 // cutSpaced cuts columns that only spaces separate, as programs print them.
 func cutSpaced(source string) (*grid, error) {
 	b := gridBuilder{grid: grid{separator: ' '}}
-	var written []string
 	for line := 1; source != ""; line++ {
 		start := source
 		for {
@@ -33,16 +32,13 @@ func cutSpaced(source string) (*grid, error) {
 				break
 			}
 		}
-		if len(b.current.cells) > 0 {
-			written = append(written, start[:len(start)-len(source)])
-		}
+		b.current.written = start[:len(start)-len(source)]
 		if err := b.endRow(); err != nil {
 			return nil, err
 		}
 		source = afterLineEnd(source)
 	}
-	b.joinWords(written)
-	return &b.grid, b.checkThousands()
+	return &b.grid, nil
 }
 
 // nextWord returns a cell and the rest after the gap behind it. It keeps
@@ -76,7 +72,7 @@ func skipGap(s string) string {
 }
 
 // joinWords puts together again the titles and names that have spaces in them.
-func (g *grid) joinWords(written []string) {
+func (g *grid) joinWords() {
 	last := len(g.rows) - 1
 	for last >= 0 && (isProse(g.rows[last], 0) || isComment(g.rows[last])) {
 		last--
@@ -92,7 +88,7 @@ func (g *grid) joinWords(written []string) {
 		r := g.rows[body]
 		// A number may end a title, unless that could be a row with a fault in it.
 		numbered := !named && len(r.cells) != width && isProse(r, 1)
-		if !isComment(r) && !isProse(r, 0) && !isText(r) && !numbered && len(wideWords(written[body])) < 2 {
+		if !isComment(r) && !isProse(r, 0) && !isText(r) && !numbered && len(wideWords(r.written)) < 2 {
 			break
 		}
 	}
@@ -104,15 +100,16 @@ func (g *grid) joinWords(written []string) {
 		return len(names) > 0 && (len(names) == width || named && len(names) == width+1)
 	}
 	for i := range g.rows {
-		r, header := &g.rows[i], i == body-1 && !g.rows[body].afterBlank && !strings.HasSuffix(trim(written[i]), ":")
+		r := &g.rows[i]
+		header := i == body-1 && !g.rows[body].afterBlank && !strings.HasSuffix(trim(r.written), ":")
 		switch {
 		case i >= body && i <= last || isComment(*r):
-		case header && fits(wideWords(written[i])):
-			r.cells = wideWords(written[i])
+		case header && fits(wideWords(r.written)):
+			r.cells = wideWords(r.written)
 		case header && fits(r.cells) && isText(*r):
-		case header && len(r.cells) == width-1 && isText(*r) && written[i][0] == ' ': // over an index, as pandas prints it
+		case header && len(r.cells) == width-1 && isText(*r) && r.written[0] == ' ': // over an index, as pandas prints it
 		default:
-			r.cells = []string{trim(written[i])}
+			r.cells = []string{trim(r.written)}
 		}
 	}
 }

@@ -9,7 +9,6 @@ package table
 
 import (
 	"errors"
-	"fmt"
 
 	"polyplay/solver/game"
 )
@@ -29,37 +28,27 @@ func Read(source string, options Options, pasted bool) (Table, error) {
 	if err != nil {
 		return Table{}, err
 	}
-	t, err := g.takeNames(options)
+	return g.readBlocks(options)
+}
+
+// read takes the whole grid for one matrix.
+func (g *grid) read(options Options) (Table, error) { return g.readWith(options.Headers, options) }
+
+// readWith is read, with the places of the names given. It leaves g as it is.
+func (g *grid) readWith(headers string, options Options) (Table, error) {
+	g = g.part(g.rows)
+	if g.separator == ' ' {
+		g.joinWords()
+		if err := g.checkThousands(); err != nil {
+			return Table{}, err
+		}
+	}
+	t, err := g.takeNames(options.withHeaders(headers, "").Options)
 	if err != nil {
 		return Table{}, err
 	}
-	if t.Payoff, t.Reverse, err = g.payoffs(options); err != nil {
-		return Table{}, err
-	}
-	return g.splitBlocks(t, options)
+	t.Payoff, t.Reverse, err = g.payoffs(options)
+	return t, err
 }
 
 var errNoTable = errors.New("there are no payoffs here; expected a table of numbers")
-
-// splitBlocks deals with one player's matrix above the other's.
-func (g *grid) splitBlocks(t Table, options Options) (Table, error) {
-	half := len(g.rows) / 2
-	twoBlocks := len(g.rows)%2 == 0 && t.Reverse == nil
-	for i := 1; i < len(g.rows); i++ {
-		twoBlocks = twoBlocks && g.rows[i].afterBlank == (i == half)
-	}
-	switch {
-	case options.Blocks == blocksPlayers && !twoBlocks:
-		return t, errors.New("the table is not two equal blocks of numbers with a blank line between")
-	case options.Blocks == blocksPlayers:
-		second := t.Payoff[half:]
-		t.Reverse = game.NewMatrix(len(g.columns), half, func(c, r int) float64 { return second[r][c] })
-		t.Payoff, t.RowNames = t.Payoff[:half], t.RowNames[:min(half, len(t.RowNames))]
-	case options.Blocks == "" && twoBlocks && half > 1:
-		return t, &Question{
-			fmt.Sprintf("line %d: is this the same matrix going on after a blank line, or the second player's?", g.rows[half].line),
-			[]Choice{options.withBlocks(blocksJoined, "One matrix"), options.withBlocks(blocksPlayers, "A matrix for each player")},
-		}
-	}
-	return t, nil
-}

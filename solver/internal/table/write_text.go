@@ -36,7 +36,7 @@ func TextCell(name string) string {
 }
 
 func needsApostrophe(name string) bool {
-	return !isName(name) || name != trim(name) || isTotal(name) ||
+	return !isName(name) || name != trim(name) || isTotal(name) || isUnnamedIndex(name) ||
 		strings.ContainsAny(name[:1], FormulaStarts+"'#%0123456789")
 }
 
