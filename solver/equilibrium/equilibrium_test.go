@@ -2,7 +2,6 @@ package equilibrium_test
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -131,25 +130,6 @@ func TestQREOfLargeGames(t *testing.T) {
 		} else if gap, _ := learn.Gaps(g, qre.Policy, c.tau); !(gap < 1e-20) {
 			t.Errorf("%+v: QRE gap %g", c, gap)
 		}
-	}
-}
-
-func TestQREOfGeneralSumGamesIsRightOrRefused(t *testing.T) {
-	const games = 200
-	found := 0
-	for seed := range games {
-		g := sample.New(seed).General()
-		qre, err := equilibrium.QRE(t.Context(), g, 0.1)
-		if errors.Is(err, equilibrium.ErrUncertified) {
-			continue
-		}
-		if gap, _ := learn.Gaps(g, qre.Policy, 0.1); err != nil || !(gap < 1e-20) {
-			t.Errorf("seed %d: QRE gap %g, %v", seed, gap, err)
-		}
-		found++
-	}
-	if found < games/2 {
-		t.Errorf("found only %d of %d", found, games)
 	}
 }
 

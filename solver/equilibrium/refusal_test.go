@@ -11,6 +11,14 @@ import (
 	"polyplay/solver/internal/sample"
 )
 
+func firstActions(g game.Game) game.Profile {
+	profile := g.Split(make([]float64, g.Size()))
+	for _, strategy := range profile {
+		copy(strategy, []float64{1})
+	}
+	return profile
+}
+
 // failures asks every public entry about g.
 func failures(ctx context.Context, g game.Game) map[string]error {
 	errs := map[string]error{}
@@ -21,6 +29,9 @@ func failures(ctx context.Context, g game.Game) map[string]error {
 	_, errs["Pure"] = equilibrium.Pure(ctx, g)
 	_, errs["Describe"] = equilibrium.Describe(ctx, g)
 	_, errs["UniqueAbove"] = equilibrium.UniqueAbove(ctx, g)
+	_, errs["Branches"] = equilibrium.Branches(ctx, g)
+	_, errs["QREs"] = equilibrium.QREs(ctx, g, 0.1)
+	_, errs["Warm"] = equilibrium.Warm(ctx, g, firstActions(g), 0.1)
 	return errs
 }
 

@@ -209,12 +209,12 @@ func TestMapsAgreeWithCheckAndHoldTheProvenRegion(t *testing.T) {
 	}
 }
 
-func TestLargeGamesHaveNoLocalRate(t *testing.T) {
+func TestLargeGamesHaveALocalRateAndAMap(t *testing.T) {
 	s, study := open(must(game.Random{Graph: game.Ring, Players: 1000, Actions: 3, Seed: 1}.Generate()))
-	if report := must(study.Check(t.Context(), s)); report.LocalRate != nil || report.Theorem != 1 {
+	if report := must(study.Check(t.Context(), s)); report.LocalRate == nil || !(*report.LocalRate < 1) {
 		t.Errorf("got %+v", report)
 	}
-	if _, err := study.DelayMap(t.Context(), s, learn.OMWU, 10); err == nil || !strings.Contains(err.Error(), "too large") {
+	if _, err := study.DelayMap(t.Context(), s, learn.OMWU, 10); err != nil {
 		t.Errorf("got %v", err)
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 )
 
 // Validate says what is wrong with a malformed game, in time linear in its
@@ -60,6 +61,27 @@ func (m Matrix) validate(name string, rows, columns int) error {
 			if !(math.Abs(entry) <= math.MaxFloat64) {
 				return fmt.Errorf("%s[%d][%d] is %v, and a payoff must be finite", name, r, c, entry)
 			}
+		}
+	}
+	return nil
+}
+
+// ValidateProfile says what is wrong with g, or with a profile that should
+// hold a mixed strategy for each of its players.
+func (g Game) ValidateProfile(profile Profile) error {
+	if err := g.Validate(); err != nil {
+		return err
+	}
+	if len(profile) != len(g.Actions) {
+		return fmt.Errorf("the profile has %d strategies, but the game has %d players", len(profile), len(g.Actions))
+	}
+	for player, strategy := range profile {
+		total := 0.0
+		for _, p := range strategy {
+			total += p
+		}
+		if len(strategy) != g.Actions[player] || slices.Min(strategy) < 0 || !(math.Abs(total-1) < 1e-6) {
+			return fmt.Errorf("player %d needs %d probabilities that add up to 1", player, g.Actions[player])
 		}
 	}
 	return nil

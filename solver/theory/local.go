@@ -4,15 +4,17 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 
 	"polyplay/solver/game"
+	"polyplay/solver/internal/simplex"
 	"polyplay/solver/internal/tangent"
 	"polyplay/solver/learn"
 )
 
 // MaxSpectrum is the largest game, in actions less players, that has its
-// Spectrum computed. The work grows with the cube of this number.
+// Spectrum computed in full. The work grows with the cube of this number.
 const MaxSpectrum = 400
 
 // Spectrum lists, in ascending order, the frequencies σ at which play turns
@@ -20,21 +22,34 @@ const MaxSpectrum = 400
 // the learning rule or the delay.
 type Spectrum []float64
 
-// SpectrumAt returns the spectrum of g, classified as given, at its QRE.
+// SpectrumAt returns the spectrum of g, classified as given, at its QRE. For a
+// game beyond MaxSpectrum it returns the highest frequency, and a sample of
+// the range below it down to 0.
 func SpectrumAt(ctx context.Context, g game.Game, class game.Classification, qre game.Profile) (Spectrum, error) {
 	if err := CheckSpectrum(g, class.Class); err != nil {
 		return nil, err
 	}
-	// AD has the eigenvalues of WA·DW⁻¹.
+	if err := g.ValidateProfile(qre); err != nil {
+		return nil, err
+	}
+	operator, steps := linearise(g, class, slices.Concat(qre...)), MaxSpectrum
+	if operator.Dimension() > MaxSpectrum {
+		// An odd number of steps gives the frequency 0.
+		steps = 121
+	}
+	return operator.Frequencies(ctx, steps)
+}
+
+// linearise returns the operator that has the eigenvalues of AD, as WA·DW⁻¹. It overwrites the policy.
+func linearise(g game.Game, class game.Classification, policy []float64) *tangent.Operator {
 	operator := tangent.New(g, class)
-	mass := slices.Concat(qre...)
-	for i, part := range g.Split(mass) {
+	for i, part := range g.Split(policy) {
 		for k := range part {
 			part[k] /= operator.Weights[i]
 		}
 	}
-	operator.Linearise(mass)
-	return operator.Frequencies(ctx, MaxSpectrum)
+	operator.Linearise(policy)
+	return operator
 }
 
 // CheckSpectrum says why SpectrumAt would refuse g, before anyone solves for its QRE.
@@ -42,14 +57,8 @@ func CheckSpectrum(g game.Game, class game.Class) error {
 	if err := g.Validate(); err != nil {
 		return err
 	}
-	if err := g.Validate(); err != nil {
-		return err
-	}
 	if !class.HasUniqueQRE() {
 		return errors.New("a general-sum game has no single QRE to measure stability at")
-	}
-	if free := g.Size() - len(g.Actions); free > MaxSpectrum {
-		return fmt.Errorf("the game is too large for a local rate: it has %d more actions than players, and the limit is %d", free, MaxSpectrum)
 	}
 	return nil
 }
@@ -61,10 +70,18 @@ type Dynamics struct {
 	Delay            int
 }
 
-// DynamicsOf reports whether a run has a local rate, and its Dynamics if so.
+// DynamicsOf reports whether a run has a local rate at a QRE, and its Dynamics if so.
 func DynamicsOf(c learn.Config) (d Dynamics, ok bool) {
+	if c.Tau == 0 {
+		return Dynamics{}, false
+	}
+	return CommonDynamics(c)
+}
+
+// CommonDynamics is DynamicsOf, but allows τ = 0, where play rests at Nash equilibria.
+func CommonDynamics(c learn.Config) (d Dynamics, ok bool) {
 	s := settingOf(c)
-	if c.Tau == 0 || !c.FollowsPaper() || !s.constant || !s.sameGamma || !s.sameEta || !s.sameEtaBar {
+	if !c.FollowsPaper() || !s.constant || !s.sameGamma || !s.sameEta || !s.sameEtaBar {
 		return Dynamics{}, false
 	}
 	return Dynamics{Tau: c.Tau, Eta: s.eta, EtaBar: c.Players[0].EtaBar, Delay: int(s.gamma)}, true
@@ -75,4 +92,50 @@ func DynamicsOf(c learn.Config) (d Dynamics, ok bool) {
 // the delay and in the length of the spectrum.
 func (s Spectrum) LocalRate(d Dynamics) float64 {
 	return tangent.Recurrence(d).Radius(s)
+}
+
+// LocalRateAt returns ρ at any QRE at d.Tau of any game or, if d.Tau is 0, at a
+// Nash equilibrium. Except at the QRE of a zero-sum class, it refuses a policy
+// whose actions in use outnumber the players by more than MaxSpectrum.
+func LocalRateAt(ctx context.Context, g game.Game, policy game.Profile, d Dynamics) (float64, error) {
+	if err := g.ValidateProfile(policy); err != nil {
+		return 0, err
+	}
+	class := game.Classify(g)
+	if d.Tau > 0 && class.Class.HasUniqueQRE() {
+		spectrum, err := SpectrumAt(ctx, g, class, policy)
+		return spectrum.LocalRate(d), err
+	}
+	operator := linearise(g, class, slices.Concat(policy...))
+	modes, err := operator.Modes(ctx, MaxSpectrum)
+	if err != nil {
+		return 0, fmt.Errorf("there is no local rate: %w", err)
+	}
+	rate := 0.0
+	if d.Tau == 0 {
+		rate = unusedRate(g, operator, policy, d.Eta)
+	} else if len(modes) < operator.Dimension() {
+		// Actions that are hardly played have no effect on the others.
+		modes = append(modes, 0)
+	}
+	for _, mu := range modes {
+		rate = tangent.Recurrence(d).Widen(rate, mu)
+	}
+	return rate, nil
+}
+
+// unusedRate returns how slowly an action that a Nash equilibrium does not use
+// dies out. Each round it loses η times its shortfall from its logit, whatever the delay.
+func unusedRate(g game.Game, operator *tangent.Operator, nash game.Profile, eta float64) (rate float64) {
+	payoffs := make([]float64, g.Size())
+	operator.Payoffs(payoffs, slices.Concat(nash...))
+	for i, payoff := range g.Split(payoffs) {
+		best := simplex.Max(payoff)
+		for k, p := range nash[i] {
+			if p == 0 {
+				rate = max(rate, math.Exp(-eta*(best-payoff[k])/operator.Weights[i]))
+			}
+		}
+	}
+	return rate
 }

@@ -1,11 +1,21 @@
 package protocol
 
-import "polyplay/solver/equilibrium"
+import (
+	"polyplay/solver/equilibrium"
+	"polyplay/solver/game"
+)
 
 // These requests depend on the game alone.
 const (
 	Equilibria Method[None, Listed]                = "equilibria"
 	Structure  Method[None, equilibrium.Structure] = "structure"
+)
+
+// These requests depend on the rule, its rates and the delay too.
+const (
+	Marks      Method[[]game.Profile, []Mark] = "marks" // for these Nash equilibria, in order
+	RestPoints Method[None, []Mark]           = "restPoints"
+	Branches   Method[None, Diagram]          = "branches"
 )
 
 // MostListed is how many equilibria are sent to the page.
@@ -15,4 +25,46 @@ const MostListed = 200
 type Listed struct {
 	equilibrium.List
 	Found int
+}
+
+// Pull says what becomes of play that starts beside an equilibrium.
+type Pull int
+
+// The pulls.
+const (
+	Unknown Pull = iota
+	Attracts
+	Repels
+	// Neutral play neither returns nor leaves.
+	Neutral
+	// Absent is for a Nash equilibrium that has no counterpart at this temperature.
+	Absent
+)
+
+// Mark is an equilibrium as the present learners meet it.
+type Mark struct {
+	Pull Pull
+	// Policy is where play rests: the Nash equilibrium itself or, for rules with a
+	// temperature, the QRE that it becomes. It is nil if there is none, or none is known.
+	Policy game.Profile
+	// Rate is the local rate ρ, if that decided. Otherwise the rule was played from nudged starts.
+	Rate *float64
+}
+
+// Diagram is an equilibrium.Diagram with the pull at each point.
+type Diagram struct {
+	Branches []Branch
+	Whole    bool
+	// ByFlow is set if the settings have no local rate. The pulls are then those
+	// of the paper's rules with small rates and no delay.
+	ByFlow bool
+}
+
+// Branch runs in order along a curve of QREs, so its temperature may fall and rise again.
+type Branch []BranchPoint
+
+// BranchPoint is a QRE, with its pull at the present learning rate, or at 1/τ if that is less.
+type BranchPoint struct {
+	equilibrium.Waypoint
+	Pull Pull
 }

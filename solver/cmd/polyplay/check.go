@@ -68,11 +68,7 @@ func printReport(w io.Writer, s scenario.Scenario, r findings) error {
 	}
 	fmt.Fprintf(table, "regret\t%s\n", describeTheorem(r.RegretTheorem, r.RegretEtaBound, r.RegretCovered))
 	if r.LocalRate != nil {
-		verdict := "attracts"
-		if *r.LocalRate >= 1 {
-			verdict = "does not attract"
-		}
-		fmt.Fprintf(table, "local rate\tρ = %.9g: the QRE %s\n", *r.LocalRate, verdict)
+		fmt.Fprintf(table, "local rate\t%s\n", describeLocalRate(*r.LocalRate))
 	}
 	return table.Flush()
 }

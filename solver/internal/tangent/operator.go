@@ -97,6 +97,7 @@ func (o *Operator) Uniform() []float64 {
 // Linearise sets θ to mass, which must not be all zero for any player.
 func (o *Operator) Linearise(mass []float64) {
 	copy(o.mass, mass)
+	o.solver.factors = nil
 	for i := range o.Weights {
 		total := 0.0
 		for _, part := range mass[o.First[i]:o.First[i+1]] {
@@ -158,7 +159,7 @@ func (o *Operator) lower(out, u []float64) {
 	}
 }
 
-// apply sets out to Ky.
+// apply sets out to Ky. The two may be the same slice.
 func (o *Operator) apply(out, y []float64) {
 	o.lift(o.lifted, y)
 	o.Payoffs(out, o.lifted)

@@ -3,34 +3,39 @@ package tangent
 import (
 	"context"
 	"errors"
+	"math"
 
 	"gonum.org/v1/gonum/blas/gonum"
 
+	"polyplay/solver/internal/sparse"
 	"polyplay/solver/internal/work"
 )
 
-// blas is gonum's implementation itself. Going through the mat package would
-// link all of BLAS and LAPACK into the browser's download.
 var blas gonum.Implementation
-
-var errSingular = errors.New("its equations are singular")
 
 // solver holds what Solve reuses from call to call.
 type solver struct {
 	target, y, residual, gradient, direction, image []float64
-	// slow is set once iterating has cost more than factorising would.
-	slow   bool
-	matrix []float64
+	// patience is the number of steps that cost as much as factorising, as far as
+	// is known. It is 0 once iterating has needed more.
+	patience int
+	// factors are those of the reduced system at the present θ, or nil.
+	factors *sparse.LU
+	reduced reduced
 }
 
 // Solve finds the u with u = r + WA·Du, and the change of strategies Du. This
 // is the Newton step of both equilibrium solvers. In terms of K it is
 // (I − K)y = Sᵀr, with Du = Sy. The error in y is at most tolerance times y.
+// Further calls at the same θ may be much cheaper than the first.
 func (o *Operator) Solve(ctx context.Context, u, change, r []float64, tolerance float64) error {
 	s := &o.solver
 	if s.y == nil {
 		for _, vector := range []*[]float64{&s.target, &s.y, &s.residual, &s.gradient, &s.direction, &s.image} {
 			*vector = make([]float64, len(r))
+		}
+		if o.skew {
+			s.patience = min(firstPatience, o.stepsFor(math.Pow(float64(o.Dimension()), 3)/3))
 		}
 	}
 	o.lower(s.target, r)
@@ -50,28 +55,69 @@ func (o *Operator) Solve(ctx context.Context, u, change, r []float64, tolerance 
 	return o.Poll(ctx)
 }
 
+// Orientation returns the sign of the determinant of I − K, after a Solve at the present θ.
+func (o *Operator) Orientation() float64 {
+	if o.skew {
+		return 1
+	}
+	return o.solver.factors.Sign
+}
+
+// firstPatience is how many steps a large game gets before the cost of factorising is worked out.
+const firstPatience = 200
+
+// stepsFor returns how many steps of iterating cost as much as the given work of
+// factorising, or 0 if they are too few to be of use.
+func (o *Operator) stepsFor(factorising float64) int {
+	// In a browser the products run in the SIMD module, and elimination does not.
+	const fewestUseful, productAdvantage = 8, 4.5
+	steps := int(min(productAdvantage*factorising/float64(2*o.productWork), float64(2*len(o.mass))))
+	if steps < fewestUseful {
+		return 0
+	}
+	return steps
+}
+
 // solveShifted solves (I − K)y = target in the cheaper of two ways.
 func (o *Operator) solveShifted(ctx context.Context, tolerance float64) error {
-	active := o.activeActions()
-	size := float64(len(active))
-	if len(active) > largestDense {
-		if o.skew {
-			if done, err := o.iterate(ctx, tolerance, 2*len(o.mass)); done || err != nil {
+	s := &o.solver
+	for s.factors == nil {
+		if s.patience > 0 {
+			if done, err := o.iterate(ctx, tolerance, s.patience); done || err != nil {
 				return err
 			}
 		}
-		return work.ErrSpent
-	}
-	// In a browser the products run in the SIMD module, and elimination does not.
-	const fewestUseful, productAdvantage = 8, 4.5
-	steps := int(productAdvantage * size * size * size / 3 / float64(2*o.productWork))
-	if o.skew && !o.solver.slow && steps >= fewestUseful {
-		if done, err := o.iterate(ctx, tolerance, steps); done || err != nil {
+		s.reduced = o.reduce(1e-12)
+		plan, err := sparse.NewPlan(ctx, s.reduced.sizes(), o.links(), o.budget)
+		cost := math.Inf(1)
+		if err == nil {
+			cost = plan.Work
+		} else if !errors.Is(err, work.ErrSpent) {
 			return err
 		}
-		o.solver.slow = true
+		if steps := o.stepsFor(cost); s.patience > 0 && steps > 2*s.patience {
+			s.patience = steps
+			continue
+		}
+		if err != nil {
+			return err
+		}
+		s.patience = 0
+		if s.factors, err = plan.Factorise(ctx, s.reduced, o.budget); err != nil {
+			return err
+		}
 	}
-	return o.factorise(ctx, active)
+	copy(s.y, s.target)
+	s.reduced.solve(s.y, s.factors.Solve)
+	return nil
+}
+
+func (o *Operator) links() [][2]int {
+	links := make([][2]int, len(o.game.Edges))
+	for index, e := range o.game.Edges {
+		links[index] = [2]int{e.From, e.To}
+	}
+	return links
 }
 
 // iterate runs conjugate gradients on the normal equations, which for a

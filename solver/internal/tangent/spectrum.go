@@ -2,7 +2,6 @@ package tangent
 
 import (
 	"context"
-	"errors"
 	"math"
 	"slices"
 
@@ -77,7 +76,7 @@ func (o *Operator) lanczos(ctx context.Context, steps int) ([]float64, error) {
 		diagonal[k] /= largest
 	}
 	if !(lapack.Implementation{}).Dsterf(len(diagonal), diagonal, couplings) {
-		return nil, errors.New("the eigenvalues did not converge")
+		return nil, errEigenvalues
 	}
 	blas.Dscal(len(diagonal), largest, diagonal, 1)
 	return diagonal, nil

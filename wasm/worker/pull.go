@@ -1,0 +1,128 @@
+package worker
+
+import (
+	"context"
+	"math"
+	"math/rand/v2"
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
+
+	"polyplay/solver/game"
+	"polyplay/solver/learn"
+	"polyplay/solver/theory"
+	"polyplay/wasm/protocol"
+)
+
+// findPulls fills in the marks that have a policy: by the local rate where there
+// is one and it is not 1, and otherwise by playing.
+func (t task) findPulls(ctx context.Context, marks []protocol.Mark) error {
+	resolved, err := t.study.Resolve(ctx, t.scenario)
+	if err != nil {
+		return err
+	}
+	// Noise only blurs where play goes on average.
+	resolved.Config.Feedback = learn.Exact
+	g := t.scenario.Game()
+	dynamics, linear := theory.CommonDynamics(resolved.Config)
+	for index := range marks {
+		mark := &marks[index]
+		if mark.Policy == nil {
+			continue
+		}
+		if linear {
+			rate, err := theory.LocalRateAt(ctx, g, mark.Policy, dynamics)
+			if err == nil && pullOf(rate) != protocol.Neutral {
+				mark.Pull, mark.Rate = pullOf(rate), &rate
+				continue
+			}
+		}
+		if mark.Pull, err = probe(ctx, g, resolved.Config, mark.Policy, len(marks)); err != nil {
+			return err
+		}
+	}
+	return ctx.Err()
+}
+
+func pullOf(rate float64) protocol.Pull {
+	const precision = 1e-11
+	switch {
+	case rate < 1-precision:
+		return protocol.Attracts
+	case rate > 1+precision:
+		return protocol.Repels
+	}
+	return protocol.Neutral
+}
+
+// probe plays from starts beside a rest point. It repels if play leaves from any
+// of them, and attracts if play returns from all. So many probes share one budget of work.
+func probe(ctx context.Context, g game.Game, config learn.Config, rest game.Profile, probes int) (protocol.Pull, error) {
+	const (
+		starts, effort           = 4, 3e8
+		fewestRounds, mostRounds = 2000, 20_000
+		returned, left           = 0.5, 5
+	)
+	work := 50 * g.Size()
+	for _, e := range g.Edges {
+		work += 2 * g.Actions[e.From] * g.Actions[e.To]
+	}
+	rounds := min(mostRounds, effort/(starts*probes)/work)
+	if rounds < fewestRounds {
+		return protocol.Unknown, nil
+	}
+	pull, source := protocol.Attracts, rand.New(rand.NewPCG(1, 1))
+	config.Players = slices.Clone(config.Players)
+	for start := range starts {
+		nudge := 0.0
+		for i := range config.Players {
+			config.Players[i].Start = rest[i]
+			if config.Players[i].Rule != learn.Stay {
+				config.Players[i].Start = nudged(rest[i], start+i*(start/2), source)
+			}
+			nudge = max(nudge, floats.Distance(config.Players[i].Start, rest[i], math.Inf(1)))
+		}
+		distance, err := finalDistance(ctx, g, config, rest, rounds)
+		if err != nil || distance > left*nudge {
+			return protocol.Repels, err
+		}
+		if distance > returned*nudge {
+			pull = protocol.Neutral
+		}
+	}
+	return pull, nil
+}
+
+// nudged moves a hundredth of a strategy to all the actions, and most of it to a favourite.
+func nudged(strategy []float64, favourite int, source *rand.Rand) []float64 {
+	const share = 0.01
+	other := make([]float64, len(strategy))
+	for k := range other {
+		other[k] = (1 + source.Float64()) / float64(len(other))
+	}
+	other[favourite%len(other)] += 4
+	floats.Scale(share/floats.Sum(other), other)
+	floats.AddScaled(other, 1-share, strategy)
+	return other
+}
+
+// finalDistance returns the farthest that any probability strays from a rest point in the last tenth of a run.
+func finalDistance(ctx context.Context, g game.Game, config learn.Config, rest game.Profile, rounds int) (float64, error) {
+	// A prime stride does not keep step with a cycle.
+	const stride = 37
+	run, err := learn.New(g, config)
+	if err != nil {
+		return 0, err
+	}
+	distance := 0.0
+	for round := 0; round < rounds && ctx.Err() == nil; round += stride {
+		run.Advance(stride)
+		if 10*round < 9*rounds {
+			continue
+		}
+		for i, strategy := range run.Strategy(learn.Last) {
+			distance = max(distance, floats.Distance(strategy, rest[i], math.Inf(1)))
+		}
+	}
+	return distance, ctx.Err()
+}
