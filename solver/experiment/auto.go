@@ -4,7 +4,6 @@ import (
 	"context"
 	"math"
 	"slices"
-	"strconv"
 
 	"polyplay/solver/delay"
 	"polyplay/solver/internal/tangent"
@@ -20,19 +19,78 @@ func (s *Study) autoRates(ctx context.Context, sc scenario.Scenario) (map[learn.
 		if _, known := rates[rule]; known || !rule.Info().Uses.Eta {
 			continue
 		}
-		alone := sc
-		alone.Learning.Rule = rule
-		eta, err := s.autoRate(ctx, alone)
+		eta, err := s.workableRate(ctx, everyoneFollows(sc, rule))
 		if err != nil {
 			return nil, err
 		}
-		rates[rule] = twoDigits(eta)
+		rates[rule] = eta
 	}
 	return rates, nil
 }
 
-// autoRate finds a rate for the common rule. What the rule uses tells how it moves near a rest point.
-func (s *Study) autoRate(ctx context.Context, sc scenario.Scenario) (float64, error) {
+func everyoneFollows(sc scenario.Scenario, rule learn.Rule) scenario.Scenario {
+	sc.Learning.Rule, sc.Players = rule, slices.Clone(sc.Players)
+	for i := range sc.Players {
+		sc.Players[i].Rule, sc.Players[i].Eta, sc.Players[i].Start = "", 0, nil
+	}
+	return sc
+}
+
+// workableRate corrects the estimate in the two cases that mislead it. Saved links say "auto",
+// so the estimate stands unless it fails or is many times too slow.
+func (s *Study) workableRate(ctx context.Context, sc scenario.Scenario) (float64, error) {
+	eta, err := s.estimateRate(ctx, sc)
+	if rest := s.inPlay(sc.Learning.Tau); err == nil && rest != s {
+		var quicker float64
+		quicker, err = rest.estimateRate(ctx, sc)
+		if quicker > 4*eta {
+			eta = quicker
+		}
+	}
+	if err != nil {
+		return 0, err
+	}
+	return s.tryUnderScript(ctx, sc, twoDigits(eta))
+}
+
+// tryUnderScript returns the rate, or a half or a quarter of it if only that settles. The
+// estimate takes a delay at its mean, but a script can keep step with the cycles of play.
+func (s *Study) tryUnderScript(ctx context.Context, sc scenario.Scenario, eta float64) (float64, error) {
+	scripted := false
+	for i := range sc.Players {
+		_, constant := sc.DelayOf(i).Constant()
+		scripted = scripted || sc.DelayOf(i).Kind == delay.Script && !constant
+	}
+	if !scripted || !sc.FollowsPaper() || !s.class.Class.HasUniqueQRE() {
+		return eta, nil
+	}
+	sc = Nudge(sc)
+	for _, rate := range []float64{eta, twoDigits(eta / 2), twoDigits(eta / 4)} {
+		config := configure(sc, forAll(rate), s.class.Weights).Config
+		// By then the temperature alone has damped a cycle many times over.
+		rounds := max(8/(rate*sc.Learning.Tau), float64(32*longestDelay(config)))
+		if rounds > float64(s.horizon(config)/4) {
+			break
+		}
+		run, err := learn.New(s.game, config)
+		if err != nil {
+			return 0, err
+		}
+		trial := s.newCourse(run, 1e-9*s.inPlay(sc.Learning.Tau).spreads().ordinary)
+		for float64(run.Round()) < rounds {
+			if err := trial.playStage(ctx); err != nil {
+				return 0, err
+			}
+		}
+		if trial.settledAt >= 0 || trial.ratio(0) < 0.5 {
+			return rate, nil
+		}
+	}
+	return eta, nil
+}
+
+// estimateRate finds a rate for the common rule. What the rule uses tells how it moves near a rest point.
+func (s *Study) estimateRate(ctx context.Context, sc scenario.Scenario) (float64, error) {
 	info, tau := sc.Learning.Rule.Info(), sc.Learning.Tau
 	noise := s.noiseLimit(sc.Learning.Feedback)
 	switch {
@@ -58,9 +116,10 @@ func (s *Study) noiseLimit(feedback learn.Feedback) float64 {
 	if feedback == learn.Exact {
 		return math.Inf(1)
 	}
-	noise := tangent.New(s.game, s.class).Spread * math.Sqrt(float64(slices.Max(s.facts.Degrees)))
+	degree := slices.Max(s.game.Degrees())
+	noise := s.spreads().full * math.Sqrt(float64(degree))
 	if feedback == learn.Bandit {
-		noise *= math.Sqrt(float64(slices.Max(s.facts.Degrees) * slices.Max(s.game.Actions)))
+		noise *= math.Sqrt(float64(degree * slices.Max(s.game.Actions)))
 	}
 	return 0.01 / noise
 }
@@ -69,13 +128,13 @@ func (s *Study) noiseLimit(feedback learn.Feedback) float64 {
 func (s *Study) gradientRate(ctx context.Context, sc scenario.Scenario) (float64, error) {
 	frequency, err := s.gradientFrequency.get(ctx, func() (float64, error) {
 		operator := tangent.New(s.game, s.class)
-		if operator.Spread < 1e-28 {
+		if operator.FullSpread < 1e-28 {
 			return 1, nil
 		}
 		// With a mass of 1 on each action, the derivative of softmax is the projection's.
 		operator.Linearise(slices.Repeat([]float64{1}, s.game.Size()))
 		frequencies, err := operator.Frequencies(ctx, 20)
-		return slices.Max(append(frequencies, operator.Spread/4)), err
+		return slices.Max(append(frequencies, operator.FullSpread/4)), err
 	})
 	if err != nil {
 		return 0, err
@@ -178,11 +237,11 @@ func stableRate(l scenario.Learning, frequency float64, late lag, ceiling float6
 func (s *Study) pilot(ctx context.Context, tau float64) (float64, error) {
 	const stages, roundsPerStage, lanczosSteps = 4, 40, 10
 	operator := tangent.New(s.game, s.class)
-	if operator.Spread < 1e-28 {
+	if operator.FullSpread < 1e-28 {
 		return 1, nil // no action matters, or too little for any valid rate to show it
 	}
 	// Where the players hardly interact, the payoffs still set a pace.
-	highest := operator.Spread / 16
+	highest := operator.FullSpread / 16
 	survey := func(policy []float64) error {
 		operator.Linearise(policy)
 		frequencies, err := operator.Frequencies(ctx, lanczosSteps)
@@ -209,10 +268,4 @@ func (s *Study) pilot(ctx context.Context, tau float64) (float64, error) {
 }
 
 // twoDigits rounds a rate to what a person would type.
-func twoDigits(x float64) float64 {
-	rounded, err := strconv.ParseFloat(strconv.FormatFloat(x, 'e', 1, 64), 64)
-	if err != nil {
-		return x
-	}
-	return rounded
-}
+func twoDigits(x float64) float64 { return significant(x, 2) }

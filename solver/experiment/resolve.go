@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"strings"
 
 	"polyplay/solver/learn"
 	"polyplay/solver/scenario"
@@ -21,9 +22,23 @@ type Resolved struct {
 	Config learn.Config
 }
 
-// Describe writes the common settings, under the given rule, on one line.
+// Describe writes the common settings that the given rule uses on one line.
 func (r Resolved) Describe(rule learn.Rule) string {
-	return fmt.Sprintf("%s, τ = %g, η = %g, η̄ = %g, seed %d", rule, r.Config.Tau, r.Eta, r.EtaBar, r.Config.Seed)
+	info, c := rule.Info(), r.Config
+	parts := []string{string(rule)}
+	add := func(wanted bool, part string) {
+		if wanted {
+			parts = append(parts, part)
+		}
+	}
+	add(slices.ContainsFunc(c.Players, func(p learn.Player) bool { return p.Rule != rule && p.Rule != "" }),
+		"with players' own rules")
+	add(info.Uses.Tau, fmt.Sprintf("τ = %g", c.Tau))
+	add(info.Uses.Eta, fmt.Sprintf("η = %g", r.Eta))
+	add(info.Paper || r.EtaBar > 0, fmt.Sprintf("η̄ = %g", r.EtaBar))
+	add(c.Order != learn.Together, c.Order.String())
+	add(c.Feedback != learn.Exact, c.Feedback.String()+" feedback")
+	return fmt.Sprintf("%s, seed %d", strings.Join(parts, ", "), c.Seed)
 }
 
 // Resolve works out the rates of a scenario's main run. It never needs the QRE.

@@ -7,7 +7,7 @@ import (
 	"polyplay/solver/learn"
 )
 
-// Result is the state of a run after round T. Its JSON is that of `polyplay run`.
+// Result is the state of a run after round T.
 type Result struct {
 	Round int `json:"round"`
 	// Policy is πᵀ, at which the three distances are taken, and Prediction is π̄ᵀ.

@@ -32,6 +32,9 @@ type Study struct {
 	nash      memo[equilibrium.Solution]
 	// gradientFrequency is the fastest that gradient ascent can turn.
 	gradientFrequency memo[float64]
+	// reduced and knownSpreads are nil until they are asked for.
+	reduced      *reduction
+	knownSpreads *spreads
 	// slice is the number of rounds to play between polls of the context.
 	slice int
 	// recent lists the temperatures last asked about, the latest at the end.

@@ -12,18 +12,38 @@ import (
 	"polyplay/solver/scenario"
 )
 
-// printable replaces whatever could steer a terminal or reorder its text.
+// steers reports whether a character could steer a terminal or reorder its text.
+func steers(r rune) bool {
+	return unicode.In(r, unicode.Cc, unicode.Bidi_Control, unicode.Zl, unicode.Zp)
+}
+
+// printable replaces whatever steers.
 func printable(s string) string {
 	return strings.Map(func(r rune) rune {
-		if unicode.In(r, unicode.Cc, unicode.Bidi_Control, unicode.Zl, unicode.Zp) {
+		if steers(r) {
 			return unicode.ReplacementChar
 		}
 		return r
 	}, s)
 }
 
-// printJSON writes a result, none of which holds a user's text.
-func printJSON[T any](w io.Writer, result T) error { return json.NewEncoder(w).Encode(result) }
+// printJSON writes a result on one line. In a user's text it escapes whatever steers.
+func printJSON[T any](w io.Writer, result T) error {
+	data, err := json.Marshal(result)
+	if err != nil {
+		return err
+	}
+	var line strings.Builder
+	for _, r := range string(data) {
+		if r > '~' && steers(r) {
+			fmt.Fprintf(&line, `\u%04x`, r)
+		} else {
+			line.WriteRune(r)
+		}
+	}
+	_, err = fmt.Fprintln(w, line.String())
+	return err
+}
 
 func newTable(w io.Writer) *tabwriter.Writer { return tabwriter.NewWriter(w, 0, 0, 2, ' ', 0) }
 

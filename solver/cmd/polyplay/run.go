@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"slices"
+	"strings"
 
 	"polyplay/solver/experiment"
 	"polyplay/solver/scenario"
@@ -33,32 +35,63 @@ func run(ctx context.Context, args []string, stdout io.Writer) error {
 		return err
 	}
 	study := experiment.NewStudy(s.Game())
-	rates, err := study.Resolve(ctx, s)
-	if err != nil {
-		return err
-	}
-
-	var result experiment.Result
+	var conclusion experiment.Conclusion
 	if *csvPath == "" {
-		result, err = study.Run(ctx, s)
+		conclusion, err = study.RunAll(ctx, s)
 	} else {
-		var data []byte
-		if result, data, err = study.Record(ctx, s, csvRows); err == nil {
-			err = writeOutput(*csvPath, data, path)
-		}
+		conclusion, err = record(ctx, study, s, *csvPath, path)
 	}
 	if err != nil {
 		return err
 	}
 	if *asJSON {
-		return printJSON(stdout, result)
+		return printJSON(stdout, conclusion)
 	}
-	fmt.Fprintf(stdout, "After round %d (%s)\n", result.Round, rates.Describe(s.Learning.Rule))
-	if result.KL != nil {
-		fmt.Fprintf(stdout, "KL       %.4g\n", *result.KL)
-	} else if _, err := study.Target(ctx, s); err != nil {
-		fmt.Fprintf(stdout, "KL       none: %v\n", err)
+	conclusions := append([]experiment.Conclusion{conclusion}, conclusion.Compare...)
+	for index, run := range s.Runs() {
+		if index > 0 {
+			fmt.Fprintln(stdout)
+		}
+		if len(conclusions) > 1 {
+			fmt.Fprintf(stdout, "Run %d: %s\n", index+1, printable(run.Label))
+		}
+		if err := printRun(ctx, stdout, study, run, conclusions[index]); err != nil {
+			return err
+		}
 	}
-	fmt.Fprintf(stdout, "QRE gap  %.4g\nNE gap   %.4g\n", result.QREGap, result.NEGap)
-	return printPlayers(stdout, s, "regret", result.Regret, result.Policy)
+	return nil
+}
+
+// record is RunAll, but also saves the course of the runs.
+func record(
+	ctx context.Context, study *experiment.Study, s scenario.Scenario, csvPath, inputPath string,
+) (experiment.Conclusion, error) {
+	results, data, err := study.RecordAll(ctx, s, csvRows)
+	if err == nil {
+		err = writeOutput(csvPath, data, inputPath)
+	}
+	if err != nil {
+		return experiment.Conclusion{}, err
+	}
+	return study.Conclude(ctx, s, results)
+}
+
+func printRun(
+	ctx context.Context, w io.Writer, study *experiment.Study, run scenario.Scenario, c experiment.Conclusion,
+) error {
+	rates, err := study.Resolve(ctx, run)
+	if err != nil {
+		return err
+	}
+	fmt.Fprintf(w, "After round %d (%s)\n%s\n", c.Round, rates.Describe(run.Learning.Rule), printable(c.Outcome))
+	if slices.Min(c.Etas) != slices.Max(c.Etas) {
+		fmt.Fprintf(w, "each η   %s\n", strings.Trim(fmt.Sprint(c.Etas), "[]"))
+	}
+	if c.KL != nil {
+		fmt.Fprintf(w, "KL       %.4g\n", *c.KL)
+	} else if _, err := study.Target(ctx, run); err != nil {
+		fmt.Fprintf(w, "KL       none: %v\n", err)
+	}
+	fmt.Fprintf(w, "QRE gap  %.4g\nNE gap   %.4g\n", c.QREGap, c.NEGap)
+	return printPlayers(w, run, "regret", c.Regret, c.Policy)
 }

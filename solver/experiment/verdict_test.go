@@ -1,0 +1,151 @@
+package experiment_test
+
+import (
+	"encoding/json"
+	"math"
+	"os"
+	"slices"
+	"strings"
+	"testing"
+
+	"polyplay/solver/experiment"
+	"polyplay/solver/internal/cases"
+	"polyplay/solver/scenario"
+)
+
+func conclude(t *testing.T, s scenario.Scenario) experiment.Conclusion {
+	t.Helper()
+	return must(experiment.NewStudy(s.Game()).RunAll(t.Context(), s))
+}
+
+func TestVerdictsAgreeWithLongRuns(t *testing.T) {
+	for _, c := range cases.Verdicts(t) {
+		got := conclude(t, must(scenario.Parse(c.Scenario)))
+		want := []experiment.VerdictKind{experiment.NotSettling}
+		if c.Expect.Settles {
+			want = []experiment.VerdictKind{experiment.Converging, experiment.Converged}
+		}
+		if !slices.Contains(want, got.Verdict) {
+			t.Errorf("case %s: got %q, want %s", c.Name, got.Outcome, want)
+		}
+	}
+}
+
+// hard opens one of the scenarios that mislead a glance at the curve, or a rate taken from the largest payoff.
+func hard(name string) scenario.Scenario {
+	return must(scenario.Parse(must(os.ReadFile("testdata/hard/" + name + ".json"))))
+}
+
+func TestVerdictsOnHardCases(t *testing.T) {
+	for name, want := range map[string]experiment.VerdictKind{
+		"slow-proven": experiment.Converging, "slow-auto": experiment.Converging, "diverges": experiment.NotSettling,
+		"stalls": experiment.NotSettling, "forbidden-cycling": experiment.NotSettling,
+		"forbidden-class": experiment.Converged, "forbidden-nash": experiment.Converged,
+	} {
+		if got := conclude(t, hard(name)); got.Verdict != want {
+			t.Errorf("%s: got %q, want %s", name, got.Outcome, want)
+		}
+	}
+}
+
+func TestAutoOnHardCases(t *testing.T) {
+	for name, most := range map[string]int{"auto-dominated": 55, "auto-sawtooth": 65_155} {
+		s := hard(name)
+		s.Rounds = 100_000
+		if got := conclude(t, s); got.Round > most || got.Verdict != experiment.Converged {
+			t.Errorf("%s: %q in round %d, at η = %v", name, got.Outcome, got.Round, got.Etas)
+		}
+	}
+}
+
+func TestAConclusionIsEnoughToRepeatItsRun(t *testing.T) {
+	s := hard("weighted-auto")
+	s.Seed, s.Rounds, s.Compare = 5, 300, []scenario.Variation{{Rule: "gda", Seed: new(uint64(6))}}
+	var first experiment.Conclusion
+	if err := json.Unmarshal(must(json.Marshal(conclude(t, s))), &first); err != nil {
+		t.Fatal(err)
+	}
+	for index, c := range []experiment.Conclusion{first, first.Compare[0]} {
+		again := must(scenario.Merge(scenario.New(slices.Clone(s.Players), s.Edges), c.Settings))
+		for i := range again.Players {
+			again.Players[i].Eta = c.Etas[i]
+		}
+		got := must(experiment.NewStudy(s.Game()).Run(t.Context(), again))
+		if !slices.Equal(got.Policy[1], c.Policy[1]) || c.Seed != uint64(5+index) || !(c.Etas[1] < c.Etas[0]/9) {
+			t.Errorf("run %d gave %+v, and again %+v", index, c, got)
+		}
+	}
+}
+
+const (
+	evenPennies = `"payoff": [[1, -1], [-1, 1]]`
+	oddPennies  = `"payoff": [[2, -1], [-1, 1]]`
+	dilemma     = `"payoff": [[3, 0], [5, 1]], "reversePayoff": [[3, 0], [5, 1]]`
+	hawkDove    = `"payoff": [[0, 3], [1, 1]], "reversePayoff": [[0, 3], [1, 1]]`
+)
+
+// duel returns a 2×2 game between Ann and Bo. Own holds further fields of Bo.
+func duel(payoffs, own, settings string) scenario.Scenario {
+	return must(scenario.Parse([]byte(`{"game": {"players": [{"name": "Ann", "actions": ["Up", "Down"]},
+		{"name": "Bo", "actions": ["Up", "Down"]` + own + `}],
+		"edges": [{"from": 0, "to": 1, ` + payoffs + `}]}, ` + settings + `}`)))
+}
+
+func TestTheSentenceGivesTheOutcome(t *testing.T) {
+	for _, c := range []struct {
+		payoffs, own, settings string
+		kind                   experiment.VerdictKind
+		begins                 string
+	}{
+		{dilemma, "", `"seed": 1`, experiment.Converged, "Converged: both play Down, and each earns 1."},
+		{dilemma, "", `"learning": {"rule": "rm"}`, experiment.Converged, "Converged: both play Down, and each earns 1."},
+		{evenPennies, "", `"seed": 1`, experiment.Converged, "Converged: both mix evenly, and each earns 0."},
+		{
+			oddPennies, "", `"learning": {"rule": "ogda"}, "rounds": 5`, experiment.Converging,
+			"Converging: in the end both mix 40% Up and 60% Down, and they earn 0.2 and −0.2; that takes about",
+		},
+		{
+			evenPennies, "", `"learning": {"eta": 0.1}, "delay": {"kind": "fixed", "rounds": 50}`, experiment.Unstable,
+			"Balanced: both mix evenly, but the least nudge would send play away.",
+		},
+		{evenPennies, "", `"learning": {"rule": "gda"}`, experiment.Unstable, "Balanced: both mix evenly"},
+		// From a symmetric start, play slides along a ridge to the mixed equilibrium.
+		{hawkDove, "", `"seed": 1`, experiment.Unstable, "Balanced: both mix 6"},
+		{
+			oddPennies, "", `"learning": {"rule": "fp", "tau": 0}`, experiment.NotSettling,
+			"Only the average converges: over time both mix 40% Up and 60% Down, but play keeps cycling.",
+		},
+		{oddPennies, "", `"learning": {"feedback": "actions"}`, experiment.NotSettling, "Hovering: on average "},
+		{
+			oddPennies, `, "rule": "stay"`, `"learning": {"rule": "br", "tau": 0}`, experiment.NotSettling,
+			"No equilibrium: in the end Ann plays Up while Bo mixes evenly, though a player who does not learn could gain 1.5.",
+		},
+		{oddPennies, "", `"learning": {"tau": 0, "eta": 1e-8}`, experiment.Undecided, "Too slow to tell"},
+		{oddPennies, "", `"learning": {"eta": 1e-8}`, experiment.Converging, "Converging: in the end Ann mixes 41%"},
+	} {
+		got := conclude(t, duel(c.payoffs, c.own, c.settings))
+		if got.Verdict != c.kind || !strings.HasPrefix(got.Outcome, c.begins) {
+			t.Errorf("%s, %s: got %s, %q; want %s, %q", c.payoffs, c.settings, got.Verdict, got.Outcome, c.kind, c.begins)
+		}
+	}
+}
+
+func TestANudgeTipsABalancedRun(t *testing.T) {
+	s := experiment.Nudge(duel(hawkDove, "", `"seed": 1`))
+	if got := conclude(t, s); s.Validate() != nil || !strings.Contains(got.Outcome, "plays Up") {
+		t.Errorf("got %q from %+v", got.Outcome, s.Players)
+	}
+}
+
+func TestACoveredRunIsNeverCalledUnsettled(t *testing.T) {
+	s, study := open(paperGame(1))
+	s.Learning.Eta.Choice = scenario.Proven
+	outlook := must(study.Foresee(t.Context(), s))
+	var kinds []experiment.VerdictKind
+	for round := 0; round < 50_000; round += 100 {
+		kinds = append(kinds, outlook.Verdict(s, round, math.NaN()).Kind)
+	}
+	if got := slices.Compact(kinds); !slices.Equal(got, []experiment.VerdictKind{experiment.Converging, experiment.Converged}) {
+		t.Errorf("got %v", got)
+	}
+}
