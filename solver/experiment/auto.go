@@ -92,7 +92,10 @@ func (s *Study) tryUnderScript(ctx context.Context, sc scenario.Scenario, eta fl
 // estimateRate finds a rate for the common rule. What the rule uses tells how it moves near a rest point.
 func (s *Study) estimateRate(ctx context.Context, sc scenario.Scenario) (float64, error) {
 	info, tau := sc.Learning.Rule.Info(), sc.Learning.Tau
-	noise := s.noiseLimit(sc.Learning.Feedback)
+	noise, share := s.noiseLimit(sc.Learning.Feedback), 1.0
+	if sc.Learning.Feedback != learn.Exact {
+		share = 0.005 // A reply is a strategy, however noisy, so it is enough to average a few hundred.
+	}
 	switch {
 	case info.Paper:
 		eta, err := s.weightsRate(ctx, sc)
@@ -105,10 +108,10 @@ func (s *Study) estimateRate(ctx context.Context, sc scenario.Scenario) (float64
 		// Near the QRE, a share α of a soft reply is multiplicative weights at the rate α/τ.
 		sc.Learning.Rule = learn.MWU
 		eta, err := s.weightsRate(ctx, sc)
-		return min(eta, noise) * tau, err
+		return min(eta*tau, share), err
 	}
 	// Hard replies circle a mixed equilibrium at a distance that grows with the share moved during one delay.
-	return 0.02 / float64(distinctLags(sc)[0].fixed+1), nil
+	return min(0.02/float64(distinctLags(sc)[0].fixed+1), share), nil
 }
 
 // noiseLimit returns the rate at which the noise of sampled feedback moves a logit by about a hundredth a round.

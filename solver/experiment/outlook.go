@@ -218,6 +218,9 @@ func (f *forecast) lingers() bool {
 // stalled reports whether play has stopped closing in, though it has had the time to.
 func (f *forecast) stalled() bool {
 	overTwoStages := f.ratio(0) * f.ratio(1)
+	if f.config.Feedback != learn.Exact {
+		return overTwoStages > 0.6 && f.hadTime() // noise blurs the means
+	}
 	return f.ratio(0) > 0.9 && overTwoStages > 0.8 && f.hadTime() || overTwoStages > 1.2 && f.stage(0).extent() > 0.1
 }
 

@@ -93,7 +93,10 @@ func argue(f Facts, c learn.Config) argument {
 	return a
 }
 
-func (a argument) covers(bound float64) bool { return a.eta <= bound || same(a.eta, bound) }
+// covers reports whether η is within a theorem's bound, which is 0 if there is no theorem.
+func (a argument) covers(bound float64) bool {
+	return bound > 0 && (a.eta <= bound || same(a.eta, bound))
+}
 
 // departure says how a run differs in kind from those of the paper, if it does.
 func departure(c learn.Config) Cause {
