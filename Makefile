@@ -12,7 +12,7 @@ WASM := GOOS=js GOARCH=wasm
 # The tools in web/ only ever run natively.
 WASM_PACKAGES := ./app/... ./solver/... ./wasm/... ./web/e2e/testdata/probe
 
-.PHONY: run build dist test test-native lint bench browser clean
+.PHONY: run build dist test test-native lint bench clean
 
 run:
 	go run ./web/cmd/site serve -port $(PORT)
@@ -29,7 +29,8 @@ dist: build
 test-native:
 	go test $$(go list ./... | grep -v -e /web/e2e -e /web/internal/browser)
 
-test: test-native browser $(NODE_TOOLS)
+test: test-native $(NODE_TOOLS)
+	@.ci/need-browser
 	go build -o .cache/wasmtest ./web/cmd/wasmtest
 	$(WASM) go test -exec "'$(CURDIR)/.cache/wasmtest'" ./wasm/internal/simd -rapid.seed=$(RAPID_SEED)
 	go test -count=1 -timeout 30m -p 1 ./web/internal/browser ./web/e2e
@@ -43,12 +44,10 @@ lint: $(LINTER) $(NODE_TOOLS)
 	$(WASM) $(LINTER) run $(WASM_PACKAGES)
 	cd web && npm run --silent check
 
-bench: browser
+bench:
+	@.ci/need-browser chromium
 	go test -p 1 -run '^$$' -bench . ./solver/...
 	go run ./web/cmd/bench
-
-browser:
-	@.ci/need-browser
 
 clean:
 	rm -rf dist .cache web/node_modules

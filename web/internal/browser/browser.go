@@ -1,9 +1,12 @@
-// Package browser drives the built site in headless Chromium, for tests and benchmarks.
+// Package browser drives the built site in Chromium, Firefox and WebKit, for tests and benchmarks.
 //
-// A [Server] hosts the site under a sub-path. [Browser.Open] shows it in a [Page] with storage
+// A [Server] hosts the site under a sub-path. An [Engine] shows it in a [Page] with storage
 // of its own, and fails the test on any console error, uncaught exception, breach of the
 // security policy or request outside that path. Methods fail the test rather than return
 // errors, and those that take a selector wait for it.
+//
+// Firefox and WebKit have the mouse, the keyboard, queries, downloads and screenshots. Touch,
+// the wheel, uploads, further tabs and measurements are for Chromium alone.
 //
 // Selectors are CSS, where ">>>" steps into a frame: "#figure >>> .app".
 package browser
@@ -56,7 +59,7 @@ func Launch() (*Browser, error) {
 		chromedp.Flag("no-sandbox", os.Geteuid() == 0), // Chromium refuses to start as root otherwise.
 		chromedp.Flag("disable-component-update", true),
 		chromedp.Flag("disable-quic", true),
-		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"),
+		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost"),
 		// Frames stay in their page's process, where their errors are seen.
 		chromedp.Flag("disable-site-isolation-trials", true),
 		// The address bar's pop-ups are web pages, which would take a core for a second in each new window.

@@ -6,11 +6,11 @@ import "github.com/chromedp/cdproto/input"
 func (p *Page) Hold(from, to Point) (release func()) {
 	p.t.Helper()
 	p.Hover(from)
-	p.button(input.DispatchMouseEventTypeMousePressed, from, 1)
+	p.driver.pressMouse(from, true, 1)
 	for step := 1; step <= dragSteps; step++ {
-		p.button(input.DispatchMouseEventTypeMouseMoved, along(from, to, step), 0)
+		p.driver.moveMouse(along(from, to, step), true)
 	}
-	return func() { p.button(input.DispatchMouseEventTypeMouseReleased, to, 1) }
+	return func() { p.driver.pressMouse(to, false, 1) }
 }
 
 // Pinch slides two fingers, either side of a point, from one distance apart to another.

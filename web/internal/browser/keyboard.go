@@ -3,16 +3,12 @@ package browser
 import (
 	"strings"
 
-	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/chromedp/kb"
 )
 
-var (
-	modifiers = map[string]kb.Modifier{"Alt": kb.ModifierAlt, "Ctrl": kb.ModifierCtrl, "Meta": kb.ModifierMeta, "Shift": kb.ModifierShift}
-
-	// A browser acts on these by itself only where Ctrl is the platform's shortcut key.
-	editingCommands = map[string][]string{"Ctrl+a": {"selectAll"}, "Ctrl+c": {"copy"}, "Ctrl+v": {"paste"}, "Ctrl+x": {"cut"}}
-)
+var modifiers = map[string]kb.Modifier{
+	"Alt": kb.ModifierAlt, "Ctrl": kb.ModifierCtrl, "Meta": kb.ModifierMeta, "Shift": kb.ModifierShift,
+}
 
 // Type types text, key by key, wherever the focus is.
 func (p *Page) Type(text string) {
@@ -23,7 +19,7 @@ func (p *Page) Type(text string) {
 		if known := kb.Keys[r]; known != nil && (known.Print || r < ' ') {
 			key = *known
 		}
-		p.stroke(key, kb.ModifierNone, nil)
+		p.driver.stroke(key, kb.ModifierNone)
 	}
 }
 
@@ -53,7 +49,7 @@ func (p *Page) Press(keys ...string) {
 		if held&kb.ModifierShift != 0 && len(name) == 1 {
 			name = strings.ToUpper(name)
 		}
-		p.stroke(p.keyNamed(name), held, editingCommands[chord])
+		p.driver.stroke(p.keyNamed(name), held)
 	}
 }
 
@@ -69,20 +65,4 @@ func (p *Page) keyNamed(name string) kb.Key {
 	}
 	p.t.Fatalf("no key is called %q", name)
 	return kb.Key{}
-}
-
-func (p *Page) stroke(key kb.Key, held kb.Modifier, commands []string) {
-	p.t.Helper()
-	if key.Shift {
-		held |= kb.ModifierShift
-	}
-	up := input.DispatchKeyEventParams{Type: kb.KeyUp, Key: key.Key, Code: key.Code, WindowsVirtualKeyCode: key.Windows, Modifiers: held.Int64()}
-	down := up
-	down.Type, down.Commands = kb.KeyRawDown, commands
-	// The text rides on the keydown event, so that preventDefault suppresses it as it would for a real key.
-	if key.Print && held&^kb.ModifierShift == 0 {
-		down.Type, down.Text = kb.KeyDown, key.Text
-	}
-	call(p, input.DispatchKeyEvent, down)
-	call(p, input.DispatchKeyEvent, up)
 }

@@ -13,6 +13,7 @@ type settings struct {
 	width, height int64
 	touch         bool
 	noScripts     bool
+	noStorage     bool
 	colourScheme  string
 	motion        string
 	scripts       []string
@@ -52,6 +53,9 @@ func ReducedMotion() Option { return func(s *settings) { s.motion = "reduce" } }
 
 // NoJavaScript switches off the page's own scripts.
 func NoJavaScript() Option { return func(s *settings) { s.noScripts = true } }
+
+// BlockCookies makes Firefox refuse every site its cookies and storage.
+func BlockCookies() Option { return func(s *settings) { s.noStorage = true } }
 
 // Script runs JavaScript in every document and frame before their own scripts.
 func Script(source string) Option {

@@ -2,14 +2,15 @@ package browser
 
 import (
 	"context"
-	"net/url"
 	"os"
+	"regexp"
 	"time"
 
-	"github.com/chromedp/cdproto/cdp"
 	"github.com/chromedp/cdproto/page"
 	"github.com/chromedp/chromedp"
 )
+
+var absolute = regexp.MustCompile(`^[a-z]+:`)
 
 // Page is one tab.
 type Page struct {
@@ -18,18 +19,24 @@ type Page struct {
 
 	settings
 	t           T
+	driver      driver
 	ctx         context.Context
 	downloadDir string
 }
 
-// Open shows an address in a tab with fresh storage and caches, and waits for its load event.
-// The address is relative to the site, such as "", "?embed" or "docs/", or else absolute.
-func (b *Browser) Open(t T, server *Server, address string, options ...Option) *Page {
-	t.Helper()
+func newPage(t T, server *Server, options []Option) *Page {
 	p := &Page{Server: server, settings: newSettings(options), t: t}
 	for name, content := range p.files {
 		server.Put(name, content)
 	}
+	p.downloadDir = p.tempDir()
+	return p
+}
+
+// Open implements [Engine].
+func (b *Browser) Open(t T, server *Server, address string, options ...Option) *Page {
+	t.Helper()
+	p := newPage(t, server, options)
 	p.attach(b.ctx, chromedp.WithNewBrowserContext())
 	p.acceptDownloads()
 	p.Go(address)
@@ -48,7 +55,7 @@ func (p *Page) NewTab(address string) *Page {
 func (p *Page) attach(parent context.Context, options ...chromedp.ContextOption) {
 	p.t.Helper()
 	ctx, closeTab := chromedp.NewContext(parent, options...)
-	p.ctx = ctx
+	p.ctx, p.driver = ctx, devTools{p}
 	p.t.Cleanup(closeTab)
 	p.check("opening a tab", chromedp.Do(ctx))
 	p.watch()
@@ -62,30 +69,26 @@ func (p *Page) attach(parent context.Context, options ...chromedp.ContextOption)
 // As in an address bar, a change of fragment alone loads nothing.
 func (p *Page) Go(address string) {
 	p.t.Helper()
-	if parsed, err := url.Parse(address); err != nil || !parsed.IsAbs() {
+	// The address may be malformed on purpose, so only its start is read.
+	if !absolute.MatchString(address) {
 		address = p.Server.URL + address
 	}
-	result := call(p, page.Navigate, page.NavigateParams{URL: address})
-	if result.ErrorText != "" {
-		p.t.Fatalf("opening %s: %s", address, result.ErrorText)
-	}
+	p.driver.navigate(address)
 	p.WaitFor(`document.readyState === "complete"`)
 }
 
 // Reload loads the page again and waits for its load event.
 func (p *Page) Reload() {
 	p.t.Helper()
-	p.Do(`globalThis.beforeReload = true`)
-	call(p, page.Reload, page.ReloadParams{})
-	p.WaitFor(`!globalThis.beforeReload && document.readyState === "complete"`)
+	p.Do(`window.beforeReload = true`)
+	p.driver.reload()
+	p.WaitFor(`!window.beforeReload && document.readyState === "complete"`)
 }
 
 // Screenshot writes the viewport to a PNG file.
 func (p *Page) Screenshot(file string) {
 	p.t.Helper()
-	image, err := act(p, chromedp.CaptureScreenshot())
-	p.check("taking a screenshot", err)
-	p.check("saving a screenshot", os.WriteFile(file, image, 0o644))
+	p.check("saving a screenshot", os.WriteFile(file, p.driver.screenshot(), 0o644))
 }
 
 func (p *Page) check(doing string, err error) {
@@ -105,19 +108,4 @@ func (p *Page) retry(doing string, try func() error) {
 		}
 		time.Sleep(25 * time.Millisecond)
 	}
-}
-
-func act[R any](p *Page, action chromedp.Action[R]) (R, error) {
-	ctx, cancel := context.WithTimeout(p.ctx, p.patience)
-	defer cancel()
-	return chromedp.Run(ctx, action)
-}
-
-func call[P, R any](p *Page, command cdp.Command[P, R], params P) R {
-	p.t.Helper()
-	result, err := act(p, func(ctx context.Context, tab *chromedp.Target) (R, error) {
-		return cdp.Call(ctx, tab, command, params)
-	})
-	p.check(command.Method, err)
-	return result
 }

@@ -29,22 +29,22 @@ func (p *Page) ClickText(text string) {
 func (p *Page) ClickAt(at Point) {
 	p.t.Helper()
 	p.Hover(at)
-	p.button(input.DispatchMouseEventTypeMousePressed, at, 1)
-	p.button(input.DispatchMouseEventTypeMouseReleased, at, 1)
+	p.driver.pressMouse(at, true, 1)
+	p.driver.pressMouse(at, false, 1)
 }
 
 // DoubleClickAt double-clicks a point.
 func (p *Page) DoubleClickAt(at Point) {
 	p.t.Helper()
 	p.ClickAt(at)
-	p.button(input.DispatchMouseEventTypeMousePressed, at, 2)
-	p.button(input.DispatchMouseEventTypeMouseReleased, at, 2)
+	p.driver.pressMouse(at, true, 2)
+	p.driver.pressMouse(at, false, 2)
 }
 
 // Hover moves the mouse to a point.
 func (p *Page) Hover(at Point) {
 	p.t.Helper()
-	call(p, input.DispatchMouseEvent, input.DispatchMouseEventParams{Type: input.DispatchMouseEventTypeMouseMoved, X: at.X, Y: at.Y})
+	p.driver.moveMouse(at, false)
 }
 
 // Drag presses the mouse at one point, moves it in steps and releases it at another.
@@ -97,15 +97,6 @@ func (p *Page) TouchDrag(from, to Point) {
 func (p *Page) target(selector string) Point {
 	p.t.Helper()
 	return query[Box](p, selector, "q.target(q.visible(selector)[0])").Centre()
-}
-
-func (p *Page) button(kind input.DispatchMouseEventType, at Point, clicks int64) {
-	p.t.Helper()
-	event := input.DispatchMouseEventParams{Type: kind, X: at.X, Y: at.Y, Button: input.MouseButtonLeft, ClickCount: clicks}
-	if kind != input.DispatchMouseEventTypeMouseReleased {
-		event.Buttons = 1
-	}
-	call(p, input.DispatchMouseEvent, event)
 }
 
 func (p *Page) fingers(kind input.DispatchTouchEventType, at ...Point) {

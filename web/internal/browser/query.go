@@ -6,9 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"strings"
-
-	"github.com/chromedp/cdproto/runtime"
-	"github.com/chromedp/chromedp"
 )
 
 //go:embed query.js
@@ -27,6 +24,7 @@ func (b Box) At(x, y float64) Point { return Point{b.X + x*b.Width, b.Y + y*b.He
 func (b Box) Centre() Point { return b.At(0.5, 0.5) }
 
 // Eval runs JavaScript, awaits the result if it is a promise, and decodes it as JSON.
+// In Firefox and WebKit the script must be one expression, and its globals are properties of window.
 func Eval[R any](p *Page, script string) R {
 	p.t.Helper()
 	result, err := evaluate[R](p, script)
@@ -37,7 +35,8 @@ func Eval[R any](p *Page, script string) R {
 // Do is [Eval] without a result.
 func (p *Page) Do(script string) {
 	p.t.Helper()
-	Eval[chromedp.Void](p, script)
+	_, err := p.driver.evaluate(script, false)
+	p.check(fmt.Sprintf("evaluating %.200s", script), err)
 }
 
 // WaitFor waits until a JavaScript expression, which may use await, is truthy. One that throws is tried again.
@@ -117,11 +116,12 @@ func query[R any](p *Page, selector, expression string) (result R) {
 	return result
 }
 
-func evaluate[R any](p *Page, script string) (R, error) {
-	return act(p, chromedp.Evaluate[R](script, chromedp.EvalAwaitPromise, func(params *runtime.EvaluateParams) {
-		_, unwanted := any(*new(R)).(chromedp.Void)
-		params.ReturnByValue = new(!unwanted)
-	}))
+func evaluate[R any](p *Page, script string) (result R, err error) {
+	value, err := p.driver.evaluate(script, true)
+	if err == nil && len(value) > 0 {
+		err = json.Unmarshal(value, &result)
+	}
+	return result, err
 }
 
 // quote writes text as a JavaScript string.

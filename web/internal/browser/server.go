@@ -17,6 +17,8 @@ const sitePath = "/courses/game-theory/"
 type Server struct {
 	// URL is the address of the site's folder, with its final slash.
 	URL string
+	// OtherSite is the same folder under another host name, which browsers take for a third party.
+	OtherSite string
 
 	mu       sync.Mutex
 	site     fs.FS
@@ -31,6 +33,7 @@ func Serve(t T, site fs.FS) *Server {
 	s := &Server{site: site, handlers: map[string]http.HandlerFunc{}}
 	server := httptest.NewServer(http.HandlerFunc(s.serve))
 	s.URL = server.URL + sitePath
+	s.OtherSite = strings.Replace(s.URL, "127.0.0.1", "localhost", 1)
 	t.Cleanup(func() {
 		server.CloseClientConnections()
 		server.Close()

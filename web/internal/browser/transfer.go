@@ -15,7 +15,6 @@ import (
 
 func (p *Page) acceptDownloads() {
 	p.t.Helper()
-	p.downloadDir = p.tempDir()
 	id := chromedp.FromContext(p.ctx).BrowserContextID
 	_, err := chromedp.CallBrowser(p.ctx, cdpbrowser.SetDownloadBehavior, cdpbrowser.SetDownloadBehaviorParams{
 		Behavior: cdpbrowser.SetDownloadBehaviorBehaviorAllowAndName, BrowserContextID: id, DownloadPath: p.downloadDir, EventsEnabled: new(true),
@@ -33,6 +32,12 @@ func (p *Page) acceptDownloads() {
 
 // Download returns the name and content of the file that trigger makes the page save.
 func (p *Page) Download(trigger func()) (name string, content []byte) {
+	p.t.Helper()
+	return p.driver.download(trigger)
+}
+
+func (d devTools) download(trigger func()) (name string, content []byte) {
+	p := d.page
 	p.t.Helper()
 	ctx, cancel := context.WithTimeout(p.ctx, p.patience)
 	defer cancel()
@@ -95,8 +100,13 @@ func (p *Page) Clipboard() string {
 // Paste puts text on the clipboard and pastes it wherever the focus is.
 func (p *Page) Paste(text string) {
 	p.t.Helper()
-	p.Do("navigator.clipboard.writeText(" + quote(text) + ")")
-	p.Press("Ctrl+v")
+	// Only Chromium lets a script write to the clipboard unasked, so the text takes the place of a real copy.
+	p.Do(`addEventListener("copy", (event) => {
+		event.clipboardData.setData("text/plain", ` + quote(text) + `);
+		event.preventDefault();
+		event.stopImmediatePropagation();
+	}, {capture: true, once: true})`)
+	p.Press("Ctrl+c", "Ctrl+v")
 }
 
 func (p *Page) tempDir() string {

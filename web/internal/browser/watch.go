@@ -23,7 +23,7 @@ func (p *Page) watch() {
 		problem := fmt.Sprintf(format, args...)
 		mu.Lock()
 		defer mu.Unlock()
-		if slices.ContainsFunc(p.allowed, func(text string) bool { return strings.Contains(problem, text) }) {
+		if p.allows(problem) {
 			return false
 		}
 		problems = append(problems, problem)
@@ -35,7 +35,8 @@ func (p *Page) watch() {
 		case *network.EventRequestWillBeSent:
 			// The server sees to stray requests within its own origin.
 			url, origin := event.Request.URL, strings.TrimSuffix(p.Server.URL, sitePath)
-			if strings.HasPrefix(url, "http") && !strings.HasPrefix(url, origin+"/") {
+			ours := strings.HasPrefix(url, origin+"/") || strings.HasPrefix(url, p.Server.OtherSite)
+			if strings.HasPrefix(url, "http") && !ours {
 				report("request outside the site: %s", url)
 			}
 		case *serviceworker.EventWorkerErrorReported:
@@ -70,7 +71,7 @@ func (p *Page) watch() {
 
 	p.t.Cleanup(func() {
 		// Messages arrive in order, so once this one is back none is still on its way.
-		if _, err := evaluate[chromedp.Void](p, "console.debug("+quote(lastWord)+")"); err == nil {
+		if _, err := p.driver.evaluate("console.debug("+quote(lastWord)+")", false); err == nil {
 			select {
 			case <-drained:
 			case <-time.After(5 * time.Second):
@@ -82,4 +83,8 @@ func (p *Page) watch() {
 			p.t.Errorf("%s", problem)
 		}
 	})
+}
+
+func (p *Page) allows(problem string) bool {
+	return slices.ContainsFunc(p.allowed, func(text string) bool { return strings.Contains(problem, text) })
 }

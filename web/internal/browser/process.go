@@ -1,0 +1,39 @@
+package browser
+
+import (
+	"net"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"syscall"
+)
+
+// launch starts a program with a home folder of its own, and ends it and all its children with the test.
+func (p *Page) launch(home string, environment []string, program string, args ...string) {
+	p.t.Helper()
+	cmd := exec.Command(program, args...)
+	cmd.Env = append([]string{"HOME=" + home, "TMPDIR=" + home, "PATH=" + os.Getenv("PATH"), "LANG=C.UTF-8"}, environment...)
+	cmd.SysProcAttr = &syscall.SysProcAttr{Setpgid: true}
+	p.check("starting "+program, cmd.Start())
+	p.t.Cleanup(func() {
+		// Ending is the aim, so neither a group that has gone nor the exit status is a fault.
+		_ = syscall.Kill(-cmd.Process.Pid, syscall.SIGKILL)
+		_ = cmd.Wait()
+	})
+}
+
+func (p *Page) writeFile(dir, name, content string) {
+	p.t.Helper()
+	file := filepath.Join(dir, name)
+	p.check("making a folder", os.MkdirAll(filepath.Dir(file), 0o755))
+	p.check("writing "+name, os.WriteFile(file, []byte(content), 0o644))
+}
+
+// freePort returns a port of this machine on which nothing listens.
+func (p *Page) freePort() int {
+	p.t.Helper()
+	listener, err := net.ListenTCP("tcp", &net.TCPAddr{IP: net.IPv4(127, 0, 0, 1)})
+	p.check("finding a free port", err)
+	defer listener.Close()
+	return int(listener.Addr().(*net.TCPAddr).AddrPort().Port())
+}
