@@ -24,6 +24,7 @@ build:
 
 dist: build
 	go run ./web/cmd/site zip -dir dist/site -out dist/polyplay-site.zip -date $(SOURCE_DATE_EPOCH)
+	go run ./web/cmd/site page -dir dist/site -out dist/polyplay.html
 
 # Needs no browser and no npm.
 test-native:

@@ -3,7 +3,6 @@ package e2e
 import (
 	"fmt"
 	"html"
-	"math"
 	"slices"
 	"strings"
 	"testing"
@@ -14,6 +13,8 @@ import (
 
 const (
 	inFigure = "iframe >>> "
+	// frameIsReady is a script for a hostPage.
+	frameIsReady = `window.heard.some((message) => message.polyplay === "ready")`
 	// figureRound is a script for the round that the first frame shows.
 	figureRound = `frames[0].document.querySelector("#round").textContent`
 	// someFrames is a script that gives a page ample chance to do what it should not.
@@ -31,15 +32,20 @@ func figureAt(address string) string {
 	return `<iframe src="` + html.EscapeString(address) + `" width="900" height="400" sandbox="allow-scripts allow-same-origin"></iframe>`
 }
 
-// openHost shows a long page that holds frames and keeps what they post, and waits for the first to be ready.
-func openHost(t *testing.T, body string, options ...browser.Option) *browser.Page {
-	t.Helper()
-	host := `<!doctype html><meta charset="utf-8"><script>
-		const heard = [];
+// hostPage is a long page that holds frames and keeps what the first one posts.
+func hostPage(body string) string {
+	return `<!doctype html><meta charset="utf-8"><script>
+		var heard = [];
 		addEventListener("message", ({source, data}) => source === frames[0] && heard.push(data));
 	</script>` + body + `<div style="height: 3000px"></div>`
-	page := open(t, "host.html", append(options, browser.File("host.html", host), browser.Allow("can escape its sandboxing"))...)
-	page.WaitFor(`heard.some((message) => message.polyplay === "ready")`)
+}
+
+// openHost shows a hostPage, and waits for its first frame to be ready.
+func openHost(t *testing.T, body string, options ...browser.Option) *browser.Page {
+	t.Helper()
+	options = append(options, browser.File("host.html", hostPage(body)), browser.Allow("can escape its sandboxing"))
+	page := open(t, "host.html", options...)
+	page.WaitFor(frameIsReady)
 	return page
 }
 
@@ -58,12 +64,7 @@ func wantResultOf(t *testing.T, file string, got figureMessage) {
 	if err != nil || got.KL == nil {
 		t.Fatalf("%v, in the result %+v", err, got)
 	}
-	numbers := func(r experiment.Result) []float64 {
-		return slices.Concat([]float64{float64(r.Round), *r.KL, r.QREGap, r.NEGap}, r.Regret, slices.Concat(r.Policy...), slices.Concat(r.Prediction...))
-	}
-	if !slices.EqualFunc(numbers(got.Result), numbers(want), func(a, b float64) bool { return math.Abs(a-b) <= 1e-9 }) {
-		t.Errorf("the result is %v, where the command gives %v", numbers(got.Result), numbers(want))
-	}
+	wantSameResult(t, "beside the command", got.Result, want)
 }
 
 func wantHeard(t *testing.T, page *browser.Page, want ...string) {
@@ -79,9 +80,8 @@ func TestEmbedAnswersAPageOfAnotherSite(t *testing.T) {
 	post(page, `{polyplay: "load", scenario: `+classroomGame+`}`, "loaded")
 	wantResultOf(t, classroomGame, post(page, `{polyplay: "run"}`, "result"))
 	wantResultOf(t, classroomGame, post(page, `{polyplay: "run"}`, "result"))
-	if fields := browser.Eval[string](page, `Object.keys(heard.findLast((message) => message.polyplay === "result")).sort().join()`); fields != "kl,neGap,policy,polyplay,prediction,qreGap,regret,round" {
-		t.Errorf("a result has the fields %s", fields)
-	}
+	page.WaitFor(`["round", "policy", "prediction", "kl", "qreGap", "neGap", "regret"]
+		.every((field) => field in heard.findLast((message) => message.polyplay === "result"))`)
 
 	// A page need not wait for one command before it sends the next.
 	short := strings.Replace(classroomGame, `"rounds": 300`, `"rounds": 5`, 1)

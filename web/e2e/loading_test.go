@@ -154,7 +154,7 @@ func TestFailedDownloadCanBeRetried(t *testing.T) {
 
 func TestWithoutWebAssembly(t *testing.T) {
 	page := open(t, "", browser.Script("delete globalThis.WebAssembly"))
-	page.WaitText(loaderProblem, "needs WebAssembly")
+	page.WaitText(loaderProblem, "It lacks WebAssembly.")
 	wantProgramDownloads(t, page.Server, 0)
 }
 
@@ -186,4 +186,26 @@ func TestWorkerFailuresBecomeErrorEvents(t *testing.T) {
 	if got := browser.Eval[string](page, failure); !strings.Contains(got, "WebAssembly.instantiate") {
 		t.Errorf("a failed start gave %q, want its cause", got)
 	}
+}
+
+func TestWithoutPopoversNamesTheVersions(t *testing.T) {
+	page := openProbe(t, browser.Script("delete HTMLElement.prototype.showPopover"))
+	page.WaitText(loaderProblem, "It lacks popover menus.")
+	page.WaitText(loaderProblem, "Firefox 125")
+}
+
+func TestSandboxedFrameIsToldWhatItLacks(t *testing.T) {
+	host := hostPage(`<iframe src="./?embed" sandbox="allow-scripts"></iframe>`)
+	page := open(t, "host.html", browser.File("host.html", host))
+	page.WaitFor(`heard.some(({fatal, message}) => fatal && message.includes("allow-same-origin"))`)
+}
+
+func TestPanicOffersAWayPastItsAddress(t *testing.T) {
+	page := openProbe(t, browser.Allow("asked to crash"))
+	page.Go("?src=fatal.json#s=fatal")
+	page.Wait(probeReady)
+	page.Do(`crash()`)
+	page.ClickText("Open an example instead")
+	page.WaitFor(`location.href.endsWith("/#preset=pennies") && !document.querySelector(".loader-problem")`)
+	page.Wait(probeReady)
 }

@@ -173,3 +173,36 @@ func filesOf(t *testing.T, dir fs.FS) site.Files {
 	}
 	return files
 }
+
+func TestOfflineCopyStandsInForAFailingHost(t *testing.T) {
+	const lecture = "?src=week1.json"
+	page := openStill(t, lecture, browser.File("week1.json", classroomGame), browser.Allow("503"))
+	waitUntilKept(page)
+	hang := func(_ http.ResponseWriter, r *http.Request) { <-r.Context().Done() }
+	for _, failure := range []http.HandlerFunc{
+		func(w http.ResponseWriter, _ *http.Request) {
+			http.Error(w, "Come back later", http.StatusServiceUnavailable)
+		},
+		hang,
+	} {
+		for name := range filesOf(t, builtSite) {
+			page.Server.Handle(name, failure)
+		}
+		page.Server.Handle("week1.json", failure)
+		page.Reload()
+		page.Wait(appReady)
+		waitForTitle(page, "Classroom")
+	}
+}
+
+func TestOfflineCopyStandsInForAPageThatStalls(t *testing.T) {
+	page := openProbe(t)
+	waitUntilKept(page)
+	page.Server.Handle("index.html", func(w http.ResponseWriter, r *http.Request) {
+		_, _ = w.Write([]byte("<!doctype html>"))
+		_ = http.NewResponseController(w).Flush()
+		<-r.Context().Done()
+	})
+	page.Reload()
+	page.Wait(probeReady)
+}

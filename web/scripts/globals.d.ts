@@ -13,6 +13,9 @@ declare const program: { copies: PackedProgram[]; size: number };
 /** Loader only: the address of the worker's script. */
 declare const workerScript: string;
 
+/** Services only: the address of the page that the playground as one file starts with. */
+declare const shellPath: string;
+
 /** Service worker only: hashed files, files with fixed names, and the loader that index.html must name. */
 declare const release: { id: string; assets: string[]; pages: string[]; loader: string };
 
@@ -24,6 +27,7 @@ declare class Go {
 
 declare var goappGetenv: (name: string) => string;
 declare var polyplayBoundedJSON: (value: unknown, mostPayoffs: number, mostCharacters: number) => string | Error;
+declare var polyplayOpening: () => Uint8Array | undefined;
+declare var polyplayWebPage: (opening: Uint8Array<ArrayBuffer>) => Promise<Blob>;
 declare var polyplayStartWorker: () => Worker;
-declare var polyplayStorageBlocked: boolean | undefined;
 declare var polyplayMemory: WebAssembly.ExportValue;

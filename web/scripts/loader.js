@@ -1,15 +1,20 @@
 // Starts the page. It runs before the body is parsed, so that the download begins at once.
 
 const parsed = new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
+const isEmbed = new URLSearchParams(location.search).has("embed");
 
 async function start() {
-  document.documentElement.toggleAttribute("data-embed", new URLSearchParams(location.search).has("embed"));
-  if (location.protocol === "file:") return showProblem("file");
-  if (typeof WebAssembly !== "object" || !decompressor("gzip")) return showProblem("browser");
+  document.documentElement.toggleAttribute("data-embed", isEmbed);
+  if (!isOneFile && location.protocol === "file:") return showProblem("file");
+  // A sandbox without allow-same-origin makes the page a stranger to its own files.
+  if (!isOneFile && origin === "null") return showProblem("sandbox");
+  const missing = missingFeatures();
+  if (missing.length > 0) return showProblem("browser", new Error(`It lacks ${missing.join(", ")}.`));
 
   let module;
   try {
-    const [compiled, newWorker] = await Promise.all([loadProgram(showProgress), workerFactory(), parsed]);
+    const compiling = isOneFile ? compilePacked() : loadProgram(showProgress);
+    const [compiled, newWorker] = await Promise.all([compiling, workerFactory(), parsed]);
     if (typeof Go !== "function") throw new Error("A script is missing.");
     module = compiled;
     globalThis.polyplayStartWorker = () => {
@@ -18,10 +23,27 @@ async function start() {
       return worker;
     };
   } catch (error) {
-    return showProblem("download", error);
+    return showProblem(isOneFile ? "damaged" : "download", error);
   }
-  keepForOfflineUse();
+  if (!isOneFile) keepForOfflineUse();
   await run(module).catch((error) => showProblem("stopped", error));
+}
+
+/** Tests for the newest of what the page uses. index.html names the versions that have it all. */
+function missingFeatures() {
+  return Object.entries({
+    "WebAssembly": typeof WebAssembly === "object",
+    "Web Workers": typeof Worker === "function",
+    "DecompressionStream": decompressor("gzip"),
+    "popover menus": "showPopover" in HTMLElement.prototype,
+    "the CSS selector :has()": CSS.supports("selector(:has(*))"),
+    "the CSS function color-mix()": CSS.supports("color", "color-mix(in srgb, red, blue)"),
+  }).filter(([, present]) => !present).map(([name]) => name);
+}
+
+async function compilePacked() {
+  await parsed;
+  return compile(new Blob([packedPart("program") ?? ""]));
 }
 
 /**
@@ -30,7 +52,9 @@ async function start() {
  * @returns {Promise<() => Worker>}
  */
 async function workerFactory() {
-  const source = await (await fetchOK(workerScript)).text();
+  const source = isOneFile
+    ? document.getElementById("worker-script")?.textContent ?? ""
+    : await (await fetchOK(workerScript)).text();
   const address = URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
   const early = [new Worker(address)]; // The first boots while the program downloads.
   return () => early.pop() ?? new Worker(address);
@@ -41,9 +65,6 @@ async function workerFactory() {
  * @param {WebAssembly.Module} module
  */
 async function run(module) {
-  standInForBlockedStorage();
-  globalThis.goappGetenv = () => "";
-  globalThis.polyplayBoundedJSON = boundedJSON;
   addEventListener("error", ({ error }) => {
     if (error instanceof WebAssembly.RuntimeError) showProblem("stopped", error);
   });
@@ -72,7 +93,7 @@ function showProgress(received, total) {
 
 /**
  * Shows one of the messages in index.html.
- * @param {"file" | "browser" | "download" | "stopped"} name
+ * @param {"file" | "sandbox" | "browser" | "download" | "damaged" | "stopped"} name
  * @param {unknown} [cause]
  */
 async function showProblem(name, cause) {
@@ -85,9 +106,18 @@ async function showProblem(name, cause) {
   box.append(template.content.cloneNode(true));
   if (cause instanceof Error) box.querySelector("small")?.append(cause.message);
   box.querySelector("button")?.addEventListener("click", () => location.reload());
+  box.querySelector("button.afresh")?.addEventListener("click", openExample);
+  if (isEmbed) box.querySelector("button.afresh")?.remove();
   // An open modal dialog would cover the message and make its button inert.
   for (const dialog of document.querySelectorAll("dialog")) dialog.remove();
   document.body.append(box);
+  if (isEmbed) parent.postMessage({ polyplay: "error", message: box.innerText.split("\n")[0] + ".", fatal: true }, "*");
+}
+
+/** Leaves behind an address or a saved game that would stop the page again at every reload. */
+function openExample() {
+  history.pushState(null, "", `${location.pathname}#preset=pennies`);
+  location.reload();
 }
 
 start();

@@ -1,4 +1,4 @@
-// Fetches, unpacks, compiles and keeps the WebAssembly program. Part of both the loader and the service worker.
+// Fetches, unpacks, compiles and keeps the WebAssembly program. The page and the service worker both use it.
 
 /** The site's folder. Cache names carry it, so that two copies on one origin stay apart. */
 const home = new URL(".", location.href);
@@ -19,16 +19,25 @@ async function loadProgram(onProgress) {
   let cache;
   try {
     cache = await caches.open(assetCache);
+    await navigator.locks.query(); // A browser may block one of the two and allow the other.
   } catch {
     // Storage is blocked, or the site is served over plain HTTP.
     return downloadProgram(onProgress);
   }
   const opened = cache;
-  return navigator.locks.request(assetCache, async () => {
-    const kept = await keptProgram(opened).then((response) => response?.blob()).then((blob) => blob && compile(blob))
-      .catch(() => undefined); // A damaged copy is replaced.
-    return kept ?? downloadProgram(onProgress, opened);
-  });
+  // The lock may be held for a download that hangs, so a kept program does not wait for it.
+  return await compileKept(opened) ??
+    navigator.locks.request(assetCache, async () => await compileKept(opened) ?? downloadProgram(onProgress, opened));
+}
+
+/** @param {Cache} cache */
+async function compileKept(cache) {
+  try {
+    const kept = await keptProgram(cache);
+    return kept && await compile(await kept.blob());
+  } catch {
+    return undefined; // A damaged copy is replaced.
+  }
 }
 
 /** @param {Cache} cache */
@@ -69,19 +78,24 @@ async function download(copy, onProgress) {
   for (let next = await reader.read(); !next.done; next = await reader.read()) {
     chunks.push(next.value);
     received += next.value.length;
-    onProgress(received, formatOf(chunks[0]) === "wasm" ? program.size : copy.size);
+    onProgress(received, formatOf(chunks[0]) === "plain" ? program.size : copy.size);
   }
   return new Blob(chunks);
 }
 
 /** @param {Blob} blob */
 async function compile(blob) {
-  const unpack = decompressor(formatOf(new Uint8Array(await blob.slice(0, 2).arrayBuffer())));
   try {
-    return await WebAssembly.compile(await new Response(unpack ? blob.stream().pipeThrough(unpack) : blob).arrayBuffer());
+    return await WebAssembly.compile(await (await unpack(blob)).arrayBuffer());
   } catch (cause) {
     throw new Error("The program arrived damaged or incomplete.", { cause });
   }
+}
+
+/** @param {Blob} blob */
+async function unpack(blob) {
+  const stream = decompressor(formatOf(new Uint8Array(await blob.slice(0, 2).arrayBuffer())));
+  return new Response(stream ? blob.stream().pipeThrough(stream) : blob);
 }
 
 /**
@@ -89,7 +103,7 @@ async function compile(blob) {
  * @param {Uint8Array} bytes
  */
 function formatOf([first, second]) {
-  if (first === 0x00 && second === 0x61) return "wasm";
+  if (["\0a", "<!"].includes(String.fromCharCode(first, second))) return "plain"; // WebAssembly, or HTML.
   return first === 0x1f && second === 0x8b ? "gzip" : "brotli";
 }
 

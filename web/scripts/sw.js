@@ -1,11 +1,16 @@
 // The service worker. Online, only files named after their content come from a cache, so nothing is
-// ever stale. Offline, pages come from a snapshot of one release, taken whole or not at all.
+// ever stale. Offline, or when the host fails, pages come from a snapshot of one release, taken whole or not at all.
 
 const service = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 const pageCache = `${cachePrefix}pages ${release.id}`;
 
 /** Holds the files that the page asked for by name, such as a teacher's scenarios. */
 const openedCache = cachePrefix + "opened";
+
+/** How long a kept copy waits for the host, in milliseconds, and how long once the host has just failed to answer. */
+const patience = 1500;
+const shortPatience = 200;
+let hostIsSilent = false;
 
 service.addEventListener("install", (event) => event.waitUntil(install()));
 service.addEventListener("activate", (event) => event.waitUntil(activate()));
@@ -15,11 +20,11 @@ service.addEventListener("fetch", (event) => {
   if (request.method !== "GET" || url.origin !== home.origin) return;
   const page = pageAt(url);
   if (page) {
-    event.respondWith(fresh(request).catch(() => kept(pageCache, page)));
+    event.respondWith(freshOrKept(fresh(request).then(arrived), pageCache, page));
   } else if (isAsset(url)) {
     event.respondWith(caches.match(request, { cacheName: assetCache, ignoreVary: true }).then((hit) => hit ?? fetch(request)));
   } else if (request.destination === "" && request.referrer && pageAt(new URL(request.referrer)) === "index.html") {
-    event.respondWith(openFile(request).catch(() => kept(openedCache, request.url)));
+    event.respondWith(freshOrKept(openFile(request), openedCache, request.url));
   }
 });
 
@@ -77,7 +82,8 @@ async function openFile(request) {
   const copy = response.clone();
   // Not awaited: the page reads the file as it arrives, and a full disk must not fail it.
   caches.open(openedCache).then(async (cache) => {
-    await (copy.ok ? cache.put(request, copy) : cache.delete(request));
+    if (copy.ok) await cache.put(request, copy);
+    else if (!isOutage(copy)) await cache.delete(request);
   }).catch(() => {});
   return response;
 }
@@ -90,9 +96,39 @@ function fresh(request) {
   return fetch(request, { cache: "reload" });
 }
 
-/** @param {string} cacheName @param {string} address */
-async function kept(cacheName, address) {
-  return (await caches.match(address, { cacheName, ignoreVary: true })) ?? Response.error();
+/**
+ * The host's answer, unless it fails or is slow to come and there is a kept copy.
+ * @param {Promise<Response>} answer
+ * @param {string} cacheName
+ * @param {string} address
+ */
+async function freshOrKept(answer, cacheName, address) {
+  const settled = answer.catch(() => Response.error());
+  const kept = await caches.match(address, { cacheName, ignoreVary: true }).catch(() => undefined);
+  if (!kept) return settled;
+  /** @type {Promise<undefined>} */
+  const timeUp = new Promise((resolve) => setTimeout(resolve, hostIsSilent ? shortPatience : patience));
+  const response = await Promise.race([settled, timeUp]);
+  hostIsSilent = !response;
+  settled.then(() => { hostIsSilent = false; });
+  return response && !isOutage(response) ? response : kept;
+}
+
+/**
+ * Waits for the whole body, since a host may also stall after its headers.
+ * @param {Response} response
+ */
+async function arrived(response) {
+  await response.clone().blob();
+  return response;
+}
+
+/**
+ * Tells a host in trouble from one that says that a file is gone or forbidden.
+ * @param {Response} response
+ */
+function isOutage({ type, status }) {
+  return type === "error" || status >= 500 || status === 408 || status === 429;
 }
 
 /** @param {URL} url */

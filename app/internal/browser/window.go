@@ -2,6 +2,7 @@ package browser
 
 import (
 	"errors"
+	"strings"
 	"time"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
@@ -43,8 +44,10 @@ func Root() app.Value { return app.Window().Get("document").Get("documentElement
 
 // Home returns the page's address without its query or fragment.
 func Home() string {
-	location := app.Window().Get("location")
-	return location.Get("origin").String() + location.Get("pathname").String()
+	// The address is cut rather than put together, since a page opened as a file has no origin.
+	address, _, _ := strings.Cut(app.Window().Get("location").Get("href").String(), "#")
+	address, _, _ = strings.Cut(address, "?")
+	return address
 }
 
 // SetAddress changes the address, and the state that goes with it, by "pushState" or "replaceState".

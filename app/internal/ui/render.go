@@ -54,6 +54,7 @@ func Start(ctx app.Context) {
 	app.Window().Set("onclick", nil)
 	app.Window().Set("onpopstate", nil)
 	delegateEvents()
+	closeMenusOnOutsideTouch()
 	Listen(app.Window(), "resize", func(Event) { Refresh() })
 	Refresh()
 }

@@ -2,6 +2,7 @@
 //
 //	site build [-quick] [-out DIR]
 //	site zip [-dir DIR] [-out FILE] [-date SECONDS]
+//	site page [-dir DIR] [-out FILE]
 //	site serve [-port N]
 package main
 
@@ -16,9 +17,11 @@ import (
 )
 
 func main() {
-	commands := map[string]func(*flag.FlagSet, []string) error{"build": build, "zip": archive, "serve": serve}
+	commands := map[string]func(*flag.FlagSet, []string) error{
+		"build": build, "zip": archive, "page": oneFile, "serve": serve,
+	}
 	if len(os.Args) < 2 || commands[os.Args[1]] == nil {
-		fmt.Fprintln(os.Stderr, "usage: site build|zip|serve [flags]")
+		fmt.Fprintln(os.Stderr, "usage: site build|zip|page|serve [flags]")
 		os.Exit(2)
 	}
 	if err := commands[os.Args[1]](flag.NewFlagSet(os.Args[1], flag.ExitOnError), os.Args[2:]); err != nil {
@@ -44,6 +47,10 @@ func build(flags *flag.FlagSet, args []string) error {
 	if err != nil {
 		return err
 	}
+	// Files named after their content would otherwise pile up from one build to the next.
+	if err := site.RemoveAssets(*out); err != nil {
+		return err
+	}
 	return files.Write(*out)
 }
 
@@ -55,6 +62,19 @@ func archive(flags *flag.FlagSet, args []string) error {
 		return err
 	}
 	content, err := site.Zip(os.DirFS(*dir), time.Unix(*date, 0))
+	if err != nil {
+		return fmt.Errorf("%s: %w", *dir, err)
+	}
+	return os.WriteFile(*out, content, 0o644)
+}
+
+func oneFile(flags *flag.FlagSet, args []string) error {
+	dir := flags.String("dir", "dist/site", "the `folder` of a built site")
+	out := flags.String("out", "dist/polyplay.html", "the `file` to write")
+	if err := parse(flags, args); err != nil {
+		return err
+	}
+	content, err := site.OneFile(os.DirFS(*dir))
 	if err != nil {
 		return fmt.Errorf("%s: %w", *dir, err)
 	}

@@ -8,7 +8,7 @@
 // Firefox and WebKit have the mouse, the keyboard, queries, downloads and screenshots. Touch,
 // the wheel, uploads, further tabs and measurements are for Chromium alone.
 //
-// Selectors are CSS, where ">>>" steps into a frame: "#figure >>> .app".
+// Selectors are CSS, where ">>>" steps into a frame or a shadow root: "#figure >>> .app".
 package browser
 
 import (

@@ -1,13 +1,16 @@
 // Finds and measures elements for query.go. It leaves no trace in the page.
 ({
   /**
-   * @param {string} selector CSS, where ">>>" steps into a frame.
+   * @param {string} selector CSS, where ">>>" steps into a frame or a shadow root.
    * @returns {Element[]}
    */
   all(selector) {
     const [first, ...inner] = selector.split(">>>");
     return inner.reduce(
-      (frames, part) => frames.flatMap((frame) => [.../** @type {HTMLIFrameElement} */ (frame).contentDocument?.querySelectorAll(part) ?? []]),
+      (hosts, part) => hosts.flatMap((host) => {
+        const inside = host.shadowRoot ?? /** @type {HTMLIFrameElement} */ (host).contentDocument;
+        return [...inside?.querySelectorAll(part) ?? []];
+      }),
       [...document.querySelectorAll(first)],
     );
   },

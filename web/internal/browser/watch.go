@@ -34,9 +34,9 @@ func (p *Page) watch() {
 		switch event := event.(type) {
 		case *network.EventRequestWillBeSent:
 			// The server sees to stray requests within its own origin.
-			url, origin := event.Request.URL, strings.TrimSuffix(p.Server.URL, sitePath)
-			ours := strings.HasPrefix(url, origin+"/") || strings.HasPrefix(url, p.Server.OtherSite)
-			if strings.HasPrefix(url, "http") && !ours {
+			url := event.Request.URL
+			within := func(site string) bool { return strings.HasPrefix(url, strings.TrimSuffix(site, sitePath)+"/") }
+			if strings.HasPrefix(url, "http") && !within(p.Server.URL) && !within(p.Server.OtherSite) {
 				report("request outside the site: %s", url)
 			}
 		case *serviceworker.EventWorkerErrorReported:

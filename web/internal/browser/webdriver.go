@@ -93,8 +93,11 @@ func (d webDriver) reportFaults() {
 
 func (d webDriver) evaluate(script string, wanted bool) (json.RawMessage, error) {
 	// The value travels as text, since each engine has its own idea of how to copy an object.
-	body := fmt.Sprintf(`return (async () => { const value = await (%s\n); return JSON.stringify(%t ? value : null); })()`,
-		script, wanted)
+	use := "JSON.stringify"
+	if !wanted {
+		use = "void"
+	}
+	body := fmt.Sprintf("return (async () => %s(await (%s\n)))()", use, script)
 	reply, err := d.send(executeScript, object{"script": body, "args": []string{}})
 	var text string
 	if err == nil {

@@ -46,7 +46,10 @@ func isStaticResourcePath(string) bool { return false }
 // and delete any stored value on the origin that looks like its own.
 var goAppPatches = map[string][][2]string{
 	"pkg/app/js_wasm.go": {{"u, _ := url.Parse(rawurl)", "u, _ := new(url.URL), rawurl"}},
-	"pkg/app/state.go":   {{"s.initBroadcast()", "s.onBroadcastClose = func() {}"}},
+	"pkg/app/state.go": {
+		{"s.initBroadcast()", "s.onBroadcastClose = func() {}"},
+		{`Window().Get("localStorage")`, "object.New()"},
+	},
 	"pkg/app/app.go": {
 		{`newJSStorage("localStorage")`, "newMemoryStorage()"},
 		{`newJSStorage("sessionStorage")`, "newMemoryStorage()"},

@@ -30,18 +30,37 @@ func (b *builder) addPage() error {
 	if err != nil {
 		return err
 	}
-	constants := constant("program", b.program) + constant("workerScript", b.addAsset("worker.js", slices.Concat(goRuntime, worker)))
-	loader, err := b.script(constants, "program.js", "storage.js", "json.js", "loader.js")
+	page := pageParts{style: compactCSS(css), runtime: goRuntime, worker: slices.Concat(goRuntime, worker)}
+	shellPath, err := b.addShell(page)
 	if err != nil {
 		return err
 	}
-	b.loader = b.addAsset("loader.js", loader)
+	page, err = b.withScripts(page, b.addAsset("worker.js", page.worker), shellPath)
+	if err != nil {
+		return err
+	}
+	b.loader = b.addAsset("loader.js", page.loader)
 	b.files["index.html"] = []byte(strings.NewReplacer(
 		"assets/loader.js", b.loader,
-		"assets/go.js", b.addAsset("go.js", goRuntime),
-		"assets/style.css", b.addAsset("style.css", compactCSS(css)),
+		"assets/go.js", b.addAsset("go.js", page.runtime),
+		"assets/style.css", b.addAsset("style.css", page.style),
 	).Replace(string(b.files["index.html"])))
 	return nil
+}
+
+// pageParts is what index.html loads.
+type pageParts struct{ style, loader, runtime, worker []byte }
+
+// withScripts gives the page its loader, and adds the services to Go's runtime.
+func (b *builder) withScripts(page pageParts, workerPath, shellPath string) (pageParts, error) {
+	constants := constant("program", b.program) + constant("workerScript", workerPath) + constant("shellPath", shellPath)
+	loader, err := b.script(constants, "program.js", "packed.js", "loader.js")
+	if err != nil {
+		return page, err
+	}
+	services, err := b.script(constants, "program.js", "packed.js", "json.js", "webpage.js", "services.js")
+	page.loader, page.runtime = loader, slices.Concat(page.runtime, services)
+	return page, err
 }
 
 // release tells the service worker what to keep; see web/scripts/globals.d.ts.
@@ -72,6 +91,9 @@ func (b *builder) addServiceWorker() error {
 	return err
 }
 
+// scriptPadding matches indentation, and comments on lines of their own. No string in the scripts spans lines.
+var scriptPadding = regexp.MustCompile(`(?m)^ *(//.*|/\*\*( .*\*/)?|\*( .*|/)?)\n|^ +`)
+
 // script joins files of web/scripts in a strict scope of their own, after the given declarations.
 func (b *builder) script(declarations string, names ...string) ([]byte, error) {
 	script := []byte("(() => {\n\"use strict\";\n" + declarations)
@@ -80,7 +102,7 @@ func (b *builder) script(declarations string, names ...string) ([]byte, error) {
 		if err != nil {
 			return nil, err
 		}
-		script = append(script, content...)
+		script = append(script, scriptPadding.ReplaceAll(content, nil)...)
 	}
 	return append(script, "})();\n"...), nil
 }

@@ -2,6 +2,7 @@ package site
 
 import (
 	"bytes"
+	"compress/gzip"
 	"errors"
 	"io"
 	"os"
@@ -9,7 +10,6 @@ import (
 	"slices"
 
 	"github.com/andybalholm/brotli"
-	"github.com/andybalholm/brotli/flate"
 )
 
 // program tells the scripts where the WebAssembly is; see web/scripts/globals.d.ts.
@@ -30,22 +30,22 @@ func (b *builder) addProgram() error {
 	if err != nil {
 		return err
 	}
-	brotliLevel, gzipLevel := brotli.BestCompression, 9
+	brotliLevel, gzipLevel := brotli.BestCompression, gzip.BestCompression
 	if b.Quick {
-		brotliLevel, gzipLevel = brotli.BestSpeed, 1
+		brotliLevel, gzipLevel = brotli.BestSpeed, gzip.BestSpeed
 	}
 	var br, gz bytes.Buffer
-	writers := []io.WriteCloser{
-		brotli.NewWriterOptions(&br, brotli.WriterOptions{Quality: brotliLevel, LGWin: 24}),
-		flate.NewGZIPWriter(&gz, gzipLevel),
+	gzWriter, err := gzip.NewWriterLevel(&gz, gzipLevel)
+	if err != nil {
+		return err
 	}
-	for _, w := range writers {
+	brWriter := brotli.NewWriterOptions(&br, brotli.WriterOptions{Quality: brotliLevel, LGWin: 24})
+	for _, w := range []io.WriteCloser{brWriter, gzWriter} {
 		_, err := w.Write(wasm)
 		if err := errors.Join(err, w.Close()); err != nil {
 			return err
 		}
 	}
-	clear(gz.Bytes()[4:8]) // The header holds the time of writing, which would make every build differ.
 	b.program = program{Size: len(wasm), Copies: []packedProgram{
 		{"brotli", b.addAsset("polyplay.wasm.br", br.Bytes()), br.Len()},
 		{"gzip", b.addAsset("polyplay.wasm.gz", gz.Bytes()), gz.Len()},

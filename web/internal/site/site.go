@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"cmp"
 	"crypto/sha256"
+	"errors"
 	"fmt"
 	"io/fs"
 	"os"
@@ -36,8 +37,9 @@ func Build(opts Options) (Files, error) {
 	}
 	opts.Program = cmp.Or(opts.Program, "./wasm")
 	b := &builder{Options: opts, root: root, web: os.DirFS(filepath.Join(root, "web")), files: Files{}}
-	// The service worker comes last, because it lists everything else.
-	for _, step := range []func() error{b.addStatic, b.addProgram, b.addPage, b.addManual, b.addLicences, b.addServiceWorker} {
+	// The page includes the licences, and the service worker lists everything else.
+	steps := []func() error{b.addStatic, b.addProgram, b.addLicences, b.addPage, b.addManual, b.addServiceWorker}
+	for _, step := range steps {
 		if err := step(); err != nil {
 			return nil, err
 		}
@@ -57,6 +59,15 @@ func (f Files) Write(dir string) error {
 		}
 	}
 	return nil
+}
+
+// RemoveAssets deletes the files that an earlier build in dir named after their content, and no others.
+func RemoveAssets(dir string) error {
+	names, err := fs.Glob(os.DirFS(dir), "assets/*."+strings.Repeat("[0-9a-f]", len(digest(nil)))+".*")
+	for _, name := range names {
+		err = errors.Join(err, os.Remove(filepath.Join(dir, name)))
+	}
+	return err
 }
 
 // FS presents the files as a file system. They have no dates, so a browser never takes one build for another.

@@ -20,7 +20,7 @@ func FullPageButton(s *session.Session) *ui.Node {
 		}
 		if address := browser.Home() + fragment; !browser.OpenTab(address) {
 			// A frame without allow-popups can open no tab, so the reader does it.
-			s.Offer("This page does not let its figures open tabs. Copy this address into a new one:", address)
+			s.Offer("This frame may not open tabs (its sandbox may lack allow-popups). Copy this address into a new one:", address)
 		}
 	}).ID("open-full")
 }

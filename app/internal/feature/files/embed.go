@@ -90,7 +90,7 @@ func (em *Embed) Render() app.UI {
 		tooLarge = widget.Row(widget.Problem("This game is too large for an address. Put "+name+" beside your copy of Polyplay."),
 			widget.Button("Save the file", "Download the scenario.", func() { Save(s, ".json") }))
 	}
-	code := fmt.Sprintf(`<iframe src="%s" title="%s" width="100%%" height="%d" frameborder="0" loading="lazy" sandbox="allow-scripts allow-same-origin allow-downloads allow-popups allow-popups-to-escape-sandbox"></iframe>`,
+	code := fmt.Sprintf(`<iframe src="%s" title="%s" width="100%%" height="%d" frameborder="0" loading="lazy" allow="clipboard-write" sandbox="allow-scripts allow-same-origin allow-downloads allow-popups allow-popups-to-escape-sandbox"></iframe>`,
 		html.EscapeString(address), html.EscapeString(cmp.Or(s.Scenario().Title, "Polyplay")), em.height)
 	frame := ui.El("iframe.embed-preview").ID("embed-preview").Attr("title", "Preview of the embed").Attr("height", strconv.Itoa(em.height)).
 		Settle(func(frame app.Value) {
