@@ -42,7 +42,7 @@ func Describe(ctx context.Context, g game.Game) (Structure, error) {
 	}
 	removals, err := dominance.New(g, work.NewBudget(dominanceEffort)).RemoveDominated(ctx)
 	s := Structure{
-		Potential: hasPotential(g), UniqueAbove: uniqueAbove, DominatedComplete: err == nil,
+		Potential: HasPotential(g), UniqueAbove: uniqueAbove, DominatedComplete: err == nil,
 		Dominated: slices.Repeat([][]int{{}}, len(g.Actions)), Removals: make([]Removal, len(removals)),
 	}
 	for index, r := range removals {
@@ -55,9 +55,13 @@ func Describe(ctx context.Context, g game.Game) (Structure, error) {
 	return s, ctx.Err()
 }
 
-// hasPotential asks whether the players of each edge gain alike from acting
-// together. If so, the game is zero-sum in its play once one of them is made to lose instead.
-func hasPotential(g game.Game) bool {
+// HasPotential reports whether the players of each edge gain alike from acting
+// together. It is false for a malformed game.
+func HasPotential(g game.Game) bool {
+	if g.Validate() != nil {
+		return false
+	}
+	// If they do, the game is zero-sum in its play once one of them is made to lose instead.
 	g.Edges = slices.Clone(g.Edges)
 	for index, e := range g.Edges {
 		reverse := e.ReversePayoff()

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"polyplay/solver/delay"
+	"polyplay/solver/equilibrium"
 	"polyplay/solver/internal/tangent"
 	"polyplay/solver/learn"
 	"polyplay/solver/scenario"
@@ -165,12 +166,19 @@ func (s *Study) weightsRate(ctx context.Context, sc scenario.Scenario) (float64,
 	if s.class.Weights != nil {
 		damped.Tau *= slices.Min(s.class.Weights)
 	}
-	eta := math.Inf(1)
+	eta, longest := math.Inf(1), 0.0
 	for _, late := range distinctLags(sc) {
 		eta = min(eta, stableRate(damped, frequency, late, 1/(tau*(late.gamma+1))))
+		longest = max(longest, late.gamma)
 		if err := ctx.Err(); err != nil {
 			return 0, err
 		}
+	}
+	// In a game with a potential play does not turn. A delay makes it swing only once a logit can move by about
+	// π/2 while a payoff is on its way.
+	unturning := 1 / (max(frequency/1.4, tau) * (longest + 1))
+	if longest > 0 && unturning > 4*eta && !s.class.Class.HasUniqueQRE() && equilibrium.HasPotential(s.game) {
+		eta = unturning
 	}
 	return safety * eta, nil
 }

@@ -44,6 +44,21 @@ func TestAutoConvergesUnderEveryRuleAndDelay(t *testing.T) {
 	}
 }
 
+func TestAutoDoesNotCrawlInAPotentialGameUnderDelay(t *testing.T) {
+	for _, payoff := range []game.Matrix{{{4, 0}, {3, 3}}, {{0, -1}, {1, -3}}, {{1, 0, 0}, {0, 2, 0}, {0, 0, 3}}} {
+		actions := []int{len(payoff), len(payoff)}
+		s, study := open(game.Game{Actions: actions, Edges: []game.Edge{{To: 1, Payoff: payoff, Reverse: payoff}}})
+		s.Tolerance, s.Rounds = 1e-6, 3000
+		for _, s.Learning.Rule = range everyRule {
+			for _, s.Delay = range append(everyDelay[1:], delay.Spec{Kind: delay.Fixed, Rounds: 30}) {
+				if result := must(study.Run(t.Context(), s)); result.Round == s.Rounds {
+					t.Errorf("%v, %s, %v: QRE gap %g", payoff, s.Learning.Rule, s.Delay, result.QREGap)
+				}
+			}
+		}
+	}
+}
+
 func TestAutoAllowsForOneSlowPlayer(t *testing.T) {
 	s, study := open(pennies)
 	s.Learning.Rule, s.Players[1].Delay = learn.OMWU2, &delay.Spec{Kind: delay.Fixed, Rounds: 20}
