@@ -12,6 +12,10 @@ WASM := GOOS=js GOARCH=wasm
 # The tools in web/ only ever run natively.
 WASM_PACKAGES := ./app/... ./solver/... ./wasm/... ./web/e2e/testdata/probe
 
+COMMIT ?= $(shell git describe --always --abbrev=12 --dirty --exclude '*' 2>/dev/null)
+BUILD_COMMAND := go build -trimpath -ldflags '-s -X main.commit=$(COMMIT)'
+PLATFORMS := linux-amd64 darwin-arm64 darwin-amd64 windows-amd64
+
 .PHONY: run build dist test test-native lint bench clean
 
 run:
@@ -20,9 +24,13 @@ run:
 build:
 	rm -rf dist/site
 	go run ./web/cmd/site build -out dist/site
-	go build -trimpath -o dist/polyplay ./solver/cmd/polyplay
+	$(BUILD_COMMAND) -o dist/polyplay ./solver/cmd/polyplay
 
 dist: build
+	for platform in $(PLATFORMS); do \
+		export GOOS=$${platform%-*} GOARCH=$${platform#*-} CGO_ENABLED=0; \
+		$(BUILD_COMMAND) -o dist/polyplay-$$platform$$(go env GOEXE) ./solver/cmd/polyplay || exit 1; \
+	done
 	go run ./web/cmd/site zip -dir dist/site -out dist/polyplay-site.zip -date $(SOURCE_DATE_EPOCH)
 	go run ./web/cmd/site page -dir dist/site -out dist/polyplay.html
 
@@ -39,6 +47,7 @@ test: test-native $(NODE_TOOLS)
 lint: $(LINTER) $(NODE_TOOLS)
 	@unformatted=$$(gofmt -l app solver wasm web) && test -z "$$unformatted" || \
 		{ echo "Run gofmt -w on:" $$unformatted; exit 1; }
+	.ci/check-api
 	go vet ./...
 	$(WASM) go vet $(WASM_PACKAGES)
 	$(LINTER) run ./...

@@ -15,24 +15,37 @@ func (s *Study) Run(ctx context.Context, sc scenario.Scenario) (Result, error) {
 	return s.watch(ctx, sc, 1, func(Result) {})
 }
 
-// watch is Run, but shows the visitor the start and then the state at up to
-// the given number of evenly spaced rounds, of which the last is the result.
-func (s *Study) watch(ctx context.Context, sc scenario.Scenario, samples int, visit func(Result)) (Result, error) {
+// Sample plays a scenario's main run. It shows the visitor the start, and then up to the given number of evenly
+// spaced rounds, of which the last ends the run. The visitor must not advance it.
+func (s *Study) Sample(
+	ctx context.Context, sc scenario.Scenario, samples int, visit func(run *learn.Simulation, hasKL bool),
+) error {
 	run, hasQRE, err := s.start(ctx, sc)
 	if err != nil {
-		return Result{}, err
+		return err
 	}
-	var result Result
 	for _, round := range spaced(0, sc.Rounds, samples) {
 		reached, err := s.advance(ctx, run, round, sc.Tolerance)
 		if err != nil {
-			return Result{}, err
+			return err
 		}
-		result = ResultOf(run, hasQRE)
-		visit(result)
+		visit(run, hasQRE)
 		if reached {
 			break
 		}
+	}
+	return nil
+}
+
+// watch is Sample for a visitor that takes results. It returns the last of them.
+func (s *Study) watch(ctx context.Context, sc scenario.Scenario, samples int, visit func(Result)) (Result, error) {
+	var result Result
+	err := s.Sample(ctx, sc, samples, func(run *learn.Simulation, hasKL bool) {
+		result = ResultOf(run, hasKL)
+		visit(result)
+	})
+	if err != nil {
+		return Result{}, err
 	}
 	return result, nil
 }

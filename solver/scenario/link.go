@@ -19,8 +19,8 @@ import (
 // longest address that Chromium opens.
 const MaxLinkLength = 2 << 20
 
-// linkVersion numbers the packing, apart from the version of the file inside.
-const linkVersion = 1
+// LinkVersion numbers the packing, apart from the version of the file inside.
+const LinkVersion = 1
 
 var (
 	errLinkCut     = errors.New("this link is cut short, perhaps by a mail program; copy all of it, or ask for the file")
@@ -35,7 +35,7 @@ func EncodeLink(s Scenario) string {
 	packer := zlib.NewWriter(&packed)
 	_, _ = packer.Write(marshal(s, true))
 	_ = packer.Close()
-	link := strconv.Itoa(linkVersion) + "." + base64.RawURLEncoding.EncodeToString(packed.Bytes())
+	link := strconv.Itoa(LinkVersion) + "." + base64.RawURLEncoding.EncodeToString(packed.Bytes())
 	if strings.HasSuffix(link, "-") || strings.HasSuffix(link, "_") {
 		link += "AA" // mail programs leave punctuation at the end out of a link
 	}
@@ -75,8 +75,8 @@ func linkBytes(link string) ([]byte, error) {
 		return nil, errLinkCut
 	case err != nil || v < 1:
 		return nil, errors.New("this is not a Polyplay link, or its beginning is damaged")
-	case v > linkVersion:
-		return nil, fmt.Errorf("this link is in version %d, from a newer Polyplay; this release reads up to version %d", v, linkVersion)
+	case v > LinkVersion:
+		return nil, fmt.Errorf("this link is in version %d, from a newer Polyplay; this release reads up to version %d", v, LinkVersion)
 	}
 	if end := strings.IndexFunc(payload, func(r rune) bool {
 		return r > unicode.MaxASCII || !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '-' && r != '_'

@@ -19,8 +19,7 @@ type findings struct {
 
 func check(ctx context.Context, args []string, stdout io.Writer) error {
 	in := newInput("check")
-	in.allowTau()
-	in.allowEta()
+	in.allowRunSettings()
 	asJSON := in.flags.Bool("json", false, "")
 	s, _, err := in.read(args)
 	if err != nil {

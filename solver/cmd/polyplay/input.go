@@ -13,6 +13,9 @@ import (
 	"polyplay/solver/scenario"
 )
 
+// standardInput stands in place of a file's name.
+const standardInput = "-"
+
 // input is the part of a command line that says what to read, and how.
 type input struct {
 	flags   *flag.FlagSet
@@ -36,21 +39,19 @@ func (in *input) number(name string, set func(*scenario.Scenario, float64)) {
 	})
 }
 
-func (in *input) allowTau() {
-	in.number("tau", func(s *scenario.Scenario, tau float64) { s.Learning.Tau = tau })
+// allow declares a flag for each of the named settings.
+func (in *input) allow(names ...string) {
+	for _, name := range names {
+		in.flags.Func(name, "", func(typed string) error {
+			v, err := settings[name](typed)
+			in.changes = append(in.changes, v.apply)
+			return err
+		})
+	}
 }
 
-func (in *input) allowEta() {
-	in.flags.Func("eta", "", func(typed string) (err error) {
-		rate := scenario.Rate{Choice: scenario.RateChoice(typed)}
-		if rate.Choice != scenario.Auto && rate.Choice != scenario.Proven {
-			rate.Choice = scenario.Given
-			rate.Value, err = scenario.ParseNumber(typed)
-		}
-		in.changes = append(in.changes, func(s *scenario.Scenario) { s.Learning.Eta = rate })
-		return err
-	})
-}
+// allowRunSettings declares the flags of a command that is about runs.
+func (in *input) allowRunSettings() { in.allow("rule", "tau", "eta", "delay", "seed", "rounds") }
 
 // parse reads the flags, wherever they stand, and returns the other
 // arguments, of which there must be one for each name.
@@ -67,7 +68,7 @@ func (in *input) parse(args []string, names ...string) ([]string, error) {
 		}
 	}
 	if len(files) != len(names) {
-		return nil, usageError(fmt.Sprintf("the form is: polyplay %s %s", in.flags.Name(), strings.Join(names, " ")))
+		return nil, usageError(strings.TrimSpace("the form is: polyplay " + in.flags.Name() + " " + strings.Join(names, " ")))
 	}
 	return files, nil
 }
@@ -101,6 +102,9 @@ func (in *input) open(path string) (scenario.Scenario, error) {
 
 // readLimited reads just enough of an oversized file for it to be refused.
 func readLimited(path string) ([]byte, error) {
+	if path == standardInput {
+		return io.ReadAll(io.LimitReader(os.Stdin, scenario.MaxFileBytes+1))
+	}
 	file, err := os.Open(path)
 	if err != nil {
 		return nil, err
@@ -114,18 +118,8 @@ func fileError(path string, err error) error {
 	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
 		err = pathError.Err
 	}
+	if path == standardInput {
+		path = "standard input"
+	}
 	return fmt.Errorf("%s: %w", path, err)
-}
-
-// writeOutput writes a file, unless that would destroy the one that was read.
-func writeOutput(path string, data []byte, source string) error {
-	read, readErr := os.Stat(source)
-	existing, existingErr := os.Stat(path)
-	if readErr == nil && existingErr == nil && os.SameFile(read, existing) {
-		return fileError(path, errors.New("this is the input file; choose another name for the output"))
-	}
-	if err := replaceFile(path, data); err != nil {
-		return fileError(path, err)
-	}
-	return nil
 }

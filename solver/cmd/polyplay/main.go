@@ -1,4 +1,4 @@
-// Polyplay runs, solves, checks and converts polymatrix games with the same
+// Polyplay runs, solves, sweeps, plots and converts polymatrix games with the same
 // solver as the web page. Run it with -help for a summary.
 package main
 
@@ -13,18 +13,31 @@ import (
 )
 
 const usage = `Usage:
-  polyplay run FILE [-tau X] [-eta X] [-rounds N] [-csv OUT] [-json]
+  polyplay run FILE [SETTINGS] [-csv OUT] [-json]
   polyplay solve FILE [-tau X | -nash | -all | -pure] [-json]
-  polyplay check FILE [-tau X] [-eta X] [-json]
+  polyplay check FILE [SETTINGS] [-json]
+  polyplay sweep FILE [SETTINGS] -over NAME=VALUES... [-points N] -csv OUT
+  polyplay plot FILE OUT [SETTINGS] [-measure NAME]
   polyplay convert IN OUT
+  polyplay version [-json]
 
-FILE is a scenario, an .nfg or .gam game, or a table of payoffs.
-Flags may stand before or after it.
+FILE is a scenario, an .nfg or .gam game, or a table of payoffs, or - for
+standard input. Flags may stand before or after it. SETTINGS override its own:
 
+  -rule NAME  the common rule: omwu, omwu2, mwu, br, fp, rm, rm-plus, prm-plus,
+              gda, ogda, ogda2 or stay
   -tau X      the temperature τ
   -eta X      the common learning rate η: a number, auto or proven
+  -delay D    the common delay: none, fixed:N, uniform:N, permuted:N,
+              adversarial:N, poisson:MEAN or script:N,N,...
+  -seed N     the seed of the delays and of sampled feedback
   -rounds N   how many rounds to play
-  -csv OUT    also write the course of the run to a CSV file
+
+  -csv OUT    write the course of the runs to a CSV file
+  -over S=V   sweep a setting: seed=1..100, eta=0.01,0.02 or delay=fixed:0..20;
+              also etaBar, order and feedback. Several make a grid
+  -points N   how many rounds of each swept run to write (100)
+  -measure M  what to plot as .pdf, .svg, .png or .tex: kl, qreGap, neGap or regret
   -nash       find a Nash equilibrium instead of the QRE
   -all        list the Nash equilibria: with two players every extreme one, exactly
   -pure       list the pure Nash equilibria
@@ -34,8 +47,10 @@ A table that reads two ways is refused until one of these settles it:
 
   -comma decimal|thousands|pair|cell   what a comma between digits means
   -headers none|top|left|both          where the names of actions are
-  -blocks joined|players               what two equal blocks of rows are
+  -blocks joined|players               what two equal blocks of numbers are
 `
+
+const commands = "run, solve, check, sweep, plot, convert or version"
 
 // Exit statuses.
 const (
@@ -72,7 +87,7 @@ func execute(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 
 func dispatch(ctx context.Context, args []string, stdout io.Writer) error {
 	if len(args) == 0 {
-		return usageError("name a command: run, solve, check or convert")
+		return usageError("name a command: " + commands)
 	}
 	switch name, rest := args[0], args[1:]; name {
 	case "run":
@@ -81,11 +96,17 @@ func dispatch(ctx context.Context, args []string, stdout io.Writer) error {
 		return solve(ctx, rest, stdout)
 	case "check":
 		return check(ctx, rest, stdout)
+	case "sweep":
+		return sweep(ctx, rest, stdout)
+	case "plot":
+		return plot(ctx, rest, stdout)
 	case "convert":
 		return convert(rest, stdout)
+	case "version", "-version", "--version":
+		return version(rest, stdout)
 	case "help", "-h", "-help", "--help":
 		return flag.ErrHelp
 	default:
-		return usageError(fmt.Sprintf("%q is not a command; use run, solve, check or convert", name))
+		return usageError(fmt.Sprintf("%q is not a command; use %s", name, commands))
 	}
 }

@@ -2,10 +2,8 @@ package main
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"io"
-	"math"
 	"slices"
 	"strings"
 
@@ -18,17 +16,7 @@ const csvRows = 10_000
 
 func run(ctx context.Context, args []string, stdout io.Writer) error {
 	in := newInput("run")
-	in.allowTau()
-	in.allowEta()
-	in.flags.Func("rounds", "", func(typed string) error {
-		rounds, err := scenario.ParseNumber(typed)
-		if err == nil && rounds != math.Trunc(rounds) {
-			err = errors.New("it must be a whole number")
-		}
-		// Validate refuses what is out of range, so it only has to stay out.
-		in.changes = append(in.changes, func(s *scenario.Scenario) { s.Rounds = int(max(0, min(rounds, scenario.MaxRounds+1))) })
-		return err
-	})
+	in.allowRunSettings()
 	csvPath, asJSON := in.flags.String("csv", "", ""), in.flags.Bool("json", false, "")
 	s, path, err := in.read(args)
 	if err != nil {

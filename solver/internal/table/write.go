@@ -97,7 +97,7 @@ func (t Table) LaTeX() []byte {
 	if t.named() {
 		opening, closing, dollar = `\begin{tabular}{l|`+columns+"}", `\end{tabular}`, "$"
 	}
-	rows := t.cells(latexName, func(payoffs ...float64) string {
+	rows := t.cells(LaTeXName, func(payoffs ...float64) string {
 		if len(payoffs) == 1 {
 			return dollar + latexNumber(payoffs[0]) + dollar
 		}

@@ -40,9 +40,9 @@ func needsApostrophe(name string) bool {
 		strings.ContainsAny(name[:1], FormulaStarts+"'#%0123456789")
 }
 
-// latexName escapes a name. Brackets and stars go in braces, because \\ would
+// LaTeXName escapes a name. Brackets and stars go in braces, because \\ would
 // take one at the start of a row for its argument.
-func latexName(name string) string {
+func LaTeXName(name string) string {
 	var out strings.Builder
 	for _, r := range name {
 		switch command := latexCommand(r); {
