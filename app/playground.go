@@ -32,6 +32,7 @@ func playground(s *session.Session) *ui.Node {
 	settings := group("div.settings",
 		ui.If(shows(state.Rule, state.Tau, state.Eta, state.EtaBar), ui.Child(&controls.Learning{Session: s})),
 		ui.If(shows(state.Delay), ui.Child(&controls.Delay{Session: s})),
+		ui.If(shows(state.Compare), ui.Child(&controls.Compare{Session: s})),
 		ui.If(shows(state.Guarantee), ui.Child(&controls.Guarantee{Session: s})),
 	)
 	bar := ui.El("div.bar", ui.Child(&transport.Bar{Session: s}), ui.If(s.Embedded, embedding.FullPageButton(s)))

@@ -27,7 +27,7 @@ type Range struct{ From, To float64 }
 var (
 	partNames = []string{
 		"graph", "payoffs", "chart", "strategies", "stability", "path", "guarantee", "duel",
-		"rule", "tau", "eta", "etaBar", "delay", "start", "controls",
+		"rule", "tau", "eta", "etaBar", "delay", "start", "controls", "compare",
 	}
 	measureNames    = []string{"kl", "qreGap", "neGap", "regret"}
 	iterateNames    = []string{"last", "prediction", "average"}

@@ -36,16 +36,17 @@ type StepArgs struct {
 
 // Lens says what the worker is to report of each run.
 type Lens struct {
-	// Iterate and Watched say what the samples hold, and last for a whole run.
-	Iterate learn.Iterate
-	Watched []int
+	// Iterate and Watched say what the samples hold. Like JointPlay, which slows play, they last for a whole run.
+	Iterate   learn.Iterate
+	Watched   []int
+	JointPlay bool
 	// Inspected is the player whose last update is wanted, or -1.
 	Inspected int
 }
 
 // RecordsAlike reports whether a run that was started under one lens can go on under the other.
 func (l Lens) RecordsAlike(other Lens) bool {
-	return l.Iterate == other.Iterate && slices.Equal(l.Watched, other.Watched)
+	return l.Iterate == other.Iterate && l.JointPlay == other.JointPlay && slices.Equal(l.Watched, other.Watched)
 }
 
 // The columns of a sample. After these, each watched player has its regret and
@@ -68,7 +69,7 @@ type Frame struct {
 	// Ended reports that every run has, and Pending that any run is.
 	Ended, Pending bool
 	Runs           []RunFrame
-	// Result is what the command prints for the same scenario.
+	// Result is what the command prints for the same scenario, but for the verdicts. Conclude adds those.
 	Result json.RawMessage `json:",omitempty"`
 }
 
@@ -99,8 +100,19 @@ type RunFrame struct {
 	QRE       []float64 `json:"-"`
 	QREValues []float64 `json:"-"`
 
-	Update       *learn.Update `json:",omitempty"`
-	RecentDelays []int         `json:",omitempty"`
+	// Update is the inspected player's, and Joint is set if the lens asks for it and there are two players.
+	Update *Update      `json:",omitempty"`
+	Joint  *learn.Joint `json:",omitempty"`
+}
+
+// Update is what one player did in the present round.
+type Update struct {
+	Player int
+	// From is the round whose payoffs arrived in this Round.
+	Round, From int
+	// Steps is the rule's arithmetic, beginning with those payoffs.
+	Steps        []learn.Step
+	RecentDelays []int
 }
 
 func (f *Frame) arrays() []*[]float64 {

@@ -45,9 +45,22 @@ func (s *Server) step(
 	}
 	var err error
 	if args.WantResult && frame.Ended && !frame.Pending {
-		frame.Result, err = json.Marshal(experiment.ResultOf(s.runs[0].simulation, s.runs[0].sampler.hasKL))
+		frame.Result, err = json.Marshal(resultOf(s.runs))
 	}
 	return frame, err
+}
+
+// resultOf is what the command prints, but for the verdicts, which may take far longer than the runs did.
+func resultOf(runs []*liveRun) experiment.Conclusion {
+	all := make([]experiment.Conclusion, len(runs))
+	for i, r := range runs {
+		all[i].Label = r.scenario.Label
+		if r.problem == nil {
+			all[i] = experiment.NewConclusion(r.scenario, r.rates, experiment.ResultOf(r.simulation, r.sampler.hasKL))
+		}
+	}
+	all[0].Compare = append(all[0].Compare, all[1:]...)
+	return all[0]
 }
 
 // start replaces the live runs. It goes on when its step is cancelled, as a pause does not abandon

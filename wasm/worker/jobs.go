@@ -2,6 +2,7 @@ package worker
 
 import (
 	"context"
+	"encoding/json"
 
 	"polyplay/solver/equilibrium"
 	"polyplay/solver/experiment"
@@ -31,6 +32,8 @@ type job func(ctx context.Context, t task, request protocol.Message, reply *prot
 var jobs = func() map[string]job {
 	all := map[string]job{}
 	offer(all, protocol.Check, task.check)
+	offer(all, protocol.Foresee, task.foresee)
+	offer(all, protocol.Conclude, task.conclude)
 	offer(all, protocol.Nash, task.nash)
 	offer(all, protocol.Path, task.path)
 	offer(all, protocol.Trace, task.trace)
@@ -49,13 +52,36 @@ func offer[Args, Reply any](all map[string]job, method protocol.Method[Args, Rep
 	}
 }
 
-// countingRounds returns a context under which a run of the task's scenario reports its progress.
-func (t task) countingRounds(ctx context.Context) context.Context {
-	return experiment.WithProgress(ctx, func(round int) { t.progress(float64(round) / float64(t.scenario.Rounds)) })
+// countingRounds returns a context under which so many of the scenario's runs, played in turn, report their progress.
+func (t task) countingRounds(ctx context.Context, runs int) context.Context {
+	finished, last := 0, 0
+	return experiment.WithProgress(ctx, func(round int) {
+		if round < last {
+			finished++
+		}
+		last = round
+		t.progress((float64(finished) + float64(round)/float64(t.scenario.Rounds)) / float64(runs))
+	})
 }
 
 func (t task) check(ctx context.Context, _ protocol.None) (experiment.Report, error) {
 	return t.study.Check(ctx, t.scenario)
+}
+
+func (t task) foresee(ctx context.Context, _ protocol.None) (experiment.Outlook, error) {
+	return t.study.Foresee(ctx, t.scenario)
+}
+
+func (t task) conclude(ctx context.Context, result json.RawMessage) (experiment.Conclusion, error) {
+	var main experiment.Conclusion
+	if err := json.Unmarshal(result, &main); err != nil {
+		return main, err
+	}
+	results := []experiment.Result{main.Result}
+	for _, other := range main.Compare {
+		results = append(results, other.Result)
+	}
+	return t.study.Conclude(ctx, t.scenario, results)
 }
 
 func (t task) nash(ctx context.Context, _ protocol.None) (equilibrium.Solution, error) {
@@ -72,11 +98,11 @@ func (t task) path(ctx context.Context, points int) ([]equilibrium.Waypoint, err
 }
 
 func (t task) trace(ctx context.Context, samples int) (experiment.Trace, error) {
-	return t.study.Trace(t.countingRounds(ctx), t.scenario, samples)
+	return t.study.Trace(t.countingRounds(ctx, 1), t.scenario, samples)
 }
 
 func (t task) record(ctx context.Context, _ protocol.None) ([]byte, error) {
-	_, csv, err := t.study.Record(t.countingRounds(ctx), t.scenario, recordRows)
+	_, csv, err := t.study.Record(t.countingRounds(ctx, 1+len(t.scenario.Compare)), t.scenario, recordRows)
 	return csv, err
 }
 

@@ -19,6 +19,7 @@ type liveRun struct {
 	scenario scenario.Scenario
 	// problem says why it cannot be played, and so has no simulation.
 	problem    error
+	rates      experiment.Resolved
 	simulation *learn.Simulation
 	sampler    *sampler
 	setup      protocol.Setup
@@ -38,10 +39,12 @@ func (r *liveRun) start(ctx context.Context, study *experiment.Study, lens proto
 	if err != nil {
 		return err
 	}
+	resolved.Config.JointPlay = lens.JointPlay && len(g.Actions) == 2
 	r.simulation, err = learn.New(g, resolved.Config)
 	if err != nil {
 		return err
 	}
+	r.rates = resolved
 	r.setup = protocol.Setup{
 		Classification: study.Classification(), Eta: resolved.Eta, EtaBar: resolved.EtaBar, Norm: g.Norm(),
 		Guarantee: study.Guarantee(resolved, guaranteeEpsilon(r.scenario)), EpsilonPerTau: 1 / study.NashTemperature(1),
@@ -138,6 +141,13 @@ func (r *liveRun) report(frame *protocol.RunFrame, lens protocol.Lens) {
 	frame.Values, frame.Regrets = slices.Clone(sim.Values(lens.Iterate)), slices.Clone(sim.Regret())
 	if lens.Inspected >= 0 && lens.Inspected < len(r.scenario.Players) {
 		update := sim.LastUpdate(lens.Inspected)
-		frame.Update, frame.RecentDelays = &update, sim.RecentDelays(lens.Inspected)
+		frame.Update = &protocol.Update{
+			Player: lens.Inspected, Round: update.Round, From: update.From,
+			Steps: sim.Explain(lens.Inspected), RecentDelays: sim.RecentDelays(lens.Inspected),
+		}
+	}
+	joint, recorded := sim.JointPlay()
+	if recorded {
+		frame.Joint = &joint
 	}
 }

@@ -12,6 +12,7 @@ import (
 	"polyplay/solver/delay"
 	"polyplay/solver/experiment"
 	"polyplay/solver/game"
+	"polyplay/solver/learn"
 	"polyplay/solver/scenario"
 	"polyplay/wasm/protocol"
 	"polyplay/wasm/workertest"
@@ -69,6 +70,19 @@ func TestSteppingAnyWayEndsAsTheCommandDoes(t *testing.T) {
 		seen[round] = frame.Runs[0].Now
 	}
 	requireCommandsResult(t, workertest.Ask(t, c, protocol.Step, nil, stepTo(5000)), s)
+}
+
+func TestComparedRunsConcludeAsTheCommandDoes(t *testing.T) {
+	s, c := generate(t, 2, 3), workertest.New()
+	s.Compare = []scenario.Variation{{Tau: new(0.5)}, {Label: "Mine", Rule: learn.BR}}
+	begin(t, c, s)
+	frame := workertest.Ask(t, c, protocol.Step, nil, stepTo(s.Rounds))
+	got, _ := json.Marshal(workertest.Ask(t, c, protocol.Conclude, &s, frame.Result))
+	conclusion, err := experiment.NewStudy(s.Game()).RunAll(t.Context(), s)
+	want, _ := json.Marshal(conclusion)
+	if err != nil || string(got) != string(want) || len(conclusion.Compare) != 2 {
+		t.Errorf("the page concludes\n%s\nand the command\n%s (%v)", got, want, err)
+	}
 }
 
 func TestRunStopsAtItsTolerance(t *testing.T) {
@@ -163,9 +177,12 @@ func TestInspectingShowsTheLastUpdate(t *testing.T) {
 	s, args := generate(t, 2, 3), stepTo(9)
 	args.Inspected = 1
 	frame := workertest.Ask(t, workertest.New(), protocol.Step, &s, args)
-	for k, share := range frame.Runs[0].Strategies[3:] {
-		if math.Abs(frame.Runs[0].Update.Policy[k]-share) > 1e-15 || len(frame.Runs[0].RecentDelays) == 0 {
-			t.Fatalf("the update %+v, with delays %v, does not lead to %v", frame.Runs[0].Update, frame.Runs[0].RecentDelays, frame.Runs[0].Strategies)
+	run := frame.Runs[0]
+	steps := run.Update.Steps
+	policy := steps[slices.IndexFunc(steps, func(step learn.Step) bool { return step.Name == "New π" })].Values
+	for k, share := range run.Strategies[3:] {
+		if !(math.Abs(policy[k]-share) <= 1e-15) || len(run.Update.RecentDelays) == 0 {
+			t.Fatalf("the update %+v does not lead to %v", run.Update, run.Strategies)
 		}
 	}
 }

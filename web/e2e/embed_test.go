@@ -156,7 +156,7 @@ func TestEmbedTouchesNoStorage(t *testing.T) {
 		top.touched ??= [];
 		for (const name of ["getItem", "setItem", "removeItem", "key", "clear"]) Storage.prototype[name] = (key) => { top.touched.push(name + " " + key); };`))
 	entries := browser.Eval[int](page, "history.length")
-	enter(page, inFigure+"#seed", "5")
+	enter(page, inFigure+"#delay-length", "5")
 	post(page, `{polyplay: "load", scenario: `+classroomGame+`}`, "loaded")
 	post(page, `{polyplay: "run"}`, "result")
 	page.Do(`frames[0].dispatchEvent(new Event("pagehide"))`)

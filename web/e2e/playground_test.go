@@ -48,8 +48,9 @@ func redraw(page *browser.Page) {
 
 // runToEnd plays from round 0 at full speed, until the run ends.
 func runToEnd(page *browser.Page) {
+	page.Click("#limits")
 	page.Click("#speed")
-	page.Press("End")
+	page.Press("End", "Escape")
 	page.Click("#reset")
 	waitForRound(page, "0")
 	page.Click("#play")

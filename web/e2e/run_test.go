@@ -60,7 +60,7 @@ func TestTheRunStepsScrubsAndStopsAtATolerance(t *testing.T) {
 	enter(page, "#tolerance", "0.001")
 	page.Press("Escape")
 	runToEnd(page)
-	page.WaitText("#status", "Converged")
+	page.WaitText("#status", "stopped at its tolerance")
 	if round := page.Text("#round"); round == "4,000" {
 		t.Error("the run did not stop at its tolerance")
 	}
@@ -70,7 +70,9 @@ func TestEveryKindOfDelayRuns(t *testing.T) {
 	page := openStill(t, "#preset=ring")
 	for _, kind := range []delay.Kind{delay.None, delay.Fixed, delay.Uniform, delay.Poisson, delay.Permuted, delay.Adversarial, delay.Script} {
 		choose(page, "#delay-kind", strings.ToUpper(string(kind[:1]))+string(kind[1:]))
-		page.Wait(drawn("#delay", "delays"))
+		if kind != delay.None && kind != delay.Fixed {
+			page.Wait(drawn("#delay", "delays"))
+		}
 		page.WaitText(atRest+" #status", "Converg")
 		if got := openScenario(t, page).Delay.Kind; got != kind {
 			t.Errorf("choosing %s gave %s", kind, got)
@@ -93,6 +95,7 @@ func TestOnePlayerCanHaveItsOwnDelay(t *testing.T) {
 
 func TestARefusedSettingSaysWhyAndChangesNothing(t *testing.T) {
 	page := openStill(t, "")
+	choose(page, "#delay-kind", "Uniform")
 	before := openScenario(t, page)
 	for id, text := range map[string]string{"tau": "-1", "eta": "fast", "delay-length": "1001", "seed": "1.5"} {
 		enter(page, "#"+id, text)
@@ -109,7 +112,7 @@ func TestTheChartPinsARunAndReadsOutValues(t *testing.T) {
 	page.Wait(drawn("#chart", "pinned run"))
 	page.Hover(page.Box("#chart .figure").Centre())
 	page.Wait(drawn("#chart", "readout"))
-	page.WaitText("#chart text", "This run: ")
+	page.WaitText("#chart text", "One timescale: ")
 	page.WaitText("#chart text", "η 0.0065")
 }
 
@@ -122,6 +125,7 @@ func TestTheStartIsDraggedInOneUndoStep(t *testing.T) {
 	if start := openScenario(t, page).Players[0].Start; len(start) != 3 || start[0] < 0.5 || math.Abs(start[1]-start[2]) > 0.03 {
 		t.Errorf("dragging towards Rock starts play at %v", start)
 	}
+	page.ClickText("Details")
 	page.ClickText("Start from uniform play")
 	wantOpen(t, page, before)
 	page.Press("Ctrl+z", "Ctrl+z")
@@ -136,7 +140,7 @@ func TestTheNumbersOfARoundFollowItsFormula(t *testing.T) {
 	page.ClickText("Inside a round")
 	page.WaitText("#arrival", "payoffs g of round 3, 4 rounds late")
 	page.Wait(drawn("#strategies", "arrivals"))
-	page.Wait("#strategies math msubsup")
+	page.Wait("#strategies .formulas sup")
 
 	var cells []float64
 	for _, text := range page.Texts("#strategies td") {
@@ -158,8 +162,8 @@ func TestTheNumbersOfARoundFollowItsFormula(t *testing.T) {
 func TestTheTimeAverageConvergesWherePlayDoesNot(t *testing.T) {
 	page := openStill(t, linkTo(t, `{"game": {"players": [{"actions": ["H", "T"], "start": [0.6, 0.4]}, {"actions": ["H", "T"]}],
 		"edges": [{"from": 0, "to": 1, "payoff": [[1, -1], [-1, 1]]}]}, "learning": {"rule": "mwu", "tau": 0, "eta": 0.05}, "rounds": 2000}`))
-	page.WaitText(atRest+" #status", "Not settling")
+	page.WaitText(atRest+" #status", "Only the average converges")
 	page.Wait("#chart .tabs button:disabled")
 	choose(page, "#iterate", "Time")
-	page.WaitText(atRest+" #status", "Converging: the time average’s NE gap")
+	page.WaitText("#chart text", "of the average")
 }

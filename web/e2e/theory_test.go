@@ -12,15 +12,16 @@ import (
 
 func TestEachTheoremsBoundIsDrawnOnlyWhileItHolds(t *testing.T) {
 	page := openStill(t, "")
+	page.ClickText("Details")
 	wantBound := func(measure, theorem string) {
 		page.ClickText(measure)
 		page.WaitText("#chart text", theorem+"’s bound")
 	}
 	useProvenRate := func(theorem string) {
-		page.WaitText(".verdict", "No theorem")
+		page.WaitText("#theorem", "No theorem")
 		waitForNone(page, drawn("#chart", "bound"))
 		page.ClickText("Use proven")
-		page.WaitText(".verdict", theorem+" covers")
+		page.WaitText("#theorem", theorem+" covers")
 		wantBound("KL", theorem)
 	}
 	wantBound("KL", "Theorem 1")
@@ -41,7 +42,6 @@ func TestEachTheoremsBoundIsDrawnOnlyWhileItHolds(t *testing.T) {
 	choose(page, "#delay-kind", "Permuted")
 	useProvenRate("Theorem 6")
 	page.WaitText("#chart text", "Running average")
-	page.ClickText("Details")
 	page.WaitText("#guarantee caption", "Table 1")
 }
 
@@ -49,6 +49,7 @@ func TestAGameThatIsNotZeroSumIsMended(t *testing.T) {
 	page := openStill(t, "#preset=shapley")
 	page.WaitText("#class", string(game.GeneralSum))
 	page.Wait(drawn("#graph", "offending edges"))
+	page.ClickText("Details")
 	page.ClickText("Make zero-sum")
 	waitForNone(page, drawn("#graph", "offending edges"))
 	if class := game.Classify(openScenario(t, page).Game()).Class; class != game.ZeroSum {
@@ -60,6 +61,7 @@ func TestAGameThatIsNotZeroSumIsMended(t *testing.T) {
 
 func TestAWeightedGameShowsItsWeightsAndConverges(t *testing.T) {
 	page := openStill(t, "#preset=weighted")
+	page.ClickText("Details")
 	page.WaitText("#weights", "Rich")
 	page.WaitText(atRest+" #status", "Converged")
 }
@@ -67,11 +69,11 @@ func TestAWeightedGameShowsItsWeightsAndConverges(t *testing.T) {
 func TestAnEpsilonNashEquilibriumIsReached(t *testing.T) {
 	const epsilon = 0.002
 	page := openStill(t, "")
-	page.Click("#nash")
+	page.Click("#more-learning")
 	enter(page, "#epsilon", "0.002")
 	page.ClickText("Reach an ε-Nash equilibrium")
 	page.Wait(drawn("#chart", "goal"))
-	page.WaitText(atRest+" #status", "Converged")
+	page.WaitText(atRest+" #status", "stopped at its tolerance")
 
 	summary := page.Attribute("#chart .figure", "aria-label")
 	found := regexp.MustCompile(`^NE gap: .*, and (\S+) in round`).FindStringSubmatch(summary)

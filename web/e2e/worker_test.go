@@ -81,6 +81,21 @@ func wantWithin(t *testing.T, what string, got, want []float64, tolerance float6
 	}
 }
 
+func TestWorkerPlaysKnownLearners(t *testing.T) {
+	t.Parallel()
+	forEachKnownAnswer(t, "learners.json", func(t *testing.T, last protocol.Frame, _ []float64, want experiment.Result) {
+		const tolerance = 1e-9
+		var got experiment.Result
+		if err := json.Unmarshal(last.Result, &got); err != nil || got.Round != want.Round {
+			t.Fatalf("the result is %s (%v), want %+v", last.Result, err, want)
+		}
+		wantWithin(t, "the policy", slices.Concat(got.Policy...), slices.Concat(want.Policy...), tolerance)
+		wantWithin(t, "the prediction", slices.Concat(got.Prediction...), slices.Concat(want.Prediction...), tolerance)
+		wantWithin(t, "the average", slices.Concat(got.Average...), slices.Concat(want.Average...), tolerance)
+		wantWithin(t, "the NE gap", []float64{got.NEGap}, []float64{want.NEGap}, tolerance)
+	})
+}
+
 func TestWorkerPlaysKnownRuns(t *testing.T) {
 	t.Parallel()
 	forEachKnownAnswer(t, "runs.json", func(t *testing.T, last protocol.Frame, _ []float64, want experiment.Result) {
@@ -126,8 +141,9 @@ const shownRound = `Number(document.querySelector("#round").textContent.replaceA
 func TestPauseStopsARunAtFullSpeed(t *testing.T) {
 	t.Parallel()
 	page := openApp(t, linkTo(t, endlessPaperGame), browser.Script(recordWorkers))
+	page.Click("#limits")
 	page.Click("#speed")
-	page.Press("End")
+	page.Press("End", "Escape")
 	page.WaitFor(shownRound + " > 100000")
 	page.Click("#play")
 	page.Wait(atRest)

@@ -18,6 +18,18 @@ func Line(index int) draw.Style {
 	return draw.Style{Stroke: draw.Palette(index), Width: 1.6, Dash: draw.Dash(index)}
 }
 
+// RunStyle returns the style of a run on the clock. A run keeps it in every figure.
+func RunStyle(index int) draw.Style {
+	if index == 0 {
+		return draw.Style{Stroke: draw.Accent, Width: 2, Name: "run"}
+	}
+	// The palette's blues are too like the main run's.
+	inks := [...]int{5, 2, 3, 1, 9}
+	dashes := [...]string{"7 4", "1.5 4", "9 4 1.5 4", "", "3 4"}
+	at := (index - 1) % len(inks)
+	return draw.Style{Stroke: draw.Palette(inks[at]), Width: 1.8, Dash: dashes[at], Name: "compared run"}
+}
+
 // RoundAxis returns the axis of a run that has reached a round. A short run has
 // its whole length from the start, and a long one's axis grows with it.
 func RoundAxis(reached, rounds int) draw.Scale {

@@ -27,6 +27,19 @@ type Strategies struct {
 	History *history.History
 	// Round is the present round, and Rounds the length of the run.
 	Round, Rounds int
+	// Trails lists the runs whose trails are drawn, which include the one above. Their histories have its columns.
+	Trails []Trail
+}
+
+// Trail is one run's path through the strategies.
+type Trail struct {
+	// Label names it in the legend, unless it is empty.
+	Label   string
+	Style   draw.Style
+	History *history.History
+	Round   int
+	// Now holds the present strategy of each of the figure's players.
+	Now [][]float64
 }
 
 // The marks that mean the same in every figure.
@@ -47,7 +60,7 @@ func (s Strategies) DrawTrails(c *draw.Canvas, pointer *draw.Point) []Space {
 		groups = groups[:min(len(groups), 2)]
 	}
 	var spaces []Space
-	box := c.Legend(c.Bounds(), s.keys(startKey, nowKey))
+	box := c.Legend(c.Bounds(), s.keys(s.trailKeys()...))
 	for n, tile := range Tiles(box, len(groups), 1) {
 		first := groups[n][0]
 		var space Space
@@ -60,7 +73,7 @@ func (s Strategies) DrawTrails(c *draw.Canvas, pointer *draw.Point) []Space {
 			s.drawLines(c, tile, player, true, pointer)
 			continue
 		}
-		s.drawTrail(c, space)
+		s.drawSpace(c, space)
 		spaces = append(spaces, space)
 	}
 	return spaces
@@ -84,6 +97,17 @@ func (s Strategies) DrawLines(c *draw.Canvas, pointer *draw.Point) {
 			}
 		}
 	}
+}
+
+func (s Strategies) trailKeys() []draw.Key {
+	if len(s.Trails) < 2 {
+		return []draw.Key{startKey, nowKey}
+	}
+	var keys []draw.Key
+	for _, trail := range s.Trails {
+		keys = append(keys, draw.Key{Label: draw.Shorten(trail.Label, 260), Style: trail.Style})
+	}
+	return append(keys, startKey)
 }
 
 func (s Strategies) keys(keys ...draw.Key) []draw.Key {
@@ -120,19 +144,40 @@ func (s Strategies) trailGroups() [][]int {
 	return groups
 }
 
-func (s Strategies) drawTrail(c *draw.Canvas, space Space) {
+func (s Strategies) drawSpace(c *draw.Canvas, space Space) {
 	space.outline(c, s.Players)
+	for _, trail := range slices.Backward(s.Trails) {
+		s.drawTrail(c, space, trail)
+	}
+	mark := func(key draw.Key, radius float64, strategy func(player int) []float64) {
+		if strategy(0) != nil {
+			at := space.place(func(player, action int) float64 { return strategy(player)[action] })
+			c.Shape(key.Mark(new(draw.Path), at, radius), key.Style)
+		}
+	}
+	mark(startKey, 4.5, func(player int) []float64 { return s.Players[player].Start })
+	mark(NashKey, 5, func(player int) []float64 { return s.Players[player].Nash })
+	for _, trail := range slices.Backward(s.Trails) {
+		key := nowKey
+		key.Style.Fill = trail.Style.Stroke
+		mark(key, 5, func(player int) []float64 { return trail.Now[player] })
+	}
+	mark(qreKey, 4.6, func(player int) []float64 { return s.Players[player].QRE })
+}
+
+func (s Strategies) drawTrail(c *draw.Canvas, space Space, trail Trail) {
 	var line, dots draw.Path
 	var last draw.Point
-	rounds := s.History.Rounds
-	for i := range s.History.Count(float64(s.Round)) {
-		at := space.place(func(player, action int) float64 { return s.History.Columns[s.Players[player].Column+action].Last[i] })
-		switch jump := at.Distance(last); {
+	h := trail.History
+	for i := range h.Count(float64(trail.Round)) {
+		at := space.place(func(player, action int) float64 { return h.Columns[s.Players[player].Column+action].Last[i] })
+		jump := at.Distance(last)
+		switch {
 		case i == 0:
 			line.Move(at)
 		case jump < 0.8:
 			continue
-		case jump > 30 && rounds[i]-rounds[i-1] > 8:
+		case jump > 30 && h.Rounds[i]-h.Rounds[i-1] > 8:
 			// Between samples this far apart, play did not go straight.
 			dots.Dot(at)
 			line.Move(at)
@@ -141,18 +186,9 @@ func (s Strategies) drawTrail(c *draw.Canvas, space Space) {
 		}
 		last = at
 	}
-	c.Shape(&line, draw.Style{Stroke: draw.Accent, Width: 1.1, Opacity: 0.75, Name: "trail"})
-	c.Shape(&dots, draw.Style{Stroke: draw.Accent, Width: 2.2, Opacity: 0.6})
-	mark := func(key draw.Key, radius float64, strategy func(Strategy) []float64) {
-		if strategy(s.Players[0]) != nil {
-			at := space.place(func(player, action int) float64 { return strategy(s.Players[player])[action] })
-			c.Shape(key.Mark(new(draw.Path), at, radius), key.Style)
-		}
-	}
-	mark(startKey, 4.5, func(p Strategy) []float64 { return p.Start })
-	mark(NashKey, 5, func(p Strategy) []float64 { return p.Nash })
-	mark(nowKey, 5, func(p Strategy) []float64 { return p.Now })
-	mark(qreKey, 4.6, func(p Strategy) []float64 { return p.QRE })
+	ink := trail.Style.Stroke
+	c.Shape(&line, draw.Style{Stroke: ink, Width: 1.1, Opacity: 0.75, Dash: trail.Style.Dash, Name: "trail"})
+	c.Shape(&dots, draw.Style{Stroke: ink, Width: 2.2, Opacity: 0.6})
 }
 
 func (s Strategies) chart(player Strategy) Chart {

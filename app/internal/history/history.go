@@ -1,4 +1,4 @@
-// Package history remembers a run in bounded memory, and says how it is going.
+// Package history remembers a run in bounded memory.
 package history
 
 import (

@@ -39,30 +39,3 @@ func TestAValueThatIsKnownLateStillCounts(t *testing.T) {
 		t.Errorf("the first stretch spans %g to %g, want 7", column.Low[1], column.High[1])
 	}
 }
-
-func TestTrend(t *testing.T) {
-	swing := func(round float64) float64 { return 0.001 + math.Abs(math.Cos(round/10)) }
-	falling := func(round float64) float64 { return math.Pow(10, -round/230) }
-	for _, c := range []struct {
-		name   string
-		gap    func(round float64) float64
-		rounds int
-		want   Course
-	}{
-		{"a steady fall", falling, 900, Converging},
-		{"a fall past what is enough", falling, 3000, Converged},
-		{"a falling swing", func(round float64) float64 { return swing(round) * falling(round) }, 900, Converging},
-		{"a very slow fall", func(round float64) float64 { return falling(round / 1000) }, 900, Converging},
-		{"a steady swing", swing, 900, NotSettling},
-		{"a growing swing", func(round float64) float64 { return swing(round) / falling(round) }, 900, NotSettling},
-		{"a plateau", func(float64) float64 { return 0.1 }, 900, NotSettling},
-		{"the first dip of a swing", swing, 15, TooEarly},
-	} {
-		if got := record(c.rounds, c.gap).Trend(0, c.rounds, 1e-10, 100); got.Course != c.want {
-			t.Errorf("%s has course %d, want %d", c.name, got.Course, c.want)
-		}
-	}
-	if got := record(900, falling).Trend(0, 900, 0, 100).RoundsPerDecade; math.Abs(got-230) > 1e-6 {
-		t.Errorf("it falls tenfold every %g rounds, want 230", got)
-	}
-}

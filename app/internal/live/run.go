@@ -87,16 +87,3 @@ func (r *Run) Columns(watchedIndex int) (regret, tracked int) {
 	}
 	return regret, min(len(r.Policy[r.Watched[watchedIndex]]), protocol.MostTracked)
 }
-
-// Trend judges the run by its QRE gap.
-func (r *Run) Trend() history.Trend {
-	// A gap this far below the payoffs is as good as none. It is quadratic in the
-	// error of a strategy, so play is then right to about five digits.
-	enough := math.Max(r.Scenario.Tolerance, 1e-10*r.Norm)
-	patience := math.Max(60, 12/(r.Eta*r.Norm))
-	trend := r.History.Trend(protocol.QREGapColumn, r.Round, enough, patience)
-	if r.Scenario.Tolerance > 0 && r.Ended && r.Round < r.Scenario.Rounds {
-		trend.Course = history.Converged
-	}
-	return trend
-}

@@ -36,6 +36,9 @@ func (c *Clock) Busy() bool {
 	return c.Problem == nil && (c.Playing || c.behind && !c.stopping && c.Round != int(c.goal))
 }
 
+// Finishing reports whether a script is waiting for the runs to end.
+func (c *Clock) Finishing() bool { return c.scripted }
+
 // Goal returns the round that the run is at or on its way to.
 func (c *Clock) Goal() int { return int(c.goal) }
 

@@ -1,10 +1,13 @@
 package session
 
 import (
+	"math"
+
 	"polyplay/app/internal/engine"
 	"polyplay/solver/equilibrium"
+	"polyplay/solver/experiment"
+	"polyplay/solver/learn"
 	"polyplay/solver/scenario"
-	"polyplay/solver/theory"
 	"polyplay/wasm/protocol"
 )
 
@@ -13,11 +16,10 @@ func (s *Session) GameOnly() scenario.Scenario {
 	return scenario.New(s.Scenario().Players, s.Scenario().Edges)
 }
 
-// LocalRate returns ρ for the present settings, or 0 while it is not known.
+// LocalRate returns ρ for the picked run, or 0 while it is not known.
 func (s *Session) LocalRate() float64 {
-	sc := s.Scenario()
-	// Asking would cost a second QRE, in a game too large for an answer.
-	if sc.Game().Size()-len(sc.Players) > theory.MaxSpectrum {
+	sc := s.Settings()
+	if !sc.FollowsPaper() {
 		return 0
 	}
 	report := engine.Ask(s.Pool, protocol.Check, sc, protocol.None{}).Value
@@ -31,4 +33,25 @@ func (s *Session) LocalRate() float64 {
 func (s *Session) Nash() (*equilibrium.Solution, error) {
 	nash := engine.Ask(s.Pool, protocol.Nash, s.GameOnly(), protocol.None{})
 	return nash.Value, nash.Err
+}
+
+// Verdict returns the solver's verdict on the picked run in its present round. It is zero while that is being found.
+func (s *Session) Verdict() experiment.Verdict {
+	if s.Clock.Finishing() {
+		// Playing ahead would only slow the run itself.
+		return experiment.Verdict{}
+	}
+	sc, run := s.Settings(), s.Picked()
+	outlook := engine.Ask(s.Pool, protocol.Foresee, sc, protocol.None{})
+	switch {
+	case outlook.Err != nil:
+		return experiment.Verdict{Kind: experiment.Undecided, Heading: "No verdict", Detail: outlook.Err.Error() + "."}
+	case outlook.Value == nil:
+		return experiment.Verdict{}
+	}
+	gap := math.NaN()
+	if s.View.Iterate == learn.Last && s.Clock.Current() {
+		gap = run.Measure(protocol.QREGapColumn)
+	}
+	return outlook.Value.Verdict(sc, run.Round, gap)
 }

@@ -90,6 +90,10 @@ func (s *Session) saveSoon() {
 	if s.Whole() && !scenario.Same(s.Scenario(), s.place.scenario) {
 		s.place.scenario = s.Scenario()
 		s.saving.Set(s.host, savePause, s.save)
+		if s.SavedAs() == "" {
+			// Until the address names the saved game, a reload would go back to what was opened.
+			s.saving.Flush()
+		}
 	}
 }
 

@@ -278,8 +278,6 @@ func (tab *modelTab) checkRuns(t *rapid.T) {
 		if !scenario.SameRun(run.Scenario, planned[i]) {
 			t.Fatalf("run %d is not the open scenario's", i)
 		}
-		// A rate that is found automatically depends on the length of the run.
-		s.Learning.Eta = scenario.Rate{Value: run.Eta}
 		want, err := experiment.NewStudy(s.Game()).Run(t.Context(), s)
 		if err != nil || !reflect.DeepEqual(run.Policy, want.Policy) {
 			t.Fatalf("run %d shows %v in round %d, want %v (%v)", i, run.Policy, run.Round, want.Policy, err)

@@ -23,7 +23,7 @@ func (s *Session) show(editor *state.Editor, view state.View) {
 		// The first edge is selected for the payoff editor's sake alone.
 		s.Editor.Select(state.Selection{})
 	}
-	s.Pins, s.watched, s.Held = nil, nil, false
+	s.Pins, s.watched, s.picked, s.Held = nil, nil, 0, false
 	s.Opened++
 	if s.Notice.Problem {
 		s.Dismiss()

@@ -61,6 +61,7 @@ type Session struct {
 	place   place
 	saving  host.Timer
 	watched []int
+	picked  int
 }
 
 // Course is a lesson and the place reached in it.
@@ -92,9 +93,6 @@ func New(h host.Host, storage library.Storage) *Session {
 	}
 	return s
 }
-
-// Main returns the run that the scenario's own settings describe.
-func (s *Session) Main() *live.Run { return s.Clock.Runs[0] }
 
 // Rest holds play while nobody can see it, and ends all workers once they are idle. The pictures stay.
 func (s *Session) Rest(resting bool) {

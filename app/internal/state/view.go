@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"polyplay/solver/learn"
+	"polyplay/solver/scenario"
 )
 
 // Part names a panel or a control that an embed or a lesson can show.
@@ -26,6 +27,8 @@ const (
 	Eta        Part = "eta"
 	EtaBar     Part = "etaBar"
 	Delay      Part = "delay"
+	// Compare is the list of runs.
+	Compare Part = "compare"
 	// Start lets the starting point be dragged.
 	Start Part = "start"
 	// Controls stands for Rule, Tau, Eta, EtaBar, Delay and Start.
@@ -52,7 +55,7 @@ func (p Parts) Has(wanted ...Part) bool {
 // Validate says which name is not a part.
 func (p Parts) Validate() error {
 	for _, part := range p {
-		if err := OneOf(part, slices.Concat(panels, controls, []Part{Controls})...); err != nil {
+		if err := OneOf(part, slices.Concat(panels, controls, []Part{Controls, Compare})...); err != nil {
 			return err
 		}
 	}
@@ -101,6 +104,8 @@ type View struct {
 	Iterate learn.Iterate
 	// Workbench is which of Payoffs, Stability and Path their shared panel shows.
 	Workbench Part
+	// XRange and YRange fix the chart's axes, unless they are zero.
+	XRange, YRange scenario.Range
 	// Bounds draws the theorem's bound, and Slope the predicted local rate.
 	Bounds, Slope bool
 	// Epsilon, if positive, is the NE gap that the run is meant to get below.

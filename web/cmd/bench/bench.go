@@ -128,6 +128,7 @@ func linkTo(s scenario.Scenario) string { return "#s=" + scenario.EncodeLink(s) 
 
 // playAtFullSpeed moves the speed slider to its end, while the run plays.
 func playAtFullSpeed(page *browser.Page) {
+	page.Click("#limits")
 	page.Click("#speed")
-	page.Press("End")
+	page.Press("End", "Escape")
 }

@@ -14,13 +14,13 @@ import (
 	"polyplay/app/internal/draw"
 	"polyplay/app/internal/edit"
 	"polyplay/app/internal/figure"
-	"polyplay/app/internal/history"
 	"polyplay/app/internal/session"
 	"polyplay/app/internal/state"
 	"polyplay/app/internal/ui"
 	"polyplay/app/internal/widget"
 	"polyplay/app/internal/words"
 	"polyplay/solver/delay"
+	"polyplay/solver/experiment"
 	"polyplay/solver/game"
 	"polyplay/solver/learn"
 	"polyplay/solver/scenario"
@@ -44,7 +44,6 @@ type Delay struct {
 	app.Compo
 	Session *session.Session
 
-	help helpful
 	// preview is the distribution of previewed, which for some kinds takes a simulation.
 	previewed string
 	preview   []float64
@@ -62,7 +61,7 @@ func (d *Delay) spec() delay.Spec {
 	if owner := d.owner(); owner >= 0 {
 		return d.Session.Scenario().DelayOf(owner)
 	}
-	return d.Session.Scenario().Delay
+	return d.Session.Settings().Delay
 }
 
 func (d *Delay) with(sc scenario.Scenario, spec delay.Spec) scenario.Scenario {
@@ -76,35 +75,56 @@ func (d *Delay) with(sc scenario.Scenario, spec delay.Spec) scenario.Scenario {
 // Render implements app.Composer.
 func (d *Delay) Render() app.UI {
 	s, spec := d.Session, d.spec()
-	kind := widget.Select("delay-kind", "Kind of delay", kinds, spec.Kind, func(kind delay.Kind) { s.Change(d.with(s.Scenario(), converted(spec, kind))) })
-	seed := widget.Field{ID: "seed", Label: "Seed", Value: strconv.FormatUint(s.Scenario().Seed, 10), Commit: widget.Whole(func(seed int) error {
-		next := s.Scenario()
-		next.Seed = uint64(seed)
-		return s.Edit(next, "")
-	})}
-	if key := fmt.Sprint(spec); key != d.previewed {
-		d.previewed, d.preview = key, spec.Distribution()
-	}
-	preview := widget.Figure("How often each delay occurs: "+words.Delay(spec), widget.Picture(func(c *draw.Canvas) { figure.Distribution(c, d.preview) })).
-		Attr("class", "preview").Attr("title", "How often each delay occurs.")
+	kind := widget.Select("delay-kind", "Kind of delay", kinds, spec.Kind, func(kind delay.Kind) {
+		changeRun(s, func(run *scenario.Scenario) { *run = d.with(*run, converted(spec, kind)) })
+	})
 	suggestion := ui.If(s.Whole(), d.suggestion())
-	return ui.RenderLive(d, d.help.panel("delay", "Delay", kind).Add(
-		widget.Help(kinds[max(0, slices.IndexFunc(kinds, func(o widget.Option[delay.Kind]) bool { return o.Value == spec.Kind }))].Help),
+	return ui.RenderLive(d, widget.Panel("delay", "Delay", widget.Tools(kind)).Add(
+		widget.Help(helpOf(kinds, spec.Kind)),
 		d.length(spec),
-		ui.El("div.preview-row", preview, ui.If(s.Lesson == nil, seed.Row("The same seed gives the same random delays."))),
+		ui.El("div.preview-row", d.distribution(spec), d.seed()),
 		d.scope(suggestion != nil),
 		suggestion,
 	))
+}
+
+// distribution shows how often each delay occurs, unless there is only one.
+func (d *Delay) distribution(spec delay.Spec) *ui.Node {
+	if spec.Kind == delay.None || spec.Kind == delay.Fixed {
+		return nil
+	}
+	if key := fmt.Sprint(spec); key != d.previewed {
+		d.previewed, d.preview = key, spec.Distribution()
+	}
+	bars := widget.Picture(func(c *draw.Canvas) { figure.Distribution(c, d.preview) })
+	return widget.Figure("How often each delay occurs: "+words.Delay(spec), bars).
+		Attr("class", "preview").Attr("title", "How often each delay occurs.")
+}
+
+// seed is offered only to a run that draws something at random.
+func (d *Delay) seed() *ui.Node {
+	s, run := d.Session, d.Session.Settings()
+	random := run.Learning.Feedback != learn.Exact
+	for player := range run.Players {
+		kind := run.DelayOf(player).Kind
+		random = random || kind == delay.Uniform || kind == delay.Poisson || kind == delay.Permuted
+	}
+	field := widget.Field{ID: "seed", Label: "Seed", Value: strconv.FormatUint(run.Seed, 10)}
+	field.Commit = widget.Whole(func(seed int) error {
+		return editRun(s, func(run *scenario.Scenario) { run.Seed = uint64(seed) })
+	})
+	return ui.If(random && s.Lesson == nil, field.Row("The same seed gives the same random delays and actions."))
 }
 
 // suggestion leads a newcomer through the playground's first lesson: delay breaks learning, and two timescales mend it.
 func (d *Delay) suggestion() *ui.Node {
 	s := d.Session
 	sc := s.Scenario()
+	fragile := sc.Learning.Rule == learn.OMWU && sc.Learning.Eta.Choice == scenario.Given && sc.FollowsPaper()
 	switch {
-	case sc.Learning.Rule != learn.OMWU || sc.Learning.Eta.Choice != scenario.Given || s.Main().Classification.Class == game.GeneralSum:
+	case !fragile || len(sc.Compare) > 0 || s.Picked().Classification.Class == game.GeneralSum:
 		return nil
-	case sc.Delay.Gamma() > 0 && s.Main().Trend().Course == history.NotSettling:
+	case sc.Delay.Gamma() > 0 && s.Verdict().Kind == experiment.NotSettling:
 		return ui.El("p.suggestion").Text("Too late for this rule. Try Two timescales.")
 	case s.Selection().Kind != state.Player:
 		return ui.El("p.suggestion").Text("Drag the delay up. Does learning survive?")
@@ -169,7 +189,7 @@ func (d *Delay) pattern(spec delay.Spec) *ui.Node {
 			}
 			spec.Pattern = append(spec.Pattern, rounds)
 		}
-		return d.Session.Edit(d.with(d.Session.Scenario(), spec), "")
+		return editRun(d.Session, func(run *scenario.Scenario) { *run = d.with(*run, spec) })
 	}
 	return widget.Field{ID: "delay-pattern", Label: "Pattern", Value: strings.Trim(fmt.Sprint(spec.Pattern), "[]"), Commit: commit}.
 		Row("The delay of each round in turn, such as 0 3 1 4. The list repeats.")
@@ -183,8 +203,9 @@ func (d *Delay) scope(crowded bool) *ui.Node {
 		player, own := s.Selection().Index, d.owner() >= 0
 		return widget.Checkbox("own-delay", "Only for "+sc.Players[player].Name, "Give this player a delay of its own.", own, func(on bool) {
 			s.Change(edit.Player(sc, player, func(p *scenario.Player) {
-				if p.Delay = nil; on {
-					p.Delay = &sc.Delay
+				p.Delay = nil
+				if on {
+					p.Delay = new(s.Settings().Delay)
 				}
 			}))
 		})
@@ -193,6 +214,5 @@ func (d *Delay) scope(crowded bool) *ui.Node {
 	if first < 0 {
 		return ui.If(s.Whole() && !crowded, widget.Note("Select a player to give it a delay of its own."))
 	}
-	return widget.Row(widget.Note("Some have their own:"), widget.Quiet(sc.Players[first].Name+", "+words.Delay(sc.DelayOf(first)),
-		"Select this player to change its delay.", func() { s.Select(state.Player, first) }))
+	return someHaveTheirOwn(s, first, words.Delay(sc.DelayOf(first)))
 }

@@ -1,11 +1,14 @@
-// Package controls holds the panels that set the learning rule and the delays,
-// and the one that says what is proven about them.
+// Package controls holds the panels that set the learning rule and the delays of
+// the picked run, the list of runs, and the panel that says what is known about them.
 package controls
 
 import (
 	"math"
+	"slices"
 
+	"polyplay/app/internal/edit"
 	"polyplay/app/internal/session"
+	"polyplay/app/internal/state"
 	"polyplay/app/internal/ui"
 	"polyplay/app/internal/widget"
 	"polyplay/app/internal/words"
@@ -24,11 +27,11 @@ type setting struct {
 
 func (t setting) slider(s *session.Session) widget.Slider {
 	set := func(value float64, gesture string) error {
-		next, err := t.with(s.Scenario(), value)
+		next, err := t.with(s.Settings(), value)
 		if err != nil {
 			return err
 		}
-		return s.Edit(next, gesture)
+		return s.Edit(s.WithSettings(next), gesture)
 	}
 	shown := t.value
 	if t.computed {
@@ -44,16 +47,34 @@ func (t setting) slider(s *session.Session) widget.Slider {
 
 // payoffScale is the power of ten that is nearest the payoffs' size, so that sliders suit payoffs in any unit.
 func payoffScale(s *session.Session) float64 {
-	if norm := s.Main().Norm; norm > 1e-100 {
+	if norm := s.Picked().Norm; norm > 1e-100 {
 		return math.Pow(10, math.Round(math.Log10(norm)-0.2))
 	}
 	return 1
 }
 
-// helpful is a panel's switch for showing each control's help in place.
-type helpful struct{ on bool }
+// editRun changes the picked run, or returns why it cannot be changed so.
+func editRun(s *session.Session, change func(run *scenario.Scenario)) error {
+	run := s.Settings()
+	change(&run)
+	return s.Edit(s.WithSettings(edit.Runnable(run)), "")
+}
 
-func (h *helpful) panel(id, title string, tools ...*ui.Node) *ui.Node {
-	toggle := widget.IconButton(widget.Question, "Explain "+title, "Show what each control does.", func() { h.on = !h.on }).State("aria-pressed", h.on)
-	return widget.Panel(id, title, widget.Tools(append(tools, toggle)...)).Flag("data-help", h.on)
+// changeRun is editRun for a control that has no place of its own to show a refusal.
+func changeRun(s *session.Session, change func(run *scenario.Scenario)) { s.Report(editRun(s, change)) }
+
+func helpOf[T comparable](options []widget.Option[T], value T) string {
+	return options[max(0, slices.IndexFunc(options, func(o widget.Option[T]) bool { return o.Value == value }))].Help
+}
+
+// choice returns a labelled list, whose help explains the present option.
+func choice[T comparable](id, label string, options []widget.Option[T], current T, pick func(T)) *ui.Node {
+	return widget.Control(id, label, helpOf(options, current), widget.Select(id, label, options, current, pick))
+}
+
+// someHaveTheirOwn points to the first player that does not use a common setting.
+func someHaveTheirOwn(s *session.Session, player int, own string) *ui.Node {
+	label := s.Scenario().Players[player].Name + ", " + own
+	return widget.Row(widget.Note("Some have their own:"),
+		widget.Quiet(label, "Select this player.", func() { s.Select(state.Player, player) }))
 }

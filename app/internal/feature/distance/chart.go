@@ -11,6 +11,7 @@ import (
 	"polyplay/app/internal/words"
 	"polyplay/solver/experiment"
 	"polyplay/solver/learn"
+	"polyplay/solver/scenario"
 	"polyplay/solver/theory"
 	"polyplay/wasm/protocol"
 )
@@ -25,10 +26,11 @@ var measures = map[state.Measure]struct {
 	state.Regret: {"Regret", protocol.RegretColumn},
 }
 
-var runStyle = draw.Style{Stroke: draw.Accent, Width: 2, Name: "run"}
-
 func (p *Panel) axis() draw.Scale {
 	s := p.Session
+	if fixed := s.View.XRange; fixed != (scenario.Range{}) {
+		return draw.Scale{Low: fixed.From, High: fixed.To, Title: "Round", Whole: true}
+	}
 	reached := s.Clock.Reached()
 	for _, pin := range s.Pins {
 		reached = max(reached, pin.History.End())
@@ -36,7 +38,7 @@ func (p *Panel) axis() draw.Scale {
 	return figure.RoundAxis(reached, s.Scenario().Rounds)
 }
 
-// prediction is what theory says of the main run. Its parts are zero while they are not known.
+// prediction is what theory says of the picked run. Its parts are zero while they are not known.
 type prediction struct {
 	bound *protocol.Bounded
 	// localRate is ρ.
@@ -45,12 +47,12 @@ type prediction struct {
 
 func (p *Panel) askForTheory() (proof prediction) {
 	s, measure := p.Session, p.measure()
-	covered := s.Main().Guarantee.Covered
+	covered := s.Picked().Guarantee.Covered
 	if measure == state.Regret {
-		covered = s.Main().Guarantee.RegretCovered
+		covered = s.Picked().Guarantee.RegretCovered
 	}
 	if s.View.Bounds && covered && measure != state.NEGap {
-		sc := s.Scenario()
+		sc := s.Settings()
 		sc.Rounds, sc.Tolerance = min(sc.Rounds, int(p.axis().High)), 0
 		args := protocol.BoundArgs{Measure: theory.Measure(measure), Iterate: s.View.Iterate}
 		proof.bound = engine.Ask(s.Pool, protocol.Bound, sc, args).Value
@@ -64,22 +66,27 @@ func (p *Panel) askForTheory() (proof prediction) {
 
 func (p *Panel) chart(proof prediction) figure.Chart {
 	s, measure := p.Session, p.measure()
-	run, column := s.Main(), measures[measure].column
-	chart := figure.Chart{X: p.axis(), Y: draw.Scale{Log: measure != state.Regret, Title: measures[measure].title}}
-	if run.Round < run.History.End() {
-		chart.Cursor = float64(run.Round)
+	column := measures[measure].column
+	chart := figure.Chart{X: p.axis(), Y: p.measureAxis(measure)}
+	if s.Clock.Round < s.Clock.Reached() {
+		chart.Cursor = float64(s.Clock.Round)
 	}
-	if measure == state.KL && run.Pending {
+	if measure == state.KL && s.Clock.Pending {
 		chart.Note = "Finding the equilibrium…"
 	}
 	chart.Series = p.lines(measure)
 	for i, pin := range s.Pins {
-		if pin.History != run.History {
-			style := draw.Style{Stroke: draw.Palette(i + 1), Width: 1.1, Dash: draw.Dash(i), Name: "pinned run"}
+		if pin.History != s.Picked().History {
+			style := draw.Style{Stroke: draw.Muted, Width: 1.1, Dash: draw.Dash(i), Name: "pinned run"}
 			chart.Series = append(chart.Series, figure.Recorded(pin.History, column, pin.Label, style))
 		}
 	}
-	chart.Series = append(chart.Series, p.theory(proof, chart.X.High, column)...)
+	for _, line := range p.theory(proof, chart.X.High, column) {
+		if len(s.Clock.Runs) > 1 {
+			line.Label += " (" + draw.Shorten(s.Picked().Label(), 120) + ")"
+		}
+		chart.Series = append(chart.Series, line)
+	}
 	if name, level := p.goal(measure); level > 0 {
 		chart.Series = append(chart.Series, figure.Series{
 			Label: name + words.Number(level), X: []float64{0, chart.X.High}, Y: []float64{level, level},
@@ -87,6 +94,18 @@ func (p *Panel) chart(proof prediction) figure.Chart {
 		})
 	}
 	return chart
+}
+
+func (p *Panel) measureAxis(measure state.Measure) draw.Scale {
+	view := p.Session.View
+	axis := draw.Scale{Log: measure != state.Regret, Title: measures[measure].title}
+	if view.Iterate != learn.Last && measure != state.Regret {
+		axis.Title += map[learn.Iterate]string{learn.Prediction: " of π̄", learn.Average: " of the average"}[view.Iterate]
+	}
+	axis.Low, axis.High = view.YRange.From, view.YRange.To
+	// A range that reaches 0 has no logarithm.
+	axis.Log = axis.Log && (view.YRange == scenario.Range{} || axis.Low > 0)
+	return axis
 }
 
 // goal is the level that the run is meant to get below, or 0.
@@ -105,17 +124,17 @@ func (p *Panel) goal(measure state.Measure) (name string, level float64) {
 	return "", 0
 }
 
-// lines is the run itself: one line, or for regret one for each player on show.
+// lines has a line for each run. The regret of a lone run has one for each player on show.
 func (p *Panel) lines(measure state.Measure) []figure.Series {
-	s := p.Session
-	run, label := s.Main(), "This run"
-	if s.View.Iterate != learn.Last {
-		label = words.Iterate(s.View.Iterate)
-	}
-	if measure != state.Regret {
-		return []figure.Series{figure.Recorded(run.History, measures[measure].column, label, runStyle)}
-	}
+	s, run := p.Session, p.Session.Picked()
 	var lines []figure.Series
+	if measure != state.Regret || len(s.Clock.Runs) > 1 {
+		for i, run := range s.Clock.Runs {
+			label := draw.Shorten(run.Label(), 320)
+			lines = append(lines, figure.Recorded(run.History, measures[measure].column, label, figure.RunStyle(i)))
+		}
+		return lines
+	}
 	if len(run.Watched) < len(run.Policy) {
 		lines = append(lines, figure.Recorded(run.History, protocol.RegretColumn, "Largest", draw.Style{Stroke: draw.Text, Width: 2}))
 	}
@@ -129,7 +148,7 @@ func (p *Panel) lines(measure state.Measure) []figure.Series {
 // theory is the predicted slope, the proven bound, and the quantity that it bounds where that is not the run's own line.
 func (p *Panel) theory(proof prediction, end float64, column int) []figure.Series {
 	var lines []figure.Series
-	if start := p.Session.Main().History.Column(column).Last; proof.localRate > 0 && proof.localRate < 1 && len(start) > 0 && start[0] > 0 {
+	if start := p.Session.Picked().History.Column(column).Last; proof.localRate > 0 && proof.localRate < 1 && len(start) > 0 && start[0] > 0 {
 		// It starts below the run, so that the two can be compared without one hiding the other.
 		const below, farthest = 0.1, 28
 		perRound := 2 * math.Log10(proof.localRate)

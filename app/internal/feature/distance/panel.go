@@ -4,12 +4,14 @@ package distance
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"polyplay/app/internal/browser"
 	"polyplay/app/internal/draw"
 	"polyplay/app/internal/engine"
+	"polyplay/app/internal/live"
 	"polyplay/app/internal/session"
 	"polyplay/app/internal/state"
 	"polyplay/app/internal/ui"
@@ -55,27 +57,50 @@ func (p *Panel) Render() app.UI {
 
 func (p *Panel) tabs() []widget.Option[state.Measure] {
 	offered := slices.Clone(tabs)
-	if reason := p.Session.Main().NoQRE; reason != "" {
+	if reason := p.whyNoKL(); reason != "" {
 		offered[0].Unavailable, offered[0].Help = true, words.Sentence(reason)
 	}
 	return offered
 }
 
-// measure is the one chosen, or the QRE gap for a run that has no KL.
+// whyNoKL says why some run has no KL, if any has none.
+func (p *Panel) whyNoKL() string {
+	for _, run := range p.Session.Clock.Runs {
+		if run.NoQRE != "" {
+			return run.NoQRE
+		}
+	}
+	return ""
+}
+
+// measure is the one chosen, unless that is a KL which some run lacks. Then it is the gap that all the runs aim to close.
 func (p *Panel) measure() state.Measure {
-	if s := p.Session; s.View.Measure == state.KL && s.Main().NoQRE != "" {
+	s := p.Session
+	hot := func(run *live.Run) bool { return run.Scenario.Uses().Tau && run.Scenario.Learning.Tau > 0 }
+	switch {
+	case s.View.Measure != state.KL || p.whyNoKL() == "":
+		return s.View.Measure
+	case slices.ContainsFunc(s.Clock.Runs, hot):
 		return state.QREGap
 	}
-	return p.Session.View.Measure
+	return state.NEGap
 }
 
 func (p *Panel) summary() string {
-	run, m := p.Session.Main(), measures[p.measure()]
-	first := run.History.Column(m.column).Last
-	if len(first) == 0 {
-		return m.title + ": no rounds yet."
+	runs, m := p.Session.Clock.Runs, measures[p.measure()]
+	var parts []string
+	for _, run := range runs {
+		course := "no rounds yet"
+		if run.Started() {
+			course = fmt.Sprintf("%s at the start, and %s in round %s", words.Number(run.History.Column(m.column).Last[0]),
+				words.Number(run.Measure(m.column)), words.Count(run.Round))
+		}
+		if len(runs) > 1 {
+			course = run.Label() + ", " + course
+		}
+		parts = append(parts, course)
 	}
-	return fmt.Sprintf("%s: %s at the start, and %s in round %s.", m.title, words.Number(first[0]), words.Number(run.Measure(m.column)), words.Count(run.Round))
+	return m.title + ": " + strings.Join(parts, "; ") + "."
 }
 
 func (p *Panel) togglePin() {
@@ -89,8 +114,15 @@ func (p *Panel) togglePin() {
 
 func (p *Panel) settings() string {
 	run := p.Session.Main()
-	learning := run.Scenario.Learning
-	return fmt.Sprintf("%s, %s, η %s, τ %s", words.Rule(learning.Rule), words.Delay(run.Scenario.Delay), words.Number(run.Eta), words.Number(learning.Tau))
+	sc := run.Scenario
+	parts := []string{words.Rule(sc.Learning.Rule), words.Delay(sc.Delay)}
+	if sc.Uses().Eta {
+		parts = append(parts, "η "+words.Number(run.Eta))
+	}
+	if sc.Uses().Tau {
+		parts = append(parts, "τ "+words.Number(sc.Learning.Tau))
+	}
+	return "Pinned: " + strings.Join(parts, ", ")
 }
 
 func (p *Panel) saveCSV() {

@@ -118,7 +118,11 @@ func (sc *Screen) progress(t *trial) *ui.Node {
 
 func (sc *Screen) sweepForm() *ui.Node {
 	s, b := sc.Session, sc.Bench
-	parameter, values := cmp.Or(b.parameter, experiment.OverEta), b.values
+	offered := parametersOf(s.Scenario())
+	parameter, values := b.parameter, b.values
+	if !slices.ContainsFunc(offered, func(o widget.Option[experiment.Parameter]) bool { return o.Value == parameter }) {
+		parameter, values = offered[0].Value, nil
+	}
 	if values == nil {
 		values = experiment.Grid(s.Scenario(), parameter, cmp.Or(s.Main().Eta, 0.01))
 	}
@@ -127,8 +131,9 @@ func (sc *Screen) sweepForm() *ui.Node {
 		texts[i] = words.Exact(value)
 	}
 	field := widget.Field{ID: "sweep-values", Label: "Values", Value: strings.Join(texts, " "), Commit: func(text string) (err error) {
-		if values, err = parseValues(text); err == nil {
-			b.values = values
+		values, err = parseValues(text)
+		if err == nil {
+			b.parameter, b.values = parameter, values
 		}
 		return err
 	}}
@@ -143,8 +148,21 @@ func (sc *Screen) sweepForm() *ui.Node {
 		ui.El("p.lede").Text(fmt.Sprintf("Plays “%s” for %s at each value, with its other settings as they are. Random delays are repeated over five seeds.",
 			cmp.Or(s.Scenario().Title, "your game"), words.Plural(s.Scenario().Rounds, "round"))),
 		ui.El("div.row.sweep", widget.Control("sweep-parameter", "Vary", "The setting to vary.",
-			widget.Select("sweep-parameter", "Vary", parameters, parameter, func(p experiment.Parameter) { b.parameter, b.values = p, nil })),
+			widget.Select("sweep-parameter", "Vary", offered, parameter, func(p experiment.Parameter) { b.parameter, b.values = p, nil })),
 			field.Row("The values to try, with spaces between them."), run.Flag("disabled", field.Problem() != "")))
+}
+
+// parametersOf leaves out the settings that a scenario's rules do not use.
+func parametersOf(s scenario.Scenario) []widget.Option[experiment.Parameter] {
+	uses := s.Uses()
+	unused := map[experiment.Parameter]bool{
+		experiment.OverEta: !uses.Eta, experiment.OverTau: !uses.Tau,
+		// A sweep of η̄ gives any of the paper's rules two timescales.
+		experiment.OverEtaBar: !uses.EtaBar && !s.FollowsPaper(),
+	}
+	return slices.DeleteFunc(slices.Clone(parameters), func(o widget.Option[experiment.Parameter]) bool {
+		return unused[o.Value]
+	})
 }
 
 func parseValues(text string) ([]float64, error) {

@@ -108,7 +108,7 @@ func (p *Panel) draw(c *draw.Canvas, pointer *draw.Point) []figure.Space {
 }
 
 func (p *Panel) strategies() figure.Strategies {
-	run, sc := p.Session.Main(), p.Session.Scenario()
+	run, sc := p.Session.Picked(), p.Session.Scenario()
 	all := figure.Strategies{History: run.History, Round: run.Round, Rounds: sc.Rounds}
 	for i, index := range run.Watched {
 		player := sc.Players[index]
@@ -123,6 +123,13 @@ func (p *Panel) strategies() figure.Strategies {
 			one.Nash = p.nash.Policy[index]
 		}
 		all.Players = append(all.Players, one)
+	}
+	for i, other := range p.Session.Clock.Runs {
+		trail := figure.Trail{Label: other.Label(), Style: figure.RunStyle(i), History: other.History, Round: other.Round}
+		for _, player := range run.Watched {
+			trail.Now = append(trail.Now, other.Policy[player])
+		}
+		all.Trails = append(all.Trails, trail)
 	}
 	return all
 }

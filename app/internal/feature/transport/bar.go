@@ -39,9 +39,10 @@ func (b *Bar) Render() app.UI {
 		widget.IconButton(widget.Step, "Step", "Play one round (full stop; comma goes back).", func() { clock.Step(1) }).ID("step"))
 	controls := ui.El("fieldset.transport-controls", buttons,
 		ui.El("span.round-count", ui.Text("round "), ui.El("b").ID("round").Text(words.Count(clock.Round))),
-		b.scrubber(), ui.If(!s.Embedded, b.speed()), ui.If(s.Whole(), b.limits())).Label("Run").Flag("disabled", s.Held)
-	bar := ui.El("div.transport", controls).Flag("data-busy", clock.Busy() || !clock.Current() || clock.Pending)
-	return ui.RenderLive(b, bar.Add(b.status.nodes(s)...))
+		b.scrubber(), ui.If(!s.Embedded, b.menu())).Label("Run").Flag("disabled", s.Held)
+	now := describe(s)
+	busy := clock.Busy() || !clock.Current() || clock.Pending || now.provisional
+	return ui.RenderLive(b, ui.El("div.transport", controls).Flag("data-busy", busy).Add(b.status.nodes(s, now)...))
 }
 
 func (b *Bar) scrubber() *ui.Node {
@@ -56,18 +57,25 @@ func (b *Bar) scrubber() *ui.Node {
 		On("input", func(e ui.Event) { clock.Seek(e.Element.Get("valueAsNumber").Int()) })
 }
 
-func (b *Bar) speed() *ui.Node {
-	clock := b.Session.Clock
-	text := words.Number(clock.Speed) + "/s"
-	if clock.Speed == live.FullSpeed {
-		text = "full"
+func (b *Bar) menu() *ui.Node {
+	form := ui.El("div.form", b.speed()).Flag("data-help", true)
+	if b.Session.Whole() {
+		form.Add(b.limits()...)
 	}
-	return ui.El("label.speed", ui.El("span").Text("speed"),
-		widget.Range("speed", "speed, in rounds a second", speeds, clock.Speed, clock.SetSpeed),
-		ui.El("span.speed-value").Text(text)).Attr("title", "How many rounds to play in a second.")
+	return widget.IconMenu("limits", widget.Sliders, "Speed and length", "Set how fast to play, and when to stop.", form)
 }
 
-func (b *Bar) limits() *ui.Node {
+func (b *Bar) speed() *ui.Node {
+	clock := b.Session.Clock
+	text := words.Plural(int(clock.Speed), "round") + " a second"
+	if clock.Speed == live.FullSpeed {
+		text = "as fast as it goes"
+	}
+	return ui.El("div.control", ui.El("div.control-head", ui.El("label").Attr("for", "speed").Text("Speed"), widget.Note(text)),
+		ui.El("div.track", widget.Range("speed", "Speed, in rounds a second", speeds, clock.Speed, clock.SetSpeed)))
+}
+
+func (b *Bar) limits() []*ui.Node {
 	s := b.Session
 	sc := s.Scenario()
 	rounds := widget.Field{ID: "rounds", Label: "Rounds", Value: strconv.Itoa(sc.Rounds), Commit: widget.Whole(func(rounds int) error {
@@ -83,8 +91,8 @@ func (b *Bar) limits() *ui.Node {
 	if sc.Tolerance > 0 {
 		tolerance.Value = words.Exact(sc.Tolerance)
 	}
-	return widget.IconMenu("limits", widget.Sliders, "When to stop", "Set the length of the run, and a tolerance.", ui.El("div.form",
+	return []*ui.Node{
 		rounds.Row("The length of the run."),
 		tolerance.Row("Stop early, once no player could gain this much."),
-	).Flag("data-help", true))
+	}
 }

@@ -3,72 +3,80 @@ package transport
 import (
 	"time"
 
-	"polyplay/app/internal/history"
 	"polyplay/app/internal/session"
 	"polyplay/app/internal/ui"
 	"polyplay/app/internal/widget"
 	"polyplay/app/internal/words"
-	"polyplay/solver/learn"
-	"polyplay/wasm/protocol"
+	"polyplay/solver/experiment"
 )
 
-// A verdict must stand this long before a screen reader hears it.
+// A heading must stand this long before a screen reader hears it.
 const steadyFor = 1500 * time.Millisecond
 
-// status is the sentence that says how the run is going.
+var tones = map[experiment.VerdictKind]string{
+	experiment.Converged: "good", experiment.Converging: "good",
+	experiment.NotSettling: "bad", experiment.Unstable: "bad",
+}
+
+// sentence says how the picked run is going.
+type sentence struct {
+	heading, detail, tone string
+	// provisional marks a sentence that stands in for the solver's verdict, and balanced one that a nudge would test.
+	provisional, balanced bool
+}
+
+// status shows the sentence, and reads its heading out.
 type status struct {
-	verdict, spoken string
+	heading, spoken string
 	since           time.Time
 }
 
-func (st *status) nodes(s *session.Session) []*ui.Node {
-	verdict, detail, tone := describe(s)
-	if verdict != st.verdict {
-		st.verdict, st.since = verdict, time.Now()
+func (st *status) nodes(s *session.Session, now sentence) []*ui.Node {
+	if now.heading != st.heading {
+		st.heading, st.since = now.heading, time.Now()
 	}
-	if !s.Clock.Busy() || time.Since(st.since) > steadyFor {
-		st.spoken = verdict
+	if !now.provisional && (!s.Clock.Busy() || time.Since(st.since) > steadyFor) {
+		st.spoken = now.heading
 	}
+	whose := ui.If(len(s.Clock.Runs) > 1, ui.El("span.whose").Text(s.Picked().Label()+" · "))
+	nudge := widget.Button("Nudge", "Move every start a little, and play again. You can undo it.", func() {
+		if s.Change(experiment.Nudge(s.Scenario())) {
+			s.Clock.Reset()
+			s.Release()
+			ui.Focus("play")
+		}
+	})
 	return []*ui.Node{
-		ui.El("p.status", ui.El("b").Text(verdict+":"), ui.Text(" "+detail)).ID("status").Attr("data-tone", tone),
+		ui.El("p.status", whose, ui.El("b").Text(now.heading+":"), ui.Text(" "+now.detail)).
+			ID("status").Attr("data-tone", now.tone),
+		ui.If(now.balanced, nudge.ID("nudge")),
 		ui.El("p.unseen").Attr("role", "status").Text(st.spoken),
 	}
 }
 
-func describe(s *session.Session) (verdict, detail, tone string) {
-	run := s.Main()
+func describe(s *session.Session) sentence {
+	run := s.Picked()
 	switch {
 	case s.Clock.Problem != nil:
-		return "Cannot run", widget.Reason(s.Clock.Problem), "bad"
+		return sentence{heading: "Cannot run", detail: widget.Reason(s.Clock.Problem), tone: "bad"}
+	case run.Problem != "":
+		return sentence{heading: "Cannot run", detail: words.Sentence(run.Problem), tone: "bad"}
 	case s.Held:
-		return "Waiting", "make your prediction first.", ""
+		return sentence{heading: "Waiting", detail: "make your prediction first."}
 	case !run.Started():
-		return "Starting", "the solver is getting ready.", ""
+		return sentence{heading: "Starting", detail: "the solver is getting ready."}
 	case run.Round == 0 && !run.Ended:
-		return "Ready", "press play to watch them learn.", ""
+		return sentence{heading: "Ready", detail: "press play to watch them learn."}
 	}
-	gap := "QRE gap"
-	if run.Scenario.Learning.Tau == 0 {
-		gap = "NE gap"
+	verdict := s.Verdict()
+	if verdict.Kind == "" {
+		return sentence{heading: "Under way", detail: "working out where play is going.", provisional: true}
 	}
-	if s.View.Iterate == learn.Average {
-		gap = "time average’s " + gap
+	if run.Ended && run.Round < run.Scenario.Rounds {
+		verdict.Detail += " The run has stopped at its tolerance."
 	}
-	switch trend := run.Trend(); trend.Course {
-	case history.Converged:
-		return "Converged", "the " + gap + " is down to " + words.Number(run.Measure(protocol.QREGapColumn)) + ".", "good"
-	case history.Converging:
-		// Play that closes in on a cycle from outside also gains, though ever more slowly.
-		if trend.RoundsPerDecade > float64(run.Round) && s.View.Iterate != learn.Average && s.LocalRate() > 1 {
-			return "Not settling", "close to the equilibrium, play is pushed away.", "bad"
-		}
-		return "Converging", "the " + gap + " falls tenfold every " + words.Number(words.Rounded(trend.RoundsPerDecade, 2)) + " rounds.", "good"
-	case history.NotSettling:
-		return "Not settling", "play gets no closer to an equilibrium.", "bad"
-	default:
-		if run.Ended {
-			return "Too slow to tell", "at this rate, play needs more rounds.", ""
-		}
-		return "Under way", "it is too early to tell where play is going.", ""
+	return sentence{
+		heading: verdict.Heading, detail: verdict.Detail, tone: tones[verdict.Kind],
+		balanced: verdict.Kind == experiment.Unstable,
 	}
 }

@@ -18,8 +18,12 @@ import (
 	"polyplay/solver/theory"
 )
 
-// mostNamed is as many players or edges as are worth listing in a sentence.
-const mostNamed = 8
+const (
+	// mostNamed is as many players or edges as are worth listing in a sentence.
+	mostNamed = 8
+	// manyRounds is so many that a user should be warned before waiting for them.
+	manyRounds = 1e6
+)
 
 var classes = map[game.Class]string{
 	game.ZeroSum:              "All payoffs add to zero in every outcome.",
@@ -29,7 +33,7 @@ var classes = map[game.Class]string{
 	game.GeneralSum:           "The game may have many equilibria, and play need not approach any.",
 }
 
-// Guarantee is the panel that says what the paper proves about the present settings.
+// Guarantee is the panel that says what is known about the picked run: first what will happen, and then why.
 type Guarantee struct {
 	app.Compo
 	Session *session.Session
@@ -38,27 +42,63 @@ type Guarantee struct {
 // Render implements app.Composer.
 func (g *Guarantee) Render() app.UI {
 	s := g.Session
-	class, proof := s.Main().Classification.Class, s.Main().Guarantee
-	panel := widget.Panel("guarantee", "Guarantee", widget.Tools(ui.If(class != "", ui.El("span.tag").ID("class").Attr("title", classes[class]).Text(string(class)))))
-	if !s.Main().Started() {
+	class, proof := s.Picked().Classification.Class, s.Picked().Guarantee
+	tag := ui.If(class != "", ui.El("span.tag").ID("class").Attr("title", classes[class]).Text(string(class)))
+	panel := widget.Panel("guarantee", "What is known", widget.Tools(tag))
+	if !s.Picked().Started() {
 		return ui.Render(g, panel.Add(widget.Note("Nothing is running.")))
 	}
-	verdict, body := "No theorem covers this run", strings.TrimSpace(proof.Obstacle.Problem+" "+proof.Obstacle.Remedy)
+	lead, known := g.lead(), s.Settings().Learning.Rule.Info().Known
+	theorem := "No theorem of the paper covers this run. " + proof.Obstacle.Problem
 	if proof.Covered {
-		verdict, body = fmt.Sprintf("✓ Theorem %d covers this run", proof.Theorem), proof.Claim
+		theorem = fmt.Sprintf("Theorem %d covers this run. %s", proof.Theorem, proof.Claim)
 	}
+	reasons := ui.El("div.stack", ui.El("p.prose").ID("theorem").Text(theorem), g.weights(), g.remedies())
+	// An embed or a lesson that shows this panel is about the reasons.
+	folded := s.Whole()
+	more := ui.El("div.stack", ui.If(folded, reasons), ui.If(lead != known, widget.Note(known))).
+		Add(details(proof)...).Add(widget.Note(classes[class]), g.localRate())
 	return ui.Render(g, panel.Add(
-		ui.El("p.verdict").Flag("data-good", proof.Covered).Text(verdict),
-		ui.El("p.prose").Text(body),
-		g.weights(),
-		g.remedies(),
-		ui.El("details", ui.El("summary").Text("Details"), ui.El("div.stack", append(details(proof), widget.Note(classes[class]), g.localRate())...)),
+		ui.El("p.verdict").Flag("data-good", proof.Covered).Text(lead),
+		ui.If(!folded, reasons),
+		ui.El("details", ui.El("summary").Text("Details"), more),
 	))
+}
+
+// lead is the strongest thing that can be said without playing.
+func (g *Guarantee) lead() string {
+	s := g.Session
+	run, proof, rho := s.Settings(), s.Picked().Guarantee, s.LocalRate()
+	ownRules := slices.ContainsFunc(run.Players, func(p scenario.Player) bool {
+		return p.Rule != "" && p.Rule != run.Learning.Rule
+	})
+	switch {
+	case proof.Covered && proof.Rounds >= manyRounds:
+		return "✓ Play is proven to converge, but may need " + roughly(proof.Rounds) + " rounds."
+	case proof.Covered:
+		return "✓ Play is proven to converge."
+	case rho > 0 && rho < 1:
+		return "Near the equilibrium, play is drawn in. From further away, that is not proven."
+	case rho > 1:
+		return "Near the equilibrium, play is pushed away."
+	case ownRules:
+		return "The players follow different rules, so only playing tells where they go."
+	case run.FollowsPaper() && s.Picked().Classification.Class == game.GeneralSum:
+		return "In a game that is not zero-sum, play may reach any of its equilibria, or none."
+	}
+	return run.Learning.Rule.Info().Known
+}
+
+func roughly(rounds float64) string {
+	if rounds >= 1e6 && rounds < 1e9 {
+		return words.Number(words.Rounded(rounds/1e6, 2)) + " million"
+	}
+	return words.Number(words.Rounded(rounds, 2))
 }
 
 func (g *Guarantee) weights() *ui.Node {
 	var parts []string
-	weights := g.Session.Main().Classification.Weights
+	weights := g.Session.Picked().Classification.Weights
 	for player, weight := range weights[:min(len(weights), mostNamed)] {
 		parts = append(parts, g.Session.Scenario().Players[player].Name+" "+words.Number(weight))
 	}
@@ -70,13 +110,9 @@ func (g *Guarantee) weights() *ui.Node {
 
 func (g *Guarantee) remedies() *ui.Node {
 	s := g.Session
-	sc, class, bound := s.Scenario(), s.Main().Classification, s.Main().Guarantee.EtaBound
-	row := widget.Row(ui.If(bound > 0 && s.View.Parts.Has(state.Eta), widget.Button("Use proven η = "+words.Exact(words.RoundedDown(bound)), "Take the largest rate that the theorem allows.", func() {
-		sc.Learning.Eta = scenario.Rate{Value: words.RoundedDown(bound)}
-		s.Change(sc)
-	})))
-	ownStart := slices.ContainsFunc(sc.Players, func(p scenario.Player) bool { return p.Start != nil })
-	if ownStart && bound == 0 && class.Class != game.GeneralSum && s.View.Parts.Has(state.Start) {
+	sc, class, proof := s.Scenario(), s.Picked().Classification, s.Picked().Guarantee
+	row := widget.Row(ui.If(proof.EtaBound > 0 && !proof.Covered && s.View.Parts.Has(state.Eta), g.provenRate(proof)))
+	if proof.Obstacle.Cause == theory.UnevenStart && s.View.Parts.Has(state.Start) {
 		row.Add(widget.Button("Start from uniform play", "Start every player with all its actions equally likely, as the theorems assume.", func() {
 			sc.Players = slices.Clone(sc.Players)
 			for i := range sc.Players {
@@ -101,6 +137,16 @@ func (g *Guarantee) remedies() *ui.Node {
 		edges.Add(widget.Note("and " + words.Count(more) + " more"))
 	}
 	return ui.El("div.stack", edges, row)
+}
+
+// provenRate offers the theorem's rate, with a warning if play would then seem to stand still.
+func (g *Guarantee) provenRate(proof theory.Guarantee) *ui.Node {
+	rate := words.RoundedDown(proof.EtaBound)
+	use := widget.Button("Use proven η = "+words.Exact(rate), "Take the largest rate that the theorem allows.", func() {
+		changeRun(g.Session, func(run *scenario.Scenario) { run.Learning.Eta = scenario.Rate{Value: rate} })
+	})
+	warning := "At the proven rate play barely moves: the theorem allows it " + roughly(proof.Rounds) + " rounds."
+	return widget.Row(ui.If(proof.Rounds >= manyRounds, ui.El("p.problem").ID("slow-rate").Text(warning)), use)
 }
 
 func details(proof theory.Guarantee) []*ui.Node {

@@ -1,0 +1,76 @@
+package controls
+
+import (
+	"strconv"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"polyplay/app/internal/draw"
+	"polyplay/app/internal/figure"
+	"polyplay/app/internal/session"
+	"polyplay/app/internal/ui"
+	"polyplay/app/internal/widget"
+	"polyplay/app/internal/words"
+	"polyplay/solver/scenario"
+)
+
+// Compare is the panel that lists the runs, and adds, picks, renames and removes them.
+type Compare struct {
+	app.Compo
+	Session *session.Session
+}
+
+// Render implements app.Composer.
+func (c *Compare) Render() app.UI {
+	s := c.Session
+	runs := s.Scenario().Runs()
+	add := widget.Quiet("+ Another run", "Play the same game under other settings, in the same pictures.", func() {
+		s.AddRun()
+		if len(s.Scenario().Compare) == scenario.MaxCompare {
+			ui.Focus(runID(scenario.MaxCompare))
+		}
+	})
+	panel := widget.Panel("compare", "Compare", widget.Tools(add.ID("add-run").Flag("disabled", len(runs) > scenario.MaxCompare)))
+	if len(runs) == 1 {
+		return ui.Render(c, panel)
+	}
+	list := ui.El("ul.runs")
+	for i, run := range runs {
+		list.Add(c.row(i, run.Label))
+	}
+	scope := "The others follow the first run’s settings, except where they differ."
+	if s.PickedIndex() > 0 {
+		scope = "The settings are the marked run’s."
+	}
+	return ui.Render(c, panel.Add(list, widget.Note(scope)))
+}
+
+func runID(index int) string { return "run-" + strconv.Itoa(index+1) }
+
+func (c *Compare) row(index int, label string) *ui.Node {
+	s := c.Session
+	picked := index == s.PickedIndex()
+	line := widget.Picture(func(canvas *draw.Canvas) {
+		middle := canvas.Height / 2
+		canvas.Line(draw.Point{X: 1, Y: middle}, draw.Point{X: canvas.Width - 1, Y: middle}, figure.RunStyle(index))
+	})
+	pick := ui.El("button.quiet.run", ui.El("span.line", line), ui.El("span").Text(label)).ID(runID(index)).
+		Attr("type", "button").Attr("title", label).State("aria-pressed", picked).OnClick(func() { s.Pick(index) })
+	remove := widget.IconButton(widget.Close, "Remove "+label, "Stop comparing this run.", func() {
+		s.RemoveRun(index)
+		ui.Focus("add-run")
+	})
+	problem := s.Clock.Runs[index].Problem
+	return ui.El("li", pick, ui.If(picked, c.renameMenu(label)), remove,
+		ui.If(problem != "", widget.Problem(words.Sentence("It cannot run: "+problem))))
+}
+
+func (c *Compare) renameMenu(label string) *ui.Node {
+	s := c.Session
+	name := widget.Field{ID: "run-name", Label: "Name", Value: s.Settings().Label, Placeholder: label}
+	name.Commit = func(text string) error {
+		return editRun(s, func(run *scenario.Scenario) { run.Label = text })
+	}
+	return widget.IconMenu("rename-run", widget.Dots, "Rename "+label, "Give this run a name of your own.",
+		ui.El("div.form", name.Row("Leave it empty to name the run by what differs.")).Flag("data-help", true))
+}

@@ -1,0 +1,97 @@
+package controls
+
+import (
+	"slices"
+	"strings"
+
+	"polyplay/app/internal/edit"
+	"polyplay/app/internal/session"
+	"polyplay/app/internal/state"
+	"polyplay/app/internal/ui"
+	"polyplay/app/internal/widget"
+	"polyplay/app/internal/words"
+	"polyplay/solver/learn"
+	"polyplay/solver/scenario"
+)
+
+var orders = []widget.Option[learn.Order]{
+	{Value: learn.Together, Label: "Together", Help: "All players update at once."},
+	{Value: learn.InTurn, Label: "In turn", Help: "Players update in turn, and each sees the moves of those before it."},
+}
+
+var feedbacks = []widget.Option[learn.Feedback]{
+	{Value: learn.Exact, Label: "Exact", Help: "A player learns what each action would earn on average."},
+	{
+		Value: learn.Actions, Label: "Sampled actions",
+		Help: "A player learns what each action would earn against one draw of the others’ actions.",
+	},
+	{Value: learn.Bandit, Label: "Bandit", Help: "A player learns only the payoff of the one action that it drew."},
+}
+
+func ruleOptions(name func(learn.Rule) string, rules ...learn.Rule) []widget.Option[learn.Rule] {
+	var options []widget.Option[learn.Rule]
+	for _, rule := range rules {
+		options = append(options, widget.Option[learn.Rule]{Value: rule, Label: name(rule), Help: rule.Info().Does})
+	}
+	return options
+}
+
+func allRules() []widget.Option[learn.Rule] {
+	return ruleOptions(func(rule learn.Rule) string { return rule.Info().Name }, learn.Rules()...)
+}
+
+func chooseRule(s *session.Session) func(learn.Rule) {
+	return func(rule learn.Rule) { s.Change(s.WithSettings(edit.Rule(s.Settings(), rule))) }
+}
+
+// ruleControl keeps the paper's three rules one click away, and says what the present rule does.
+func ruleControl(s *session.Session) *ui.Node {
+	learning := s.Settings().Learning
+	info := learning.Rule.Info()
+	about := []string{info.Does}
+	if learning.Order != learn.Together {
+		about = append(about, helpOf(orders, learning.Order))
+	}
+	if learning.Feedback != learn.Exact {
+		about = append(about, helpOf(feedbacks, learning.Feedback))
+	}
+	papers := ruleOptions(words.Rule, learn.MWU, learn.OMWU, learn.OMWU2)
+	return ui.El("div.control",
+		widget.Segments("Learning rule", papers, learning.Rule, chooseRule(s)).Attr("class", "wide"),
+		ui.El("p.note", ui.El("b").Text(info.Name+". "), ui.Text(strings.Join(about, " "))).ID("rule-does"))
+}
+
+// ruleChoices offers every rule, the order of updates and the kind of feedback.
+func ruleChoices(s *session.Session) []*ui.Node {
+	learning := s.Settings().Learning
+	return []*ui.Node{
+		choice("rule", "Rule", allRules(), learning.Rule, chooseRule(s)),
+		choice("order", "Updates", orders, learning.Order, func(order learn.Order) {
+			changeRun(s, func(run *scenario.Scenario) { run.Learning.Order = order })
+		}),
+		choice("feedback", "Feedback", feedbacks, learning.Feedback, func(feedback learn.Feedback) {
+			changeRun(s, func(run *scenario.Scenario) { run.Learning.Feedback = feedback })
+		}),
+	}
+}
+
+// ownRule lets the selected player follow a rule of its own, and otherwise says who does.
+func ownRule(s *session.Session) *ui.Node {
+	sc := s.Scenario()
+	if s.Selection().Kind == state.Player && s.Lesson == nil {
+		player := s.Selection().Index
+		own := sc.Players[player].Rule
+		options := append([]widget.Option[learn.Rule]{{Label: "The common rule"}}, allRules()...)
+		list := choice("own-rule", "Rule for "+sc.Players[player].Name, options, own, func(rule learn.Rule) {
+			changeRun(s, func(run *scenario.Scenario) {
+				*run = edit.Player(*run, player, func(p *scenario.Player) { p.Rule = rule })
+			})
+		})
+		return ui.El("div.own-rule", list).Flag("data-help", own != "")
+	}
+	first := slices.IndexFunc(sc.Players, func(p scenario.Player) bool { return p.Rule != "" })
+	if first < 0 {
+		return nil
+	}
+	return someHaveTheirOwn(s, first, strings.ToLower(sc.Players[first].Rule.Info().Name))
+}

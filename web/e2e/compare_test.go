@@ -1,0 +1,68 @@
+package e2e
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"polyplay/solver/learn"
+)
+
+func TestRunsAreComparedInEveryFigureAndKeptInTheLink(t *testing.T) {
+	page := openStill(t, "")
+	enter(page, "#delay-length", "30")
+	page.Click("#add-run")
+	page.WaitText(atRest+" #status", "Two timescales · Converg")
+	page.Wait(drawn("#chart", "compared run"))
+	page.WaitText("#strategies text", "Two timescales")
+	page.Click("#run-1")
+	page.WaitText(atRest+" #status", "One timescale · Not settling")
+	wantAccessible(t, page, "#compare .runs")
+
+	_, svg := page.Download(func() { chooseFromMenu(page, "#chart-export", "Save as SVG") })
+	for _, name := range []string{"One timescale", "Two timescales"} {
+		if !strings.Contains(string(svg), name) {
+			t.Errorf("the exported chart does not name %q", name)
+		}
+	}
+	page.Reload()
+	page.Wait(drawn("#chart", "compared run"))
+	page.ClickText("Remove One timescale")
+	if s := openScenario(t, page); s.Learning.Rule != learn.OMWU2 || s.Compare != nil || s.Delay.Rounds != 30 {
+		t.Errorf("the run that is left is %+v", s.Learning)
+	}
+}
+
+func TestEveryRuleOffersOnlyItsSettingsAndShowsItsArithmetic(t *testing.T) {
+	page := openStill(t, "#preset=pennies")
+	page.ClickText("Inside a round")
+	for _, rule := range learn.Rules() {
+		info := rule.Info()
+		page.Click("#more-learning")
+		page.Do(`Object.assign(document.querySelector("#rule"), {selectedIndex: ` + indexOf(rule) + `})
+			.dispatchEvent(new Event("change", {bubbles: true}))`)
+		page.Press("Escape")
+		page.WaitText("#rule-does", info.Does)
+		page.Wait(atRest)
+		page.Wait("#strategies .formulas p")
+		offered := learn.Uses{Tau: page.Count("#tau") > 0, Eta: page.Count("#eta") > 0, EtaBar: page.Count("#eta-bar") > 0}
+		if offered != info.Uses {
+			t.Errorf("%s is offered %+v", rule, offered)
+		}
+		if !info.Paper && page.Count(drawn("#chart", "slope")+", "+drawn("#chart", "bound")) > 0 {
+			t.Errorf("%s has the paper's theory drawn", rule)
+		}
+	}
+}
+
+func indexOf(rule learn.Rule) string { return strconv.Itoa(slices.Index(learn.Rules(), rule)) }
+
+func TestABalancedRunIsNudged(t *testing.T) {
+	page := openStill(t, linkTo(t, `{"game": {"players": [{"actions": ["H", "T"]}, {"actions": ["H", "T"]}],
+		"edges": [{"from": 0, "to": 1, "payoff": [[1, -1], [-1, 1]]}]},
+		"learning": {"eta": 0.05}, "delay": {"kind": "fixed", "rounds": 50}}`))
+	page.WaitText(atRest+" #status", "Balanced")
+	page.Click("#nudge")
+	page.WaitText(atRest+" #status", "Not settling")
+}
