@@ -15,6 +15,9 @@ const Seeds = 5
 // Bounds returns the bounds whose assumptions resolved settings meet. It
 // solves for the QRE only if a convergence theorem covers them.
 func (s *Study) Bounds(ctx context.Context, r Resolved) ([]theory.Bound, error) {
+	if s.malformed != nil {
+		return nil, s.malformed
+	}
 	if !s.Guarantee(r, DefaultEpsilon).Covered {
 		return theory.Bounds(s.facts, r.Config, nil), nil
 	}

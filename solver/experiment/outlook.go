@@ -178,7 +178,7 @@ func (f *forecast) playAhead(ctx context.Context) (Fate, error) {
 func (f *forecast) extrapolate() Fate {
 	last := f.stage(0)
 	switch {
-	case f.covered:
+	case f.covered || f.settledAt >= 0 && f.settledAt <= f.run.Round()/2:
 		return Settles
 	case f.localRate > 1:
 		return f.restless()

@@ -52,8 +52,7 @@ func (s *Study) Resolve(ctx context.Context, sc scenario.Scenario) (Resolved, er
 		return configure(sc, func(rule learn.Rule) float64 { return rates[rule] }, s.class.Weights), err
 	case scenario.Proven:
 		g := s.provable(sc)
-		// A run without any rate has no need of a proven one.
-		if g.Theorem == 0 && sc.Uses().Eta {
+		if g.Theorem == 0 {
 			return Resolved{}, fmt.Errorf("no theorem gives a proven rate here. %s %s", g.Obstacle.Problem, g.Obstacle.Remedy)
 		}
 		return configure(sc, forAll(g.EtaBound), nil), nil

@@ -53,7 +53,7 @@ type temperature struct {
 // malformed, every method that can return an error says so.
 func NewStudy(g game.Game) *Study {
 	if err := g.Validate(); err != nil {
-		return &Study{malformed: err, class: game.Classification{Class: game.GeneralSum}}
+		return &Study{malformed: err, class: game.Classify(g), facts: theory.FactsOf(g, game.GeneralSum)}
 	}
 	class := game.Classify(g)
 	return &Study{game: g, class: class, facts: theory.FactsOf(g, class.Class), slice: sliceOf(g)}
@@ -102,6 +102,9 @@ func (s *Study) Nash(ctx context.Context) (equilibrium.Solution, error) {
 }
 
 func (s *Study) spectrum(ctx context.Context, tau float64) (theory.Spectrum, error) {
+	if s.malformed != nil {
+		return nil, s.malformed
+	}
 	return s.at(tau).spectrum.get(ctx, func() (theory.Spectrum, error) {
 		if err := theory.CheckSpectrum(s.game, s.class.Class); err != nil {
 			return nil, err

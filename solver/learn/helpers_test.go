@@ -97,6 +97,6 @@ func common(t rapid.TB, recipe game.Random, rule learn.Rule, eta float64, late d
 		t.Fatal(err)
 	}
 	const tau = 0.1
-	p := learn.Player{Eta: eta, EtaBar: rule.EtaBar(eta, tau, late.Gamma()), Delay: late}
+	p := learn.Player{Rule: rule, Eta: eta, EtaBar: rule.EtaBar(eta, tau, late.Gamma()), Delay: late}
 	return g, learn.Config{Tau: tau, Seed: 1, Players: slices.Repeat([]learn.Player{p}, recipe.Players)}
 }

@@ -13,9 +13,19 @@ import (
 	"polyplay/solver/learn"
 )
 
+// checkBothEngines checks a property on runs like the paper's, and on any others.
+func checkBothEngines(t *testing.T, property func(*rapid.T, game.Game, learn.Config)) {
+	t.Helper()
+	for _, draw := range []func(*rapid.T, ...delay.Kind) (game.Game, learn.Config){drawRun, drawAnyRun} {
+		rapid.Check(t, func(t *rapid.T) {
+			g, c := draw(t, delay.Kinds()...)
+			property(t, g, c)
+		})
+	}
+}
+
 func TestExtremeRunsStayFiniteDistributions(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
-		g, c := drawRun(t, delay.Kinds()...)
+	checkBothEngines(t, func(t *rapid.T, g game.Game, c learn.Config) {
 		extreme := rapid.SampledFrom([]float64{0, 5e-324, 1e-30, 0.1, 1, 50, 1e30, 1e100})
 		g = scaled(g, rapid.SampledFrom([]float64{1e12, 1, 0, 1e-300}).Draw(t, "scale"))
 		c.Tau = extreme.Draw(t, "tau")
@@ -112,8 +122,7 @@ func TestScalingPayoffsTemperatureAndRatesChangesNothing(t *testing.T) {
 }
 
 func TestSlicingMeasuringAndResettingChangeNothing(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
-		g, c := drawRun(t, delay.Kinds()...)
+	checkBothEngines(t, func(t *rapid.T, g game.Game, c learn.Config) {
 		whole, sliced := simulate(t, g, c), simulate(t, g, c)
 		sliced.Advance(rapid.SampledFrom([]int{0, 70, 17_000}).Draw(t, "discarded"))
 		report(sliced)

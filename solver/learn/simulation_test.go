@@ -3,6 +3,7 @@ package learn_test
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 	"testing"
 
@@ -38,8 +39,14 @@ func TestAdvanceUntilStopsAtTheFirstRoundWithinTolerance(t *testing.T) {
 
 // The count is of a whole long run, so memory cannot grow with the rounds either.
 func TestARunAllocatesNothing(t *testing.T) {
-	for _, kind := range delay.Kinds() {
-		g, c := common(t, ring, learn.OMWU, 0.01, delay.Spec{Kind: kind, Rounds: 9, Mean: 3, Pattern: []int{1, 5}})
+	// The first runs take each kind of delay on the paper's engine, and the rest each rule on the other.
+	kinds := delay.Kinds()
+	for index, rule := range append(slices.Repeat([]learn.Rule{learn.OMWU}, len(kinds)), learn.Rules()...) {
+		kind := kinds[index%len(kinds)]
+		g, c := common(t, ring, rule, 0.01, delay.Spec{Kind: kind, Rounds: 9, Mean: 3, Pattern: []int{1, 5}})
+		if index >= len(kinds) {
+			c.Order, c.Feedback = learn.Order(index%2), learn.Feedback(index%3)
+		}
 		s, target := simulate(t, g, c), g.Split(make([]float64, g.Size()))
 		if count := testing.AllocsPerRun(1, func() {
 			s.Advance(40_000)
@@ -54,7 +61,7 @@ func TestARunAllocatesNothing(t *testing.T) {
 			s.RecentDelays(1)
 			s.LastUpdate(1)
 		}); count != 0 {
-			t.Errorf("%s: %g allocations", kind, count)
+			t.Errorf("%s, %s: %g allocations", rule, kind, count)
 		}
 	}
 }
@@ -98,6 +105,10 @@ func TestNewNamesTheCause(t *testing.T) {
 		"prediction rate":     func(_ *game.Game, c *learn.Config) { c.Players[1].EtaBar = math.Inf(1) },
 		"has 1 probabilities": func(_ *game.Game, c *learn.Config) { c.Players[1].Start = []float64{1} },
 		"not all zero":        func(_ *game.Game, c *learn.Config) { c.Players[1].Start = []float64{0, 0, 0} },
+		"unknown rule":        func(_ *game.Game, c *learn.Config) { c.Players[1].Rule = "omwu3" },
+		"unknown order":       func(_ *game.Game, c *learn.Config) { c.Order = 2 },
+		"unknown feedback":    func(_ *game.Game, c *learn.Config) { c.Feedback = -1 },
+		"not NaN":             func(_ *game.Game, c *learn.Config) { c.Players[1].EtaBar = learn.Rule("omwu3").EtaBar(1, 1, 1) },
 		"kind of delay":       func(_ *game.Game, c *learn.Config) { c.Players[1].Delay.Kind = "slow" },
 		"at least one":        func(g *game.Game, _ *learn.Config) { g.Actions[0] = 0 },
 		"joins players":       func(g *game.Game, _ *learn.Config) { g.Edges[0].To = 4 },

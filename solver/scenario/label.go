@@ -57,7 +57,7 @@ func label(runs []Scenario) {
 			name = rule(run)
 		}
 		// Only a Latin letter is raised: Η is no name for η.
-		if name[0] >= 'a' && name[0] <= 'z' {
+		if strings.IndexFunc(name, func(r rune) bool { return r >= 'a' && r <= 'z' }) == 0 {
 			name = strings.ToUpper(name[:1]) + name[1:]
 		}
 		times[name]++

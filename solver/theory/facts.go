@@ -51,7 +51,7 @@ func (f Facts) entropy() float64 {
 // NashTemperature returns τ = ε/(2 log S_max), at which a QRE gap of ε/2 makes
 // an NE gap of at most ε. Where nobody has a choice any τ will do, and it is ε.
 func (f Facts) NashTemperature(epsilon float64) float64 {
-	if f.logLargest() == 0 {
+	if len(f.Actions) == 0 || f.logLargest() == 0 {
 		return epsilon
 	}
 	return epsilon / (2 * f.logLargest())
