@@ -30,7 +30,10 @@ func Read(pasted string) (List, error) {
 	if len(pasted) > scenario.MaxFileBytes {
 		return List{}, fmt.Errorf("the list is larger than the limit of %d MB", scenario.MaxFileBytes>>20)
 	}
-	text := lineEnds.Replace(pasted)
+	if !utf8.ValidString(pasted) {
+		return List{}, errors.New("the list is not in UTF-8; copy it from an editor")
+	}
+	text := plainSpace.Replace(pasted)
 	r := reader{separator: separatorOf(text), places: map[string]int{}, joined: map[[2]int]bool{}}
 	number := 0
 	for line := range strings.Lines(text) {
@@ -46,7 +49,7 @@ func Read(pasted string) (List, error) {
 	return r.List, nil
 }
 
-var lineEnds = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n")
+var plainSpace = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\u00a0", " ")
 
 // separators lists what may stand between names. A name may contain those that come later.
 var separators = []string{"\t", "<->", "->", "--", "→", "—", "–", ";", ",", " - "}
@@ -80,7 +83,7 @@ func outsideQuotes(line string) string {
 
 func isComment(line string) bool {
 	return line == "#" || line == "%" || strings.HasPrefix(line, "# ") || strings.HasPrefix(line, "% ") ||
-		strings.HasPrefix(line, "sep=")
+		strings.HasPrefix(line, "sep=") || strings.HasPrefix(line, "```")
 }
 
 // trim removes space, and the marks without width that come along from files and web pages.
@@ -110,7 +113,7 @@ func (r *reader) readLine(line string) error {
 	case len(cells) == 1:
 		_, err := r.place(cells[0])
 		return err
-	case len(r.Pairs) == 0 && isHeader(cells[0], cells[1]):
+	case len(r.Pairs) == 0 && (isHeader(cells[0], cells[1]) || isHeader(cells[1], cells[0])):
 		// What stands above a header is a title.
 		r.Names, r.headed = nil, true
 		clear(r.places)

@@ -18,6 +18,8 @@ func TestEveryWayToWriteAPath(t *testing.T) {
 		"Ann Bo {}\nBo Cy {}",
 		`"Ann" -- "Bo";` + "\nBo -- Cy;",
 		"Ann -> Bo\nBo->Cy",
+		"```\ntarget,source\nAnn,Bo\nBo,Cy\n```",
+		"Ann\u00a0Bo\nBo Cy",
 		"Ann - Bo\nBo - Cy",
 		"My class\n\nSource,Target\n\"Ann\",\"Bo\"\nBo,Cy",
 		"Ann\nBo\nAnn,Bo\nBo,Cy",
@@ -61,6 +63,7 @@ func TestRefusals(t *testing.T) {
 	}
 	for text, want := range map[string]string{
 		"":                              "no edges",
+		"Zo\xeb,Bo":                     "UTF-8",
 		"Ann\nBo":                       "no edges",
 		"Ann,Bo\nCy,Cy":                 "line 2: “Cy” is at both ends",
 		"Ann,Bo\n,Cy":                   "line 2: a name is missing",

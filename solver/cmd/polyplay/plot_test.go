@@ -13,7 +13,8 @@ import (
 	"polyplay/solver/scenario"
 )
 
-const comparedRing = lateRing + `, "label": "50% <b> & \\input{x}", "compare": [{"label": "η̄ = 1", "learning": {"rule": "omwu2"}}]}`
+const comparedRing = lateRing + `, "label": "50% <b> & \\input{x}",
+	"compare": [{"label": "η̄ = 1", "learning": {"rule": "omwu2"}}]}`
 
 func plotted(t *testing.T, scenario, name string) []byte {
 	t.Helper()
@@ -50,7 +51,8 @@ func TestPlotWritesPictures(t *testing.T) {
 	if pdf := plotted(t, comparedRing, "a.PDF"); !bytes.HasPrefix(pdf, []byte("%PDF-")) {
 		t.Errorf("the PDF starts with %.10q", pdf)
 	}
-	if size, err := png.DecodeConfig(bytes.NewReader(plotted(t, comparedRing, "a.png"))); err != nil || size.Width != 1890 {
+	size, err := png.DecodeConfig(bytes.NewReader(plotted(t, comparedRing, "a.png")))
+	if err != nil || size.Width != 1890 {
 		t.Errorf("the PNG is %d pixels wide, %v", size.Width, err)
 	}
 }

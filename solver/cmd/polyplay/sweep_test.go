@@ -85,7 +85,8 @@ func TestASweepGivesTheSameBytesOnAnyCores(t *testing.T) {
 func TestASweepHoldsComparedRunsAndLeavesAMissingKLEmpty(t *testing.T) {
 	file := writeTemp(t, "ring.json", lateRing+`, "compare": [{"learning": {"rule": "rm"}}]}`)
 	rows := sweepRows(t, file, "-over", "seed=1", "-points", "1")
-	if len(rows) != 3 || rows[0][0] != "run" || rows[1][3] == "" || !slices.Equal(rows[2][:4], []string{"2", "1", "200", ""}) {
+	if len(rows) != 3 || rows[0][0] != "run" || rows[1][3] == "" ||
+		!slices.Equal(rows[2][:4], []string{"2", "1", "200", ""}) {
 		t.Errorf("got %q", rows)
 	}
 }

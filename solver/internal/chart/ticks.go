@@ -34,7 +34,8 @@ func roundTicks(low, high float64) []plot.Tick {
 	return ticks
 }
 
-// powerTicks marks an axis of logarithms with up to eight powers of ten, as "10^-5", or with round values if it is short.
+// powerTicks marks an axis of logarithms with up to eight powers of ten, as "10^-5", or with round
+// values if it is short.
 func powerTicks(low, high float64) []plot.Tick {
 	bottom, top := math.Ceil(low-1e-9), math.Floor(high+1e-9)
 	var ticks []plot.Tick
