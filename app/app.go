@@ -12,6 +12,7 @@ import (
 	"polyplay/app/internal/feature/files"
 	"polyplay/app/internal/feature/gallery"
 	"polyplay/app/internal/feature/lessons"
+	"polyplay/app/internal/feature/welcome"
 	"polyplay/app/internal/session"
 	"polyplay/app/internal/ui"
 	"polyplay/app/internal/widget"
@@ -31,6 +32,7 @@ type page struct {
 	bench      experiments.Bench
 	presenting bool
 	lettersOff bool
+	welcome    welcome.Welcome
 	// ready reports that the worker has answered at least once.
 	ready bool
 }
@@ -61,7 +63,8 @@ func (p *page) Render() app.UI {
 	if !s.Embedded {
 		header = p.header()
 	}
-	root := ui.El("div.app", header, ui.El("main", p.screen()), foot(s), p.dialog(), ui.El("p.unseen").ID("announcement").Attr("role", "status").Text(s.Announcement))
+	root := ui.El("div.app", header, ui.El("main", p.welcome.Strip(s), p.screen()), foot(s), p.dialog(),
+		ui.El("p.unseen").ID("announcement").Attr("role", "status").Text(s.Announcement))
 	return ui.Render(p, root.Flag("data-ready", p.ready).Flag("data-embedded", s.Embedded).Attr("data-screen", string(s.Screen)).
 		Settle(func(app.Value) {
 			app.Window().Get("document").Set("title", p.title())

@@ -5,6 +5,7 @@ import (
 
 	"polyplay/app/internal/browser"
 	"polyplay/app/internal/feature/files"
+	"polyplay/app/internal/panel"
 	"polyplay/app/internal/session"
 	"polyplay/app/internal/ui"
 	"polyplay/app/internal/widget"
@@ -25,6 +26,9 @@ var shortcuts = []struct {
 	{"In the payoffs", [][2]string{
 		{"Arrows Tab Enter", "Accept, and move on"}, {"F2", "Edit within the cell"}, {"Esc", "Restore the cell, then leave"},
 		{"Ctrl+Home Ctrl+End", "First or last cell"}, {"PageUp PageDown", "A page of rows"}, {"Ctrl+V", "Paste a table"},
+	}},
+	{"In the equilibria", [][2]string{
+		{"↑ ↓", "Choose one"}, {"Enter", "Start beside it"}, {"Space", "Choose none"},
 	}},
 }
 
@@ -55,6 +59,8 @@ func (p *page) onKey(e ui.Event) {
 	switch key := strings.ToLower(e.Key()); {
 	case e.Command():
 		command = p.editingCommand(key, e)
+	case key == "escape" && s.View.Enlarged != "" && !e.Within(":root:has(:popover-open)"):
+		command = func() { panel.Shrink(s) }
 	case !p.lettersOff && !e.Within(`input[type="text"], input[readonly], textarea, select`):
 		command = p.runCommand(key)
 	}

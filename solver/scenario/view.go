@@ -26,7 +26,7 @@ type Range struct{ From, To float64 }
 // The names that a view may hold. Files and links keep them, so none is ever taken away.
 var (
 	partNames = []string{
-		"graph", "payoffs", "chart", "strategies", "stability", "path", "guarantee", "duel",
+		"graph", "payoffs", "chart", "strategies", "stability", "path", "guarantee", "equilibria", "duel",
 		"rule", "tau", "eta", "etaBar", "delay", "start", "controls", "compare",
 	}
 	measureNames    = []string{"kl", "qreGap", "neGap", "regret"}

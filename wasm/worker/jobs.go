@@ -37,6 +37,7 @@ var jobs = func() map[string]job {
 	offer(all, protocol.Nash, task.nash)
 	offer(all, protocol.Path, task.path)
 	offer(all, protocol.Trace, task.trace)
+	offer(all, protocol.Sketch, task.sketch)
 	offer(all, protocol.Bound, task.bound)
 	offer(all, protocol.Layout, task.layout)
 	offer(all, protocol.Rows, task.rows)

@@ -39,9 +39,9 @@ func TestEveryViewIsAccessible(t *testing.T) {
 				wantAccessible(t, page, shown)
 			}
 			check(drawn("#chart", "bound"))
-			check("#stability-map", "Stability map", "Table", "Details", "Explain the settings")
-			check("#arrival", "Path to Nash", "Inside a round", "Regret")
-			for _, menu := range []string{"More", "Speed and length", "Chart options", "Help"} {
+			check("#stability-map", "Stability", "Table", "Details", "Explain the settings")
+			check("#arrival", "Temperature", "Inside a round")
+			for _, menu := range []string{"More", "Speed and length", "Distance to equilibrium: more", "Help"} {
 				check(":popover-open", menu)
 				page.Press("Escape")
 			}

@@ -13,12 +13,12 @@ func TestNoViewOrExportKeepsAnotherGamesAnswer(t *testing.T) {
 	waitForNone(page, ".experiments, #progress")
 
 	page.Go("#preset=pennies")
-	page.ClickText("Stability map")
+	page.ClickText("Stability")
 	page.Wait(`#stability-map[aria-busy="false"]`)
 	enter(page, "#tau", "0")
-	page.WaitText("#workbench", "There is no map")
-	page.Click("#map-export")
-	page.Wait("#map-export-menu .item:disabled")
+	page.WaitText("#payoffs", "There is no map")
+	page.Click("#stability-export")
+	page.Wait("#stability-export-menu .item:disabled")
 }
 
 func TestLongWorkGivesWayAndCanBeCancelled(t *testing.T) {

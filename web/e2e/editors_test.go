@@ -86,7 +86,7 @@ func TestEditorsMeetWCAG(t *testing.T) {
 
 			page.Go(linkTo(t, largeMatrix))
 			page.Wait("#cell-9-9")
-			page.ClickText("Add edge")
+			chooseFromMenu(page, "#graph-export", "Add edge")
 			page.ClickAt(playerSpot(page, 0))
 			wantAccessible(t, page, "#action-10")
 			page.ClickAt(playerSpot(page, 1))

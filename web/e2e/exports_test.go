@@ -73,15 +73,15 @@ func textOfSVG(t *testing.T, file []byte) string {
 func TestFiguresExportWithNamesAsText(t *testing.T) {
 	page := openStill(t, linkTo(t, hostileNames))
 	waitForRound(page, "200")
-	if count := page.Count(".app :is(script, img), #graph b, #workbench b"); count > 0 {
+	if count := page.Count(".app :is(script, img), #graph b, #payoffs b"); count > 0 {
 		t.Errorf("names became %d elements of the page", count)
 	}
 	for _, figure := range []struct{ tab, menu, word string }{
 		{"", "#chart-export", "KL divergence"},
 		{"", "#graph-export", "=1+1"},
 		{"", "#strategies-export", "<script>"},
-		{"Stability map", "#map-export", "Stability map"},
-		{"Path to Nash", "#path-export", "Path to Nash"},
+		{"Stability", "#stability-export", "Stability map"},
+		{"Temperature", "#path-export", "Path to Nash"},
 	} {
 		if figure.tab != "" {
 			page.ClickText(figure.tab)

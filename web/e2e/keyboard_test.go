@@ -42,7 +42,7 @@ func TestGameBuiltByKeyboardAlone(t *testing.T) {
 	k := keyboardUser{t, page}
 	k.reach("Tab", "file")
 	k.press("Enter", "Tab", "Enter")
-	k.reach("Tab", "Draw my own")
+	k.press("Tab", "Tab")
 	k.press("Enter")
 	k.reach("Tab", "network-canvas")
 
@@ -60,7 +60,9 @@ func TestGameBuiltByKeyboardAlone(t *testing.T) {
 	k.press("Enter")
 	page.Type("1\t2\t3\t4\n")
 	k.press("Escape")
-	k.reach("Shift+Tab", "Add edge")
+	k.reach("Shift+Tab", "graph-export")
+	k.press("Enter")
+	k.reach("Tab", "add-edge")
 	k.press("Enter", "ArrowRight", "Enter", "ArrowRight", "Enter", "Enter")
 	page.Type("5\n6\n7\n8\n")
 	k.press("Escape", "n", "c", "ArrowLeft", "c", "Delete", "ArrowLeft", "ArrowLeft", "Delete")
@@ -111,9 +113,11 @@ func TestFocusOutlivesItsControl(t *testing.T) {
 	k.press("Enter", "Tab", "Enter")
 	waitForFocus(page, "#cell-0-0")
 	k.press("Ctrl+z", "Ctrl+Shift+z")
-	k.reach("Shift+Tab", "Cy")
+	k.reach("Shift+Tab", "table-menu")
 	k.press("Enter")
-	k.reach("Tab", "Delete player")
+	k.reach("Tab", "Add or rename columns")
+	k.press("Enter")
+	k.reach("Shift+Tab", "Delete player")
 	k.press("Enter")
 	waitForFocus(page, networkCanvas)
 

@@ -84,7 +84,7 @@ func TestEachEditIsOneStepOfUndoAndRedo(t *testing.T) {
 		done func(game) bool
 	}{
 		{"type a payoff", typed("#cell-0-1", "9"), func(s game) bool { return s.Edges[0].Payoff[0][1] == 9 }},
-		{"unlock", click("Zero-sum"), func(s game) bool { return s.Edges[0].Reverse != nil }},
+		{"unlock", click("More for the payoffs", "Zero-sum"), func(s game) bool { return s.Edges[0].Reverse != nil }},
 		{"fill", click("Fill", "Zero"), func(s game) bool { return s.Edges[0].Payoff.Norm() == 0 }},
 		{"move", func() { page.Drag(playerSpot(page, 0), page.Box(networkCanvas).At(0.3, 0.7)) }, func(s game) bool { return s.Players[0].Position.Y > 0.2 }},
 		{"rename", typed("#player-name", "Zoë"), func(s game) bool { return s.Players[0].Name == "Zoë" }},
@@ -97,12 +97,12 @@ func TestEachEditIsOneStepOfUndoAndRedo(t *testing.T) {
 		{"join by menu", click("Join to", "Cy"), func(s game) bool { return fmt.Sprint(edgeEnds(s)) == "[[0 1] [1 2] [0 2]]" }},
 		{"add a player", click("Add player"), func(s game) bool { return len(s.Players) == 4 }},
 		{"join by drag", func() { page.Drag(playerSpot(page, 3), playerSpot(page, 2)) }, func(s game) bool { return s.Edges[3].From == 3 }},
-		{"delete an edge", click("Delete edge"), func(s game) bool { return len(s.Edges) == 3 }},
+		{"delete an edge", click("More for the payoffs", "Delete edge"), func(s game) bool { return len(s.Edges) == 3 }},
 		{"delete a player", func() {
 			page.ClickAt(playerSpot(page, 1))
 			page.ClickText("Delete player")
 		}, func(s game) bool { return s.Players[1].Name == "Cy" && fmt.Sprint(edgeEnds(s)) == "[[0 1]]" }},
-		{"tidy", click("Tidy"), func(s game) bool { return s.Players[0].Position == nil }},
+		{"tidy", click("Network: more", "Tidy"), func(s game) bool { return s.Players[0].Position == nil }},
 	}
 	states := []game{openScenario(t, page)}
 	for _, edit := range edits {
@@ -133,7 +133,7 @@ func TestDragSaysWhatLettingGoWillDo(t *testing.T) {
 	release = page.Hold(cy, bo)
 	page.WaitText("#network-caption", "joined already")
 	release()
-	page.Wait(`.matrix[aria-label="What Bo earns against Cy"]`)
+	page.Wait(`.matrix[aria-label="What Bo and Cy earn"]`)
 	page.Wait("#undo" + cannotPress)
 
 	free := browser.Point{X: ann.X + 60, Y: ann.Y + 80}
@@ -151,14 +151,14 @@ func TestDragSaysWhatLettingGoWillDo(t *testing.T) {
 
 func TestAddEdgeJoinsTwoClickedPlayers(t *testing.T) {
 	page := openEditors(t, chainOfThree)
-	page.ClickText("Add edge")
+	chooseFromMenu(page, "#graph-export", "Add edge")
 	page.ClickAt(playerSpot(page, 2))
 	page.WaitText("#network-caption", "join Cy to")
 	page.ClickAt(page.Box(networkCanvas).At(0.1, 0.9))
 	page.ClickAt(playerSpot(page, 0))
 	waitForNetwork(page, "3 players and 2 edges")
 
-	page.ClickText("Add edge")
+	chooseFromMenu(page, "#graph-export", "Add edge")
 	page.ClickAt(playerSpot(page, 2))
 	page.ClickAt(playerSpot(page, 0))
 	wantSame(t, "edges", edgeEnds(openScenario(t, page)), [][2]int{{0, 1}, {1, 2}, {2, 0}})
@@ -176,7 +176,7 @@ func TestPanAndZoomMoveTheViewAndNotTheGame(t *testing.T) {
 	page.WaitFor(fmt.Sprintf("document.querySelector(%q).getBoundingClientRect().top < %f", drawn(networkCanvas, "player 2"), panned.Y+0.7*apart))
 	wantSpot(t, "the player under the wheel", playerSpot(page, 1), panned)
 
-	page.ClickText("Fit")
+	chooseFromMenu(page, "#graph-export", "Fit")
 	wantSpot(t, "a player after Fit", playerSpot(page, 1), home)
 	page.ClickText("Zoom out")
 	if boToCy(page) > 0.9*apart {

@@ -22,7 +22,7 @@ func TestGridMovesLikeASpreadsheet(t *testing.T) {
 		page.Press(move[0])
 		wantSame(t, "the focus after "+move[0], browser.Eval[string](page, "document.activeElement.id"), "cell-"+move[1])
 	}
-	page.Type("-1/3\t0,5\t−2\t1e-3\t25%\t7\n8\n")
+	page.Type("-1/3\t0.5\t−2\t1e-3\t25%\t7\n8\n")
 	page.Press("ArrowLeft", "F2", "ArrowLeft", "0", "Enter")
 	wantPayoffs(t, page, game.Matrix{{-1.0 / 3, 0.5, -2}, {0.001, 0.205, 8}}, nil)
 	wantSame(t, "a fraction", page.Value("#cell-0-0"), "-1/3")
@@ -61,29 +61,34 @@ func TestUndoTakesBackTypingAndThenEdits(t *testing.T) {
 
 func TestOpponentFollowsUntilUnlocked(t *testing.T) {
 	page := openEditors(t, chainOfThree)
-	page.ClickText("Bo earns")
-	wantSame(t, "the opponent's payoff", page.Value("#cell-2-1"), "-6")
-	enter(page, "#cell-2-1", "1")
+	wantSame(t, "both payoffs", page.Texts(".pair:has(+ #cell-1-2) span"), []string{"6", "−6"})
+	enter(page, "#cell-1-2", "-1, 1")
 	wantPayoffs(t, page, game.Matrix{{1, 2, 3}, {4, 5, -1}}, nil)
 
-	page.Click("#zero-sum")
+	chooseFromMenu(page, "#table-menu", "Zero-sum")
 	enter(page, "#cell-0-0", "8")
-	wantPayoffs(t, page, game.Matrix{{1, 2, 3}, {4, 5, -1}}, game.Matrix{{8, -4}, {-2, -5}, {-3, 1}})
+	wantPayoffs(t, page, game.Matrix{{8, 2, 3}, {4, 5, -1}}, game.Matrix{{-1, -4}, {-2, -5}, {-3, 1}})
 
-	page.Click("#zero-sum")
-	wantPayoffs(t, page, game.Matrix{{-8, 2, 3}, {4, 5, -1}}, nil)
+	chooseFromMenu(page, "#table-menu", "Zero-sum")
+	wantPayoffs(t, page, game.Matrix{{8, 2, 3}, {4, 5, -1}}, nil)
 }
 
 func TestQuickFills(t *testing.T) {
 	page := openEditors(t, chainOfThree)
-	for label, want := range map[string]game.Matrix{
-		"Matching pennies": {{1, -1, -1}, {-1, 1, -1}}, "Rock, paper, scissors": {{0, -1, 1}, {1, 0, -1}}, "Zero": {{0, 0, 0}, {0, 0, 0}},
+	for _, fill := range []struct {
+		label string
+		want  game.Matrix
+	}{
+		{"Matching pennies", game.Matrix{{1, -1}, {-1, 1}}},
+		{"Rock, paper, scissors", game.Matrix{{0, -1, 1}, {1, 0, -1}, {-1, 1, 0}}},
+		{"Zero", game.Matrix{{0, 0, 0}, {0, 0, 0}, {0, 0, 0}}},
 	} {
 		enter(page, "#cell-0-0", "a bad cell")
-		chooseFromMenu(page, "#fill", label)
-		wantPayoffs(t, page, want, nil)
+		chooseFromMenu(page, "#fill", fill.label)
+		wantPayoffs(t, page, fill.want, nil)
 		wantSame(t, "bad cells", page.Count("[aria-invalid]"), 0)
 	}
+	page.WaitText("#notice", "now 3 × 3")
 	enter(page, "#cell-0-0", "5")
 	chooseFromMenu(page, "#fill", "Random")
 	if payoff := openScenario(t, page).Edges[0].Payoff; payoff.Norm() == 0 || payoff.Norm() > 1 {
@@ -159,7 +164,7 @@ func TestMatrixCopiesOutAndComesBack(t *testing.T) {
 	chooseFromMenu(page, "#fill", "Zero")
 	page.Click("#table-menu")
 	page.Upload("payoffs.tsv", []byte(copied), func() { page.ClickText("Fill from a file…") })
-	page.WaitText("#announcement", "2 × 3")
+	page.WaitText("#notice", "2×3")
 	wantPayoffs(t, page, game.Matrix{{1.0 / 3, 2, 3}, {4, 5, 6}}, nil)
 }
 

@@ -21,7 +21,7 @@ var (
 )
 
 // randomControls leaves out what would open another game, save a file or change the clipboard.
-const randomControls = `dialog .choice, #undo, #redo, :is(#graph, #workbench, #learning, #delay, #strategies, .transport) :is(button, input)` +
+const randomControls = `dialog .choice, #undo, #redo, :is(#graph, #payoffs, #learning, #delay, #strategies, .transport) :is(button, input)` +
 	`:not([id*="export"], [id*="export"] *, #table-menu, #table-menu-menu *)`
 
 // monkey acts on the editors and the settings as a restless user might.
@@ -65,7 +65,7 @@ func (m monkey) act() {
 	case roll < 41:
 		page.ClickAt(m.spot(randomControls))
 	case roll < 53:
-		page.ClickAt(m.spot(`#workbench .tabs :first-child, #selection :is(button, input):not(#table-menu, #table-menu-menu *)`))
+		page.ClickAt(m.spot(`#payoffs .panel-head > .tools > button, #selection :is(button, input):not(#table-menu, #table-menu-menu *)`))
 	case roll < 65:
 		page.ClickAt(m.spot(`#selection input[type="text"]`))
 		page.Press("Ctrl+a")

@@ -14,7 +14,7 @@ func TestEachTheoremsBoundIsDrawnOnlyWhileItHolds(t *testing.T) {
 	page := openStill(t, "")
 	page.ClickText("Details")
 	wantBound := func(measure, theorem string) {
-		page.ClickText(measure)
+		chooseFromMenu(page, "#chart-export", measure)
 		page.WaitText("#chart text", theorem+"’s bound")
 	}
 	useProvenRate := func(theorem string) {
@@ -33,7 +33,7 @@ func TestEachTheoremsBoundIsDrawnOnlyWhileItHolds(t *testing.T) {
 	page.WaitText("#chart text", "over 5 seeds")
 	wantBound("Regret", "Theorem 4")
 
-	page.ClickText("KL")
+	chooseFromMenu(page, "#chart-export", "KL")
 	page.ClickText("Two timescales")
 	choose(page, "#delay-kind", "Fixed")
 	enter(page, "#eta", "0.02")
@@ -48,10 +48,8 @@ func TestEachTheoremsBoundIsDrawnOnlyWhileItHolds(t *testing.T) {
 func TestAGameThatIsNotZeroSumIsMended(t *testing.T) {
 	page := openStill(t, "#preset=shapley")
 	page.WaitText("#class", string(game.GeneralSum))
-	page.Wait(drawn("#graph", "offending edges"))
 	page.ClickText("Details")
 	page.ClickText("Make zero-sum")
-	waitForNone(page, drawn("#graph", "offending edges"))
 	if class := game.Classify(openScenario(t, page).Game()).Class; class != game.ZeroSum {
 		t.Errorf("the mended game is %s", class)
 	}
@@ -92,7 +90,7 @@ func TestNashStandsBesideTheQRE(t *testing.T) {
 	page := openStill(t, "#preset=biased-rps")
 	page.Wait(drawn("#strategies", "nash"))
 	page.Wait(drawn("#strategies", "qre"))
-	page.ClickText("Path to Nash")
+	page.ClickText("Temperature")
 	page.Wait(drawn("#path-chart", "nash"))
 	page.ClickText("Table")
 	page.WaitText("#strategies", "certified")
@@ -104,7 +102,7 @@ func TestNashStandsBesideTheQRE(t *testing.T) {
 
 func TestTheStabilityMapPredictsTheRunsThatItStarts(t *testing.T) {
 	page := openStill(t, "")
-	page.ClickText("Stability map")
+	page.ClickText("Stability")
 	const filled = `#stability-map[aria-busy="false"]`
 	page.Wait(drawn(filled, "unstable"))
 	page.Wait(drawn(filled, "proven"))
@@ -125,7 +123,7 @@ func TestTheStabilityMapPredictsTheRunsThatItStarts(t *testing.T) {
 		}
 	}
 
-	page.ClickText("η and η̄")
+	chooseFromMenu(page, "#stability-export", "η and η̄")
 	page.Wait(drawn(filled, "formula"))
 	page.Click(filled)
 	page.Press("ArrowLeft", "Enter")

@@ -11,7 +11,7 @@ func TestGameBuiltByTouch(t *testing.T) {
 	page := openApp(t, "", browser.Phone(), browser.ReducedMotion())
 	page.Tap("#file")
 	page.Tap("#file-menu .item")
-	page.Tap(`#new-game button[title^="Start from two players"]`)
+	page.Tap("#new-game .choice:last-child")
 	waitForNetwork(page, "2 players and 0 edges")
 	page.Tap("#add-player")
 	page.Tap("#player-name")
@@ -20,28 +20,29 @@ func TestGameBuiltByTouch(t *testing.T) {
 
 	// Touching the network must accept the name, as Enter would.
 	page.TouchDrag(playerSpot(page, 0), playerSpot(page, 1))
-	for cell, text := range map[string]string{"0-0": "1", "0-1": "-1/2", "1-0": "0,5", "1-1": "2"} {
+	for cell, text := range map[string]string{"0-0": "1", "0-1": "-1/2", "1-0": "0.5", "1-1": "2"} {
 		page.Tap("#cell-" + cell)
 		page.Type(text)
 	}
 	page.TapAt(playerSpot(page, 2))
 	page.Tap("#add-action")
+	page.Tap("#graph-export")
 	page.Tap("#add-edge")
 	page.TapAt(playerSpot(page, 2))
 	page.TapAt(playerSpot(page, 1))
 	page.Tap("#fill")
-	page.Tap("#fill-menu .item:nth-child(2)")
+	page.Tap("#fill-menu .item:nth-child(6)")
 
 	from, to := playerSpot(page, 0), page.Box(networkCanvas).At(0.3, 0.75)
 	page.TouchDrag(from, to)
 	wantSpot(t, "the moved player", playerSpot(page, 0), to)
 	page.TapAt(edgeSpot(page, 0, 1))
-	page.Wait(`.matrix[aria-label="What P1 earns against P2"]`)
+	page.Wait(`.matrix[aria-label="What P1 and P2 earn"]`)
 
 	built := openScenario(t, page)
 	wantSame(t, "the typed name", built.Players[2].Name, "Cy")
 	wantSame(t, "edges", built.Edges, []game.Edge{
-		{From: 0, To: 1, Payoff: game.Matrix{{1, -0.5}, {0.5, 2}}}, {From: 2, To: 1, Payoff: game.Matrix{{1, -1}, {-1, 1}, {-1, -1}}},
+		{From: 0, To: 1, Payoff: game.Matrix{{1, -0.5}, {0.5, 2}}}, {From: 2, To: 1, Payoff: game.Matrix{{1, -1}, {-1, 1}}},
 	})
 	wantNoSidewaysScroll(t, page, "the editor")
 }

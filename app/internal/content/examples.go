@@ -12,30 +12,74 @@ import (
 //go:embed examples lessons
 var files embed.FS
 
+// Topic is a heading in the gallery.
+type Topic string
+
+// The topics.
+const (
+	LateFeedback Topic = "Learning from late feedback"
+	Conflict     Topic = "Two players in pure conflict"
+	Cooperation  Topic = "Trust and coordination"
+	NotZeroSum   Topic = "Zero-sum in disguise, or not at all"
+)
+
 // Example is a built-in scenario.
 type Example struct {
 	// Name stands in addresses, and never changes.
-	Name string
+	Name  string
+	Topic Topic
 	// Notice says what to look for.
 	Notice string
 }
 
-// Examples lists the gallery. The first is what the page opens with.
+// Examples lists the gallery, topic by topic. The first is what the page opens with.
 var Examples = []Example{
-	{"triangle", "Three players spiral in. Drag the delay up and they spiral out; two timescales bring them back."},
-	{"pennies", "The smallest game with no pure equilibrium. Play circles the centre of the square as it closes in."},
-	{"biased-rps", "Make rock more valuable, and it is paper that gets played more."},
-	{"penalty-kick", "The kicker is better to the left, yet shoots there only 55% of the time: the keeper dives that way 73%."},
-	{"oneill", "Four cards each. The equilibrium is near 40% for the joker, which nobody guesses from the rules."},
-	{"blotto", "Five soldiers against four, over three fields. The weaker side gives up a field; nobody keeps all on one."},
-	{"ring", "Each player sees only two neighbours, yet the whole ring settles, with feedback shuffled by up to 10 rounds."},
-	{"star", "One hub must use a single strategy against six opponents, whose news reaches it after Poisson delays."},
-	{"inspection", "No edge is zero-sum, but every evader is either caught or free, so the network is constant-sum."},
-	{"slow-player", "One player hears 30 rounds late. It alone looks far ahead, and that is enough; one timescale fails."},
-	{"weighted", "The stakes differ: Rich feels each win four times as much as Poor. With weights, the game is zero-sum after all."},
-	{"shapley", "Not zero-sum. Play chases round the corners for ever, at a small rate or a large one."},
-	{"paper", "The paper’s experiment: ten players, ten actions, and feedback permuted by up to 25 rounds."},
-	{"large", "Each of a thousand players hears only from four others, five rounds late, and still they all settle."},
+	{"triangle", LateFeedback,
+		"Three players spiral in. Drag the delay up and they spiral out; two timescales bring them back."},
+	{"slow-player", LateFeedback,
+		"One player hears 30 rounds late. It alone looks far ahead, and that is enough; one timescale fails."},
+	{"ring", LateFeedback,
+		"Each player sees only two neighbours, yet the whole ring settles, with feedback shuffled by up to 10 rounds."},
+	{"star", LateFeedback,
+		"One hub must use a single strategy against six opponents, whose news reaches it after Poisson delays."},
+	{"paper", LateFeedback,
+		"The paper’s experiment: ten players, ten actions, and feedback permuted by up to 25 rounds."},
+	{"large", LateFeedback,
+		"Each of a thousand players hears only from four others, five rounds late, and still they all settle."},
+
+	{"pennies", Conflict,
+		"The smallest game with no pure equilibrium. Play circles the centre of the square as it closes in."},
+	{"rps", Conflict,
+		"Each action beats another, so play goes round the triangle on its way in to a third each."},
+	{"biased-rps", Conflict,
+		"Make rock more valuable, and it is paper that gets played more."},
+	{"penalty-kick", Conflict,
+		"The kicker is better to the left, yet shoots there only 55% of the time: the keeper dives that way 73%."},
+	{"oneill", Conflict,
+		"Four cards each. The equilibrium is near 40% for the joker, which nobody guesses from the rules."},
+	{"blotto", Conflict,
+		"Five soldiers against four, over three fields. The weaker side gives up a field; nobody keeps all on one."},
+
+	{"prisoners-dilemma", Cooperation,
+		"Both start out trusting, and both learn to defect, though each then earns 1 and not 3."},
+	{"stag-hunt", Cooperation,
+		"Three equilibria, and the start decides. From most starts, caution beats the better prize."},
+	{"battle-of-the-sexes", Cooperation,
+		"Each begins by holding out for their own choice. The less stubborn gives way."},
+	{"chicken", Cooperation,
+		"Both start out reckless, and the one who is a little less so ends up swerving every time."},
+	{"coordination", Cooperation,
+		"Left and right are equally good. A small lean at the start becomes the rule of the road."},
+	{"grid", Cooperation,
+		"Four players in a corner take up a better tool, and it crosses the grid from neighbour to neighbour."},
+
+	{"inspection", NotZeroSum,
+		"No edge is zero-sum, but every evader is either caught or free, so the network is constant-sum."},
+	{"weighted", NotZeroSum,
+		"The stakes differ: Rich feels each win four times as much as Poor. With weights, the game is zero-sum after " +
+			"all."},
+	{"shapley", NotZeroSum,
+		"Not zero-sum. Play chases round the corners for ever, at a small rate or a large one."},
 }
 
 // FindExample returns the example with a name.
@@ -47,9 +91,9 @@ func FindExample(name string) (Example, error) {
 }
 
 // Scenario reads the example's file.
-func (e Example) Scenario() scenario.Scenario {
-	return builtIn(scenario.Parse(builtIn(files.ReadFile("examples/" + e.Name + ".json"))))
-}
+func (e Example) Scenario() scenario.Scenario { return builtIn(scenario.Parse(e.file())) }
+
+func (e Example) file() []byte { return builtIn(files.ReadFile("examples/" + e.Name + ".json")) }
 
 // Opening returns the scenario that a newcomer sees.
 func Opening() scenario.Scenario { return Examples[0].Scenario() }

@@ -72,6 +72,15 @@ func TestNoticesGiveTheRightShares(t *testing.T) {
 		{"blotto", "5-0-0", 0, 0, 0.005},
 		{"blotto", "4-0-0", 1, 0, 0.005},
 		{"blotto", "2-1-1", 1, 0, 0.05},
+		{"rps", "Rock", 0, 1.0 / 3, 0.005},
+		{"prisoners-dilemma", "Defect", 0, 1, 0.005},
+		{"prisoners-dilemma", "Defect", 1, 1, 0.005},
+		{"stag-hunt", "Hare", 0, 1, 0.005},
+		{"battle-of-the-sexes", "Opera", 1, 1, 0.005},
+		{"chicken", "Straight", 0, 1, 0.005},
+		{"chicken", "Swerve", 1, 1, 0.005},
+		{"coordination", "Left", 0, 1, 0.005},
+		{"grid", "New", 44, 1, 0.005},
 	} {
 		s := example(t, c.example)
 		got := play(t, s).Strategies[learn.Last][c.player][slices.Index(s.Players[c.player].Actions, c.action)]
@@ -98,5 +107,32 @@ func TestNoticesOfFailureHold(t *testing.T) {
 		if gap := play(t, s).Measures[learn.Last].QREGap; gap < 0.01 {
 			t.Errorf("%s settles, to a gap of %g", name, gap)
 		}
+	}
+}
+
+func TestEveryExampleHasAStoryAndEachTopicOnePlace(t *testing.T) {
+	var topics []content.Topic
+	for _, e := range content.Examples {
+		if e.Scenario().Notes == "" {
+			t.Errorf("%s has no story", e.Name)
+		}
+		topics = append(topics, e.Topic)
+	}
+	headings := slices.Compact(topics)
+	if len(slices.Compact(slices.Sorted(slices.Values(headings)))) != len(headings) {
+		t.Errorf("the gallery's headings are %q", headings)
+	}
+}
+
+func TestAFillReplacesAnExamplesWordsAndNotAUsers(t *testing.T) {
+	own, stagHunt := example(t, "pennies"), example(t, "stag-hunt")
+	own.Notes = "My own story."
+	if got := content.Retold(own, stagHunt); got.Title != stagHunt.Title || got.Notes != own.Notes {
+		t.Errorf("got %q and %q", got.Title, got.Notes)
+	}
+	own = example(t, "pennies")
+	own.Title = "Week 3"
+	if got := content.Retold(own, stagHunt); got.Title != own.Title || got.Notes != stagHunt.Notes {
+		t.Errorf("got %q and %q", got.Title, got.Notes)
 	}
 }

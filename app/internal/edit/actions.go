@@ -140,3 +140,19 @@ func normalised(weights []float64) []float64 {
 	}
 	return shares
 }
+
+// StartBeside starts every player close to its strategy in a profile. Each is moved a little towards its least
+// likely action, and neighbours in the list by unequal amounts, so that symmetry does not hold play in balance.
+func StartBeside(s scenario.Scenario, profile game.Profile) scenario.Scenario {
+	s.Players = slices.Clone(s.Players)
+	for i, strategy := range profile {
+		step := 0.02 + 0.015*float64(i%2)
+		weights := make([]float64, len(strategy))
+		for action, chance := range strategy {
+			weights[action] = chance + step/float64(len(strategy))
+		}
+		weights[slices.Index(strategy, slices.Min(strategy))] += step
+		s.Players[i].Start = normalised(weights)
+	}
+	return s
+}

@@ -100,18 +100,5 @@ func (side Side) Lock(s scenario.Scenario) scenario.Scenario {
 // RandomPayoff is a fill with entries from −1 to 1, in tenths.
 func RandomPayoff(_, _ int) float64 { return float64(rand.IntN(21)-10) / 10 }
 
-// MatchingPennies is a fill in which the row player wins by matching.
-func MatchingPennies(row, column int) float64 {
-	if row == column {
-		return 1
-	}
-	return -1
-}
-
-// RockPaperScissors is a fill in which each action beats the one before it, in a cycle of three.
-func RockPaperScissors(row, column int) float64 {
-	return [3]float64{0, 1, -1}[(row+2*column)%3]
-}
-
 // Zero is a fill with no payoffs.
 func Zero(_, _ int) float64 { return 0 }

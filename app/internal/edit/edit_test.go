@@ -2,6 +2,7 @@ package edit_test
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"math"
 	"reflect"
@@ -44,7 +45,6 @@ func TestEditsOfPayoffs(t *testing.T) {
 		"write when unlocked": {second.Opposite().Write(s, 0, 1, one), firstEdge + " {1 2 [[7] [8] [9]] [[10 -1 12]]}"},
 		"unlock":              {edit.Unlock(s, 0), "{0 1 [[1 2 3] [4 5 6]] [[-1 -4] [-2 -5] [-3 -6]]} " + secondEdge},
 		"lock keeps its side": {second.Opposite().Lock(s), firstEdge + " {1 2 [[-10] [-11] [-12]] []}"},
-		"rock beats scissors": {first.Fill(s, edit.RockPaperScissors), "{0 1 [[0 -1 1] [1 0 -1]] []} " + secondEdge},
 		"table of one player": {second.WriteTable(s, 1, 0, format.Table{Payoff: one}), firstEdge + " {1 2 [[7] [-1] [9]] [[10 11 12]]}"},
 		"table of zero-sum pairs": {
 			second.WriteTable(s, 1, 0, format.Table{Payoff: one, Paired: true}), firstEdge + " {1 2 [[7] [-1] [9]] [[10 1 12]]}"},
@@ -56,6 +56,29 @@ func TestEditsOfPayoffs(t *testing.T) {
 		if got := fmt.Sprint(c.got.Edges); got != "["+c.want+"]" {
 			t.Errorf("%s: got %s, want [%s]", name, got, c.want)
 		}
+	}
+}
+
+func TestATableReplacesOneEdgeOrAll(t *testing.T) {
+	actions := []string{"Stag", "Hare"}
+	payoff := game.Matrix{{4, 0}, {3, 3}}
+	stagHunt := format.Table{RowNames: actions, ColumnNames: actions, Payoff: payoff, Reverse: payoff}
+	zeroSum := format.Table{RowNames: actions, ColumnNames: actions, Payoff: payoff}
+	check := func(name, want string) func(scenario.Scenario, error) {
+		return func(s scenario.Scenario, err error) {
+			got := fmt.Sprint(s.Players[1].Actions, s.Edges)
+			if err = errors.Join(err, s.Validate()); err != nil || got != "[Stag Hare] "+want {
+				t.Errorf("%s: got %s with error %v, want %s", name, got, err, want)
+			}
+		}
+	}
+	const both = "[[4 0] [3 3]] [[4 0] [3 3]]"
+	check("one edge", "[{0 1 "+both+"} {1 2 [[7] [8]] [[10 11]]}]")(edit.Replace(chain(), 0, stagHunt))
+	check("a zero-sum game", "[{0 1 [[1 2] [4 5]] []} {1 2 [[4 0] [3 3]] []}]")(edit.Replace(chain(), 1, zeroSum))
+	check("every edge", "[{0 1 "+both+"} {1 2 "+both+"}]")(edit.OnEveryEdge(chain(), stagHunt))
+
+	if _, err := edit.OnEveryEdge(chain(), edit.Table(chain(), 0)); err == nil || !strings.HasPrefix(err.Error(), "P2") {
+		t.Errorf("a table of 2 × 3 on a chain: got %v", err)
 	}
 }
 
@@ -169,4 +192,35 @@ func TestEditsKeepTheGameValidAndLeaveEarlierOnesAlone(t *testing.T) {
 			}
 		}
 	})
+}
+
+func TestStartBesideIsCloseAndOffEveryBalance(t *testing.T) {
+	profile := game.Profile{{0.5, 0.5}, {0, 1, 0}, {1}}
+	s := edit.StartBeside(chain(), profile)
+	for i, p := range s.Players[:2] {
+		for action, chance := range p.Start {
+			if moved := math.Abs(chance - profile[i][action]); chance <= 0 || moved < 0.005 || moved > 0.06 {
+				t.Errorf("player %d starts at %v", i, p.Start)
+			}
+		}
+	}
+	if err := s.Validate(); err != nil {
+		t.Error(err)
+	}
+}
+
+func TestANetworkFromAListPlaysOneGame(t *testing.T) {
+	actions, payoff := []string{"Left", "Right"}, game.Matrix{{1, 0}, {0, 1}}
+	table := format.Table{RowNames: actions, ColumnNames: actions, Payoff: payoff, Reverse: payoff}
+	s, err := edit.Playing(edit.Network([]string{"Ann", "Bo", "Alone"}, [][2]int{{1, 0}}), table, 1)
+	if err != nil {
+		t.Fatal(err)
+	}
+	const want = "Alone[Left Right] [{1 0 [[1 0] [0 1]] [[1 0] [0 1]]}]"
+	if got := fmt.Sprint(s.Players[2].Name, s.Players[2].Actions, s.Edges); got != want {
+		t.Errorf("got %s", got)
+	}
+	if slices.Equal(s.Players[0].Start, s.Players[1].Start) {
+		t.Errorf("both start at %v", s.Players[0].Start)
+	}
 }

@@ -11,9 +11,11 @@ import (
 const (
 	largestRadius = 25
 	// nameRoom is kept clear beyond the outermost rings, for names too long to go inside them.
-	nameRoom = 28
+	nameRoom = 22
+	// selectionRoom is enough where there are none.
+	selectionRoom = 7
 	// A drawing may be this much wider or taller than its true shape, to fill its panel.
-	mostStretch = 1.8
+	mostStretch = 2.2
 )
 
 // Camera says which part of the network is in view.
@@ -57,12 +59,18 @@ type Projection struct {
 	Radius float64
 }
 
-// On returns the camera's projection of a number of players into a box.
-func (c Camera) On(box draw.Box, players int) Projection {
-	radius := func(zoom float64) float64 {
-		return min(max(0.19*zoom*math.Sqrt(box.Width()*box.Height()/float64(players+2)), 1.5), largestRadius)
+// On returns the camera's projection of some players into a box.
+func (c Camera) On(box draw.Box, players []scenario.Player) Projection {
+	fitting := 0.19 * math.Sqrt(box.Width()*box.Height()/float64(max(1, len(players)-1)))
+	if len(players) > 2 {
+		// In a low box, the rings of a circle of players must not overlap.
+		fitting = min(fitting, box.Height()/(5+0.6*float64(min(len(players), 12))))
 	}
-	room := box.Grown(-radius(1) - min(2*radius(1)+6, nameRoom))
+	radius := func(zoom float64) float64 { return min(max(zoom*fitting, 1.5), largestRadius) }
+	room := box.Grown(-radius(1) - selectionRoom)
+	if radius(1) >= nameRadius && !namesFit(players, radius(1)) {
+		room = box.Grown(-radius(1) - nameRoom)
+	}
 	scaleX := math.Max(room.Width(), 1) / math.Max(c.high.X-c.low.X, 1e-9)
 	scaleY := math.Max(room.Height(), 1) / math.Max(c.high.Y-c.low.Y, 1e-9)
 	return Projection{

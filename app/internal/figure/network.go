@@ -103,7 +103,7 @@ func (n Network) drawPlayers(c *draw.Canvas) {
 	if n.Radius < ringRadius {
 		return
 	}
-	namesFit := !slices.ContainsFunc(n.Scenario.Players, func(p scenario.Player) bool { return draw.TextWidth(p.Name) > 1.35*n.Radius })
+	inside := namesFit(n.Scenario.Players, n.Radius)
 	for index, player := range n.Scenario.Players {
 		centre := n.Centre(index)
 		if !n.inView(c, centre) {
@@ -114,16 +114,21 @@ func (n Network) drawPlayers(c *draw.Canvas) {
 			continue
 		}
 		name := draw.Shorten(player.Name, 4.4*n.Radius)
-		if !namesFit {
+		if !inside {
 			centre.Y += math.Copysign(n.Radius+13, centre.Y-c.Height/2+1)
 			if half := draw.TextWidth(name) / 2; centre.X > 0 && centre.X < c.Width {
 				centre.X = min(max(centre.X, half+2), c.Width-half-2)
 			}
 		}
-		c.Text(centre, name, draw.Font{Ink: draw.Text, Bold: true, Anchor: draw.Middle, Halo: !namesFit})
+		c.Text(centre, name, draw.Font{Ink: draw.Text, Bold: true, Anchor: draw.Middle, Halo: !inside})
 	}
 }
 
 func (n Network) inView(c *draw.Canvas, at draw.Point) bool {
 	return c.Bounds().Grown(n.Radius).Contains(at)
+}
+
+// namesFit reports whether every player's name can be written inside its ring.
+func namesFit(players []scenario.Player, radius float64) bool {
+	return !slices.ContainsFunc(players, func(p scenario.Player) bool { return draw.TextWidth(p.Name) > 1.35*radius })
 }

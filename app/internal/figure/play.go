@@ -20,7 +20,19 @@ func (n Network) DrawPlay(c *draw.Canvas, strategies game.Profile, phase float64
 	}
 	n.drawPackets(c, phase)
 	thickness := 0.3 * n.Radius
-	radius := n.Radius - thickness/2
+	n.drawRings(c, strategies, n.Radius-thickness/2, draw.Style{Width: thickness, Name: "strategies"})
+}
+
+// DrawEquilibrium outlines each player with its strategy in an equilibrium.
+func (n Network) DrawEquilibrium(c *draw.Canvas, strategies game.Profile) {
+	radius := n.Radius + 3
+	if n.Radius < ringRadius {
+		radius = 2 * n.Radius
+	}
+	n.drawRings(c, strategies, radius, draw.Style{Width: min(2, n.Radius/3), Name: "chosen equilibrium"})
+}
+
+func (n Network) drawRings(c *draw.Canvas, strategies game.Profile, radius float64, style draw.Style) {
 	// A gap parts the actions for those who cannot tell their colours apart.
 	gap := 0.7 / (2 * math.Pi * radius)
 	var arcs [draw.PaletteSize]draw.Path
@@ -37,7 +49,8 @@ func (n Network) DrawPlay(c *draw.Canvas, strategies game.Profile, phase float64
 		}
 	}
 	for colour := range arcs {
-		c.Shape(&arcs[colour], draw.Style{Stroke: draw.Palette(colour), Width: thickness, Flat: true, Name: "strategies"})
+		style.Stroke, style.Flat = draw.Palette(colour), true
+		c.Shape(&arcs[colour], style)
 	}
 }
 

@@ -8,59 +8,162 @@ import (
 	"polyplay/solver/scenario"
 )
 
-// Thumbnail is a small picture of a scenario: its network or its one matrix, and its run.
+// Thumbnail is a small picture of a scenario: its network or its one table, beside what the players do.
 type Thumbnail struct {
 	Scenario scenario.Scenario
 	Places   []scenario.Point
-	// Gaps holds the QRE gap at evenly spaced rounds.
-	Gaps []float64
+	// Actions colours each player of a network, unless it is nil.
+	Actions []int
+	// Trails holds the first players' strategies over time: from the scenario's own start, and then from others.
+	Trails [][]game.Profile
+	// Gaps holds each run's QRE gap over time. It is drawn in place of the trails.
+	Gaps [][]float64
 }
 
 // Draw draws the thumbnail.
 func (t Thumbnail) Draw(c *draw.Canvas) {
-	side := c.Height - 24
-	square := draw.Box{Left: 14, Top: 12, Right: 14 + side, Bottom: 12 + side}
+	left, right := c.Bounds().Grown(-12), c.Bounds().Grown(-12)
+	left.Right, right.Left = c.Width/2-8, c.Width/2+8
 	if len(t.Places) == 2 && len(t.Scenario.Edges) == 1 {
-		drawMatrix(c, square, t.Scenario.Edges[0].Payoff)
+		drawMatrix(c, left, t.Scenario.Edges[0])
 	} else {
-		t.drawGraph(c, square.Grown(-4))
+		t.drawGraph(c, left)
 	}
-	run := Series{Y: t.Gaps, Style: draw.Style{Stroke: draw.Accent, Width: 1.6, Name: "run"}}
-	for i := range t.Gaps {
-		run.X = append(run.X, float64(i))
+	switch {
+	case t.Gaps != nil:
+		t.drawGaps(c, right)
+	case t.Trails == nil:
+	case HasSquare(t.Scenario):
+		t.drawSquare(c, right)
+	case len(t.Places) <= 3 && len(t.Scenario.Players[0].Actions) == 3 && t.Scenario.Players[0].Delay == nil:
+		t.drawTriangle(c, right)
+	default:
+		t.drawShares(c, right)
 	}
-	chart := Chart{X: draw.Scale{High: float64(max(1, len(t.Gaps)-1))}, Y: draw.Scale{Log: true}, Series: []Series{run}}
-	area := draw.Box{Left: square.Right + 20, Top: square.Top, Right: c.Width - 14, Bottom: square.Bottom}
-	c.Shape(new(draw.Path).Move(draw.Point{X: area.Left, Y: area.Top}).Line(draw.Point{X: area.Left, Y: area.Bottom}).Line(draw.Point{X: area.Right, Y: area.Bottom}),
-		draw.Style{Stroke: draw.Faint, Opacity: 0.6})
-	run.draw(c, draw.PlotIn(area, chart.X, chart.fittedY()))
 }
 
-func drawMatrix(c *draw.Canvas, box draw.Box, payoff game.Matrix) {
-	cell, largest := box.Width()/float64(max(len(payoff), len(payoff[0]))), payoff.Norm()
-	corner := box.Centre().Shifted(-cell*float64(len(payoff[0])-1)/2, -cell*float64(len(payoff)-1)/2)
-	for r, row := range payoff {
-		for column, entry := range row {
-			style := draw.Style{Fill: draw.Accent, Opacity: 0.08 + 0.6*math.Abs(entry)/largest}
-			if entry < 0 {
-				style.Fill = draw.Warm
+// HasSquare reports whether all of a game's strategies fit in a square: two players have two actions each.
+func HasSquare(s scenario.Scenario) bool {
+	return len(s.Players) == 2 && len(s.Players[0].Actions) == 2 && len(s.Players[1].Actions) == 2
+}
+
+// drawMatrix tints a table's cells. Where the players have payoffs of their own, each has half of the cell.
+func drawMatrix(c *draw.Canvas, box draw.Box, edge game.Edge) {
+	rows, columns := float64(len(edge.Payoff)), float64(len(edge.Payoff[0]))
+	side := min(box.Width()/columns, box.Height()/rows)
+	corner := box.Centre().Shifted(-side*columns/2, -side*rows/2)
+	largest := max(edge.Payoff.Norm(), edge.ReversePayoff().Norm())
+	tint := func(payoff float64) draw.Style {
+		style := draw.Style{Fill: draw.Accent, Opacity: 0.08 + 0.6*math.Abs(payoff)/largest}
+		if payoff < 0 {
+			style.Fill = draw.Warm
+		}
+		return style
+	}
+	for row, payoffs := range edge.Payoff {
+		for column, payoff := range payoffs {
+			a, inner := corner.Shifted(side*float64(column), side*float64(row)), side-1.5
+			b, d, opposite := a.Shifted(inner, 0), a.Shifted(0, inner), a.Shifted(inner, inner)
+			if edge.Reverse == nil {
+				c.Shape(new(draw.Path).Polygon(a, b, opposite, d), tint(payoff))
+				continue
 			}
-			c.Shape(new(draw.Path).Square(corner.Shifted(cell*float64(column), cell*float64(r)), cell*0.47), style)
+			c.Shape(new(draw.Path).Polygon(a, opposite, d), tint(payoff))
+			c.Shape(new(draw.Path).Polygon(a, b, opposite), tint(edge.Reverse[column][row]))
 		}
 	}
 }
 
 func (t Thumbnail) drawGraph(c *draw.Canvas, box draw.Box) {
-	// The projection keeps a margin for names, which a thumbnail has none of.
-	projection := Framing(t.Places).On(box.Grown(8), math.MaxInt32)
-	var edges, players draw.Path
-	for _, e := range t.Scenario.Edges[:min(len(t.Scenario.Edges), 300)] {
+	// The projection leaves room for rings and names, where a thumbnail has only dots.
+	projection := Framing(t.Places).On(box.Grown(8), make([]scenario.Player, len(t.Places)))
+	var edges draw.Path
+	for _, e := range t.Scenario.Edges[:min(len(t.Scenario.Edges), 100)] {
 		edges.Move(projection.At(t.Places[e.From])).Line(projection.At(t.Places[e.To]))
-	}
-	for _, place := range t.Places {
-		players.Dot(projection.At(place))
 	}
 	crowding := math.Sqrt(float64(len(t.Places)))
 	c.Shape(&edges, draw.Style{Stroke: draw.Faint, Width: min(1.2, 3/crowding)})
-	c.Shape(&players, draw.Style{Stroke: draw.Accent, Width: min(11, 4+12/crowding, 50/crowding)})
+	var players [draw.PaletteSize]draw.Path
+	for player, action := range t.Actions {
+		players[action%draw.PaletteSize].Dot(projection.At(t.Places[player]))
+	}
+	for colour := range players {
+		c.Shape(&players[colour], draw.Style{Stroke: draw.Palette(colour), Width: min(11, 5+12/crowding, 70/crowding)})
+	}
+}
+
+// drawTrail draws a path through the strategies, with a dot where it ends.
+func drawTrail(c *draw.Canvas, trail []game.Profile, style draw.Style, at func(game.Profile) draw.Point) {
+	var path draw.Path
+	for _, strategies := range trail {
+		path.Line(at(strategies))
+	}
+	style.Name = "run"
+	c.Shape(&path, style)
+	c.Shape(new(draw.Path).Dot(at(trail[len(trail)-1])), draw.Style{Stroke: style.Stroke, Width: 5})
+}
+
+func (t Thumbnail) drawSquare(c *draw.Canvas, box draw.Box) {
+	side := min(box.Width(), box.Height())
+	corner := box.Centre().Shifted(-side/2, side/2)
+	at := func(s game.Profile) draw.Point { return corner.Shifted(side*s[0][0], -side*s[1][0]) }
+	c.Shape(new(draw.Path).Square(box.Centre(), side/2), draw.Style{Stroke: draw.Faint, Opacity: 0.6})
+	for _, trail := range t.Trails[1:] {
+		end := trail[len(trail)-1]
+		drawTrail(c, trail, draw.Style{Stroke: draw.Palette(int(math.Round(end[0][1]))), Opacity: 0.6}, at)
+	}
+	drawTrail(c, t.Trails[0], draw.Style{Stroke: draw.Accent, Width: 1.6}, at)
+}
+
+func (t Thumbnail) drawTriangle(c *draw.Canvas, box draw.Box) {
+	radius := min(box.Width()/math.Sqrt(3), box.Height()/1.5)
+	var corners [3]draw.Point
+	for action := range corners {
+		corners[action] = draw.Around(box.Centre().Shifted(0, radius/4), radius, float64(action)/3)
+	}
+	c.Shape(new(draw.Path).Polygon(corners[:]...), draw.Style{Stroke: draw.Faint, Opacity: 0.6})
+	for player := range t.Trails[0][0] {
+		drawTrail(c, t.Trails[0], draw.Style{Stroke: draw.Palette(player)}, func(s game.Profile) (at draw.Point) {
+			for action, corner := range corners {
+				at = at.Shifted(s[player][action]*corner.X, s[player][action]*corner.Y)
+			}
+			return at
+		})
+	}
+}
+
+// drawShares stacks the probabilities of the last player that was kept, over time.
+func (t Thumbnail) drawShares(c *draw.Canvas, box draw.Box) {
+	trail := t.Trails[0]
+	player := len(trail[0]) - 1
+	below := make([]float64, len(trail))
+	edge := func(sample int) draw.Point {
+		x := box.Left + box.Width()*float64(sample)/float64(len(trail)-1)
+		return draw.Point{X: x, Y: box.Bottom - box.Height()*below[sample]}
+	}
+	for action := range trail[0][player] {
+		var band draw.Path
+		for sample := len(trail) - 1; sample >= 0; sample-- {
+			band.Line(edge(sample))
+		}
+		for sample, strategies := range trail {
+			below[sample] += strategies[player][action]
+			band.Line(edge(sample))
+		}
+		c.Shape(&band, draw.Style{Fill: draw.Palette(action), Opacity: 0.7, Name: "run"})
+	}
+}
+
+func (t Thumbnail) drawGaps(c *draw.Canvas, box draw.Box) {
+	chart := Chart{X: draw.Scale{High: 1}, Y: draw.Scale{Log: true}}
+	for i, gaps := range t.Gaps {
+		run := Series{Y: gaps, Style: RunStyle(i)}
+		for sample := range gaps {
+			run.X = append(run.X, float64(sample)/float64(len(gaps)))
+		}
+		chart.Series = append(chart.Series, run)
+	}
+	for _, run := range chart.Series {
+		run.draw(c, draw.PlotIn(box, chart.X, chart.fittedY()))
+	}
 }

@@ -87,8 +87,8 @@ func (s *Session) StorageChanged() {
 }
 
 func (s *Session) saveSoon() {
-	if s.Whole() && !scenario.Same(s.Scenario(), s.place.scenario) {
-		s.place.scenario = s.Scenario()
+	if s.Whole() && !scenario.Same(s.Document(), s.place.scenario) {
+		s.place.scenario = s.Document()
 		s.saving.Set(s.host, savePause, s.save)
 		if s.SavedAs() == "" {
 			// Until the address names the saved game, a reload would go back to what was opened.

@@ -39,12 +39,7 @@ func (s *Session) Load(opened scenario.Scenario) {
 	s.SaveNow()
 	s.Lesson = nil
 	s.place = place{editor: state.NewEditor(opened), scenario: opened}
-	view := state.NewView(s.query.show)
-	if len(opened.Players[0].Actions) > 3 {
-		// A trail through more than three actions is only a projection.
-		view.Display = state.Lines
-	}
-	s.show(s.place.editor, view)
+	s.show(s.place.editor, state.OpeningView(opened, s.query.show))
 }
 
 // play opens a scenario, and starts it.

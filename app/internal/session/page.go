@@ -41,11 +41,6 @@ func (m *Messages) Copy(what, text string) {
 	})
 }
 
-// ExportMenu returns the menu that saves a playground figure and reports any failure. A lesson has none.
-func (s *Session) ExportMenu(id, title string, d widget.Drawing, more ...*ui.Node) *ui.Node {
-	return ui.If(s.Lesson == nil, widget.ExportMenu(id, title, d, s.Report, more...))
-}
-
 // OpenFile opens a file that the user picked or dropped.
 func (s *Session) OpenFile(file app.Value) {
 	name := file.Get("name").String()

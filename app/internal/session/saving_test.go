@@ -56,7 +56,7 @@ func TestATabKeepsWhatItCallsSaved(t *testing.T) {
 
 func TestRefusedWorkIsNeverCalledSaved(t *testing.T) {
 	b := hosttest.NewBrowser()
-	b.Quota = 700
+	b.Quota = 900
 	p := openTab(b, "#preset=blotto")
 	p.retitle("Large")
 	large := p.SavedAs()

@@ -147,7 +147,7 @@ func (s *Session) Select(kind state.Kind, index int) {
 		s.Editor.Select(selection)
 	}
 	if kind != state.Nothing {
-		s.View.Workbench = state.Payoffs
+		s.View.Reveal(state.Payoffs)
 	}
 	s.follow()
 }
@@ -156,6 +156,7 @@ func (s *Session) Select(kind state.Kind, index int) {
 func (s *Session) Look(change func(*state.View)) {
 	change(&s.View)
 	s.follow()
+	s.keepView()
 }
 
 // Focused returns the players that are selected, or at the ends of the selected edge.

@@ -27,8 +27,11 @@ func withinBudget(past []snapshot) []snapshot {
 
 // unsharedBytes estimates, from above, the memory that dropping old would free while next is kept.
 func unsharedBytes(old, next scenario.Scenario) int {
-	const settingsBytes = 1 << 10
+	const settingsBytes = 2 << 10
 	bytes := settingsBytes + len(old.Title)
+	if old.Notes != next.Notes {
+		bytes += len(old.Notes)
+	}
 	if start(old.Players) != start(next.Players) {
 		bytes += unsharedPlayerBytes(old.Players, next.Players)
 	}

@@ -17,6 +17,7 @@ type Part string
 const (
 	Graph      Part = "graph"
 	Payoffs    Part = "payoffs"
+	Equilibria Part = "equilibria"
 	Chart      Part = "chart"
 	Strategies Part = "strategies"
 	Stability  Part = "stability"
@@ -38,7 +39,7 @@ const (
 )
 
 var (
-	panels   = []Part{Graph, Payoffs, Chart, Strategies, Stability, Path, Guarantee, Duel}
+	panels   = []Part{Graph, Payoffs, Chart, Strategies, Stability, Path, Guarantee, Equilibria, Duel}
 	controls = []Part{Rule, Tau, Eta, EtaBar, Delay, Start}
 )
 
@@ -102,8 +103,14 @@ type View struct {
 	Measure Measure
 	Display Display
 	Iterate learn.Iterate
-	// Workbench is which of Payoffs, Stability and Path their shared panel shows.
-	Workbench Part
+	// Tab is the part in front, of those that share a place.
+	Tab Part
+	// Enlarged is the part that fills the window, if any.
+	Enlarged Part
+	// Chosen is the place, from 1, of the marked equilibrium in the open game's list. It is 0 for none.
+	Chosen int
+	// Unmarked hides best responses and dominance in the payoff table, for a student who is to find them.
+	Unmarked bool
 	// XRange and YRange fix the chart's axes, unless they are zero.
 	XRange, YRange scenario.Range
 	// Bounds draws the theorem's bound, and Slope the predicted local rate.
@@ -114,5 +121,37 @@ type View struct {
 
 // NewView returns the view that the playground opens with.
 func NewView(parts Parts) View {
-	return View{Parts: parts, Measure: KL, Display: Trail, Workbench: Payoffs, Bounds: true, Slope: true}
+	return View{Parts: parts, Measure: KL, Display: Trail, Bounds: true, Slope: true}
+}
+
+// Tabs returns the parts that share one place. Embeds and lessons give the chart a place of its own, and let the
+// payoffs share, since their authors have sized their frames for that.
+func (v View) Tabs() []Part {
+	if v.Parts == nil {
+		return []Part{Chart, Stability, Path}
+	}
+	return slices.DeleteFunc([]Part{Payoffs, Stability, Path}, func(part Part) bool { return !v.Parts.Has(part) })
+}
+
+// HasTab reports whether a part shares its place with another.
+func (v View) HasTab(part Part) bool { return len(v.Tabs()) > 1 && slices.Contains(v.Tabs(), part) }
+
+// InFront returns the part that the shared place shows, or nothing if no part has that place.
+func (v View) InFront() Part {
+	tabs := v.Tabs()
+	if len(tabs) == 0 {
+		return ""
+	}
+	return tabs[max(0, slices.Index(tabs, v.Tab))]
+}
+
+// Reveal brings a part to the front, if it shares its place.
+func (v *View) Reveal(part Part) {
+	if !v.HasTab(part) {
+		return
+	}
+	if v.Enlarged == v.InFront() {
+		v.Enlarged = part
+	}
+	v.Tab = part
 }

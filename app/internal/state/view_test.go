@@ -27,3 +27,20 @@ func TestUnknownPartIsNamedWithTheKnownOnes(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+func TestRevealChangesOnlyASharedPlace(t *testing.T) {
+	whole := state.NewView(nil)
+	whole.Enlarged = state.Chart
+	whole.Reveal(state.Stability)
+	whole.Reveal(state.Payoffs)
+	if whole.InFront() != state.Stability || whole.Enlarged != state.Stability {
+		t.Errorf("the playground has %q in front, and %q enlarged", whole.InFront(), whole.Enlarged)
+	}
+
+	embed := state.NewView(state.Parts{state.Chart, state.Path, state.Payoffs})
+	embed.Reveal(state.Path)
+	embed.Reveal(state.Chart)
+	if embed.InFront() != state.Path || embed.HasTab(state.Chart) || !embed.HasTab(state.Payoffs) {
+		t.Errorf("an embed has %q in front of %q", embed.InFront(), embed.Tabs())
+	}
+}

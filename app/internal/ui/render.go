@@ -108,13 +108,22 @@ func AfterRender(step func()) {
 
 // Focus moves the keyboard focus to an element once the page shows it, and
 // selects its text.
-func Focus(id string) {
+func Focus(id string) { onceRendered(id, focus) }
+
+// FocusWithin is Focus for the first match of a selector inside an element.
+func FocusWithin(id, selector string) {
 	onceRendered(id, func(element app.Value) {
-		element.Call("focus")
-		if element.Get("select").Truthy() {
-			element.Call("select")
+		if match := element.Call("querySelector", selector); match.Truthy() {
+			focus(match)
 		}
 	})
+}
+
+func focus(element app.Value) {
+	element.Call("focus")
+	if element.Get("select").Truthy() {
+		element.Call("select")
+	}
 }
 
 // ScrollTo brings an element into view after the next render: to the "start" of the window, or by the "nearest" way.

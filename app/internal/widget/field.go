@@ -18,7 +18,7 @@ type draft struct {
 	text string
 	// over is the value that it was typed over. The draft lapses when that changes.
 	over    string
-	problem string
+	refusal error
 }
 
 var drafts = map[string]draft{}
@@ -26,23 +26,14 @@ var drafts = map[string]draft{}
 // DropDrafts forgets all unaccepted text, when the fields come to stand for other things.
 func DropDrafts() { clear(drafts) }
 
-const textBox = `input[type="text"]`
+// TextBox selects the elements that are fields.
+const TextBox = `input[type="text"]`
 
 // LeaveField takes the focus out of any text box, which accepts what was typed there.
 func LeaveField() {
-	if box := app.Window().Get("document").Call("querySelector", textBox+":focus"); box.Truthy() {
+	if box := app.Window().Get("document").Call("querySelector", TextBox+":focus"); box.Truthy() {
 		box.Call("blur")
 	}
-}
-
-// FocusField is ui.Focus for the first text box within an element.
-func FocusField(within string) {
-	ui.AfterRender(func() {
-		if box := app.Window().Get("document").Call("querySelector", "#"+within+" "+textBox); box.Truthy() {
-			box.Call("focus")
-			box.Call("select")
-		}
-	})
 }
 
 // Field is a text box. What is typed takes effect on Enter or on leaving it.
@@ -56,16 +47,33 @@ type Field struct {
 func (f Field) draft() (draft, bool) {
 	d, ok := drafts[f.ID]
 	if ok && d.over != f.Value {
-		delete(drafts, f.ID)
+		f.DropDraft()
 		return draft{}, false
 	}
 	return d, ok
 }
 
-// Problem returns why the typed text was refused, if it was.
-func (f Field) Problem() string {
+// Typed returns the text that has been typed and not accepted, if any.
+func (f Field) Typed() string {
 	d, _ := f.draft()
-	return d.problem
+	return d.text
+}
+
+// DropDraft forgets the typed text.
+func (f Field) DropDraft() { delete(drafts, f.ID) }
+
+// Refusal returns why the typed text was refused, if it was.
+func (f Field) Refusal() error {
+	d, _ := f.draft()
+	return d.refusal
+}
+
+// Problem is Refusal as a sentence.
+func (f Field) Problem() string {
+	if err := f.Refusal(); err != nil {
+		return Reason(err)
+	}
+	return ""
 }
 
 // Accept commits the typed text, if there is any, and reports whether all is well.
@@ -75,11 +83,11 @@ func (f Field) Accept() bool {
 		return true
 	}
 	if err := f.Commit(strings.TrimSpace(d.text)); err != nil {
-		d.problem = Reason(err)
+		d.refusal = err
 		drafts[f.ID] = d
 		return false
 	}
-	delete(drafts, f.ID)
+	f.DropDraft()
 	return true
 }
 
@@ -91,7 +99,7 @@ func (f Field) OnKey(e ui.Event) {
 	case e.Key() == "Enter":
 		f.Accept()
 	case e.Key() == "Escape" && typed:
-		delete(drafts, f.ID)
+		f.DropDraft()
 		e.Prevent()
 	}
 }
@@ -100,7 +108,7 @@ func (f Field) onInput(e ui.Event) {
 	drafts[f.ID] = draft{text: e.Text(), over: f.Value}
 	// Once the browser has undone all the typing, Ctrl+Z is for the game again.
 	if e.Get("inputType").String() == "historyUndo" && e.Text() == f.Value {
-		delete(drafts, f.ID)
+		f.DropDraft()
 	}
 }
 
@@ -116,8 +124,8 @@ func (f Field) Input() *ui.Node {
 		On("input", f.onInput).
 		On("focusout", func(ui.Event) { f.Accept() }).
 		On("keydown", f.OnKey)
-	if d.problem != "" {
-		input.Attr("aria-invalid", "true").Attr("aria-describedby", f.ID+"-problem").Attr("title", d.problem)
+	if d.refusal != nil {
+		input.Attr("aria-invalid", "true").Attr("aria-describedby", f.ID+"-problem").Attr("title", f.Problem())
 	}
 	return input
 }

@@ -56,14 +56,19 @@ func (h *Hover) Over(figure *ui.Node) *ui.Node {
 	return figure.On("pointermove", h.Follow).On("pointerdown", h.Follow).On("pointerleave", func(ui.Event) { h.At = nil })
 }
 
-// ExportMenu returns a menu that saves a figure as SVG or PNG, and then any further items.
-// A nil drawing has nothing to save.
+// ExportMenu returns a menu of ExportItems, and then any further items.
 func ExportMenu(id, title string, d Drawing, report func(error), more ...*ui.Node) *ui.Node {
+	items := append(ExportItems(title, d, report), more...)
+	return IconMenu(id, Download, "Export "+title, "Save this figure as a file.", items...)
+}
+
+// ExportItems returns the menu items that save a figure. A nil drawing has nothing to save.
+func ExportItems(title string, d Drawing, report func(error)) []*ui.Node {
 	svg := func() string { return draw.ForExport(exportWidth, exportHeight, title, d) }
 	saveSVG := func() { browser.Download(browser.FileName(title, ".svg"), []byte(svg())) }
 	savePNG := func() { browser.DownloadPNG(browser.FileName(title, ".png"), svg(), report) }
-	return IconMenu(id, Download, "Export "+title, "Save this figure as a file.", append([]*ui.Node{
+	return []*ui.Node{
 		Item("Save as SVG", "A vector figure on white, for a paper.", saveSVG).Flag("disabled", d == nil),
 		Item("Save as PNG", "A picture 2,400 pixels wide, for slides.", savePNG).Flag("disabled", d == nil),
-	}, more...)...)
+	}
 }

@@ -89,6 +89,20 @@ func Fraction(x float64) string {
 	return decimal
 }
 
+// Brief writes x for reading: exactly if that takes at most so many digits, and otherwise rounded to fit.
+func Brief(x float64, digits int) string {
+	exact := Fraction(x)
+	count := len(exact) - strings.Count(exact, "-") - strings.Count(exact, ".")
+	if count <= digits && !strings.Contains(exact, "e") {
+		return strings.Replace(exact, "-", "−", 1)
+	}
+	decimals := min(digits-1, 3)
+	if math.Abs(x) < 1 && math.Abs(x) >= 1e-3 {
+		return strings.Replace(strconv.FormatFloat(x, 'f', decimals, 64), "-", "−", 1)
+	}
+	return Number(x)
+}
+
 // Rounded returns x to a number of significant digits.
 func Rounded(x float64, digits int) float64 {
 	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'e', digits-1, 64), 64)

@@ -54,3 +54,13 @@ func TestRoundedDownKeepsThreeDigitsWithinTheBound(t *testing.T) {
 		}
 	})
 }
+
+func TestBrief(t *testing.T) {
+	for x, want := range map[float64]string{
+		-2: "−2", 0.125: "0.125", -1.0 / 3: "−1/3", 123456: "123456", 0.12345678: "0.123", 12.345678: "12.3", -1e9: "−10⁹",
+	} {
+		if got := words.Brief(x, 6); got != want {
+			t.Errorf("%v is written %s, want %s", x, got, want)
+		}
+	}
+}

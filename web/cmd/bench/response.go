@@ -56,7 +56,7 @@ func (b bench) pause() []row {
 func (b bench) stabilityMap() []row {
 	times := b.repeat(func(b bench) float64 {
 		page := b.open(classroomGame)
-		return response(page, "click", "#stability-map", "#stability-map[aria-busy=false]", func() { page.ClickText("Stability map") }) / 1000
+		return response(page, "click", "#stability-map", "#stability-map[aria-busy=false]", func() { page.ClickText("Stability") }) / 1000
 	})
 	return []row{times.row(row{what: "two 40×40 stability maps", unit: " s", must: 2})}
 }

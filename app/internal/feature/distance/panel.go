@@ -12,6 +12,7 @@ import (
 	"polyplay/app/internal/draw"
 	"polyplay/app/internal/engine"
 	"polyplay/app/internal/live"
+	"polyplay/app/internal/panel"
 	"polyplay/app/internal/session"
 	"polyplay/app/internal/state"
 	"polyplay/app/internal/ui"
@@ -42,17 +43,33 @@ type Panel struct {
 func (p *Panel) Render() app.UI {
 	s := p.Session
 	proof := p.askForTheory()
-	options := widget.IconMenu("chart-options", widget.Dots, "Chart options", "Choose what the chart shows.", ui.El("div.form",
-		widget.Checkbox("show-bounds", "Proven bound", "Draw the theorem’s bound, where its assumptions hold.", s.View.Bounds, func(on bool) { s.View.Bounds = on }),
-		widget.Checkbox("show-slope", "Predicted slope", "Draw the slope that the local rate predicts, under one fixed delay.", s.View.Slope, func(on bool) { s.View.Slope = on })),
-		widget.Item("Remove pinned runs", "", func() { s.Pins = nil }).Flag("disabled", s.Pins == nil))
-	export := s.ExportMenu("chart-export", "Distance to equilibrium", func(c *draw.Canvas) { p.chart(proof).Draw(c, c.Bounds(), nil) },
-		widget.Item("Save the run as CSV", "Every measure and strategy, up to the last round played.", p.saveCSV))
+	setMeasure := func(measure state.Measure) { s.Look(func(v *state.View) { v.Measure = measure }) }
+	// The measures are tabs, unless the row has the tabs of other figures.
+	shared := s.View.HasTab(state.Chart)
+	items := []*ui.Node{ui.If(shared, widget.Choices("Measure", p.tabs(), p.measure(), setMeasure))}
+	if s.Lesson == nil {
+		items = append(items, p.options()...)
+	}
+	export := func(c *draw.Canvas) { p.chart(proof).Draw(c, c.Bounds(), nil) }
 	pinned := slices.ContainsFunc(s.Pins, func(pin session.Pin) bool { return pin.History == s.Main().History })
 	pin := widget.Quiet("Pin", "Keep this run on the chart, to compare with the next.", p.togglePin).ID("pin").State("aria-pressed", pinned)
 	figure := widget.Figure(p.summary(), widget.Animation(func(c *draw.Canvas) { p.chart(proof).Draw(c, c.Bounds(), p.hover.At) }))
-	return ui.RenderLive(p, widget.Panel("chart", "Distance to equilibrium", widget.Tools(pin, ui.If(s.Lesson == nil, options), export)).Add(
-		widget.Tabs("Measure", p.tabs(), p.measure(), func(measure state.Measure) { s.View.Measure = measure }), p.hover.Over(figure)))
+	return ui.RenderLive(p, panel.Frame(s, state.Chart, "Distance to equilibrium",
+		ui.If(!shared, widget.Tabs("Measure", p.tabs(), p.measure(), setMeasure)), pin,
+		panel.Menu(s, state.Chart, "Distance to equilibrium", export, items...)).Add(p.hover.Over(figure)))
+}
+
+func (p *Panel) options() []*ui.Node {
+	s := p.Session
+	return []*ui.Node{
+		ui.El("div.form",
+			widget.Checkbox("show-bounds", "Proven bound", "Draw the theorem’s bound, where its assumptions hold.",
+				s.View.Bounds, func(on bool) { s.View.Bounds = on }),
+			widget.Checkbox("show-slope", "Predicted slope", "Draw the slope that the local rate predicts.",
+				s.View.Slope, func(on bool) { s.View.Slope = on })),
+		widget.Item("Remove pinned runs", "", func() { s.Pins = nil }).Flag("disabled", s.Pins == nil),
+		widget.Item("Save the run as CSV", "Every measure and strategy, up to the last round played.", p.saveCSV),
+	}
 }
 
 func (p *Panel) tabs() []widget.Option[state.Measure] {

@@ -29,7 +29,7 @@ func Menu(s *session.Session) *ui.Node {
 // Save downloads the open scenario in the format of an extension.
 func Save(s *session.Session, extension string) {
 	name := browser.FileName(s.Scenario().Title, extension)
-	if data, err := format.Save(name, s.Scenario()); err != nil {
+	if data, err := format.Save(name, s.Document()); err != nil {
 		s.Refuse("The game could not be saved as "+extension, err)
 	} else {
 		browser.Download(name, data)

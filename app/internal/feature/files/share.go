@@ -27,7 +27,7 @@ type Share struct {
 }
 
 // OnInit implements app.Initializer.
-func (sh *Share) OnInit() { sh.fragment = session.Link(sh.Session.Scenario(), longestLink) }
+func (sh *Share) OnInit() { sh.fragment = session.Link(sh.Session.Document(), longestLink) }
 
 // Render implements app.Composer.
 func (sh *Share) Render() app.UI {

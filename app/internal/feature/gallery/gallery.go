@@ -5,6 +5,7 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"polyplay/app/internal/content"
+	"polyplay/app/internal/edit"
 	"polyplay/app/internal/engine"
 	"polyplay/app/internal/figure"
 	"polyplay/app/internal/layout"
@@ -14,41 +15,80 @@ import (
 	"polyplay/wasm/protocol"
 )
 
-const thumbnailSamples = 150
+// otherStarts are points round a square's rim, from which trails show which equilibrium draws which starts.
+var otherStarts = [][2]float64{
+	{0.08, 0.4}, {0.08, 0.8}, {0.3, 0.95}, {0.7, 0.95}, {0.95, 0.75}, {0.95, 0.25}, {0.7, 0.05}, {0.3, 0.05},
+}
 
 // Gallery shows each example with a picture of its game and its run.
 type Gallery struct {
 	app.Compo
 	Session *session.Session
 
-	thumbnails []figure.Thumbnail
+	// games holds each example's thumbnail, without its run.
+	games []figure.Thumbnail
+	// waiting reports that this render has asked for a run that is not yet known.
+	waiting bool
+}
+
+// OnInit implements app.Initializer.
+func (g *Gallery) OnInit() {
+	for _, example := range content.Examples {
+		s := example.Scenario()
+		g.games = append(g.games, figure.Thumbnail{Scenario: s, Places: layout.Places(s)})
+	}
 }
 
 // Render implements app.Composer.
 func (g *Gallery) Render() app.UI {
-	if g.thumbnails == nil {
-		g.layOut()
-	}
-	cards, busy := ui.El("ul.cards.examples"), false
+	g.waiting = false
+	topics := ui.El("div.examples")
+	var cards *ui.Node
 	for i, example := range content.Examples {
-		thumbnail := g.thumbnails[i]
-		// A run that fails leaves its picture blank, and says why when it is opened.
-		trace := engine.Ask(g.Session.Pool, protocol.Trace, thumbnail.Scenario, thumbnailSamples)
-		if trace.Value != nil {
-			thumbnail.Gaps = trace.Value.QREGap
+		if i == 0 || example.Topic != content.Examples[i-1].Topic {
+			cards = ui.El("ul.cards")
+			topics.Add(ui.El("h3").Text(string(example.Topic)), cards)
 		}
-		busy = busy || trace.Pending()
-		cards.Add(ui.El("li", widget.Card("#preset="+example.Name, g.Session.Go, ui.El("div.figure.thumbnail", widget.Picture(thumbnail.Draw)),
-			ui.El("h3").Text(thumbnail.Scenario.Title), ui.El("p").Text(example.Notice))))
+		picture := ui.El("div.figure.thumbnail", widget.Picture(g.played(example, g.games[i]).Draw))
+		cards.Add(ui.El("li", widget.Card("#preset="+example.Name, g.Session.Go, picture,
+			ui.El("h4").Text(g.games[i].Scenario.Title), ui.El("p").Text(example.Notice))))
 	}
-	return ui.Render(g, ui.El("div.screen.wide", ui.El("h2").Text("Examples"),
-		ui.El("p.lede").Text("Each picture shows a game, and its distance from equilibrium as the players learn. Opening one never overwrites your own work."),
-		cards.State("aria-busy", busy)))
+	lede := "Each picture shows a game, and how play moves as the players learn. " +
+		"Opening one never overwrites your own work."
+	return ui.Render(g, ui.El("div.screen.wide", ui.El("h2").Text("Examples"), ui.El("p.lede").Text(lede),
+		topics.State("aria-busy", g.waiting)))
 }
 
-func (g *Gallery) layOut() {
-	for _, example := range content.Examples {
-		s := example.Scenario()
-		g.thumbnails = append(g.thumbnails, figure.Thumbnail{Scenario: s, Places: layout.Places(s)})
+// played adds to a thumbnail as much of its runs as is known. One that fails says why when it is opened.
+func (g *Gallery) played(example content.Example, t figure.Thumbnail) figure.Thumbnail {
+	pool, s := g.Session.Pool, t.Scenario
+	own := engine.Ask(pool, protocol.Sketch, s, protocol.SketchArgs{Samples: 240, Players: 3})
+	g.waiting = g.waiting || own.Pending()
+	if own.Value == nil {
+		return t
 	}
+	t.Actions, t.Trails = own.Value.Early, append(t.Trails, own.Value.Trail)
+	switch {
+	case s.Compare != nil:
+		for _, run := range s.Runs() {
+			trace := engine.Ask(pool, protocol.Trace, run, 100)
+			g.waiting = g.waiting || trace.Pending()
+			if trace.Value != nil {
+				t.Gaps = append(t.Gaps, trace.Value.QREGap)
+			}
+		}
+	case figure.HasSquare(s) && example.Topic == content.Cooperation:
+		for _, start := range otherStarts {
+			run := s
+			for player, share := range start {
+				run = edit.Start(run, player, []float64{share, 1 - share})
+			}
+			other := engine.Ask(pool, protocol.Sketch, run, protocol.SketchArgs{Samples: 60, Players: 2})
+			g.waiting = g.waiting || other.Pending()
+			if other.Value != nil {
+				t.Trails = append(t.Trails, other.Value.Trail)
+			}
+		}
+	}
+	return t
 }

@@ -12,8 +12,8 @@ import (
 	"polyplay/solver/game"
 )
 
-// Past this many players, each is drawn as a square.
-const mostRings = 150
+// Past this many players, each is drawn as a square until the view is enlarged.
+const mostRings = 30
 
 // advice returns the caption, and whether it is about something that the user is in the middle of.
 func (p *Panel) advice() (text string, urgent bool) {
@@ -25,12 +25,14 @@ func (p *Panel) advice() (text string, urgent bool) {
 		return "Now choose the player to join " + p.name(p.joining.from) + " to.", true
 	case p.joining.active:
 		return "Choose the first of two players to join.", true
+	case s.Chosen() != nil:
+		return "The thin outlines show the chosen equilibrium.", false
 	case players > mostRings:
-		return p.summary() + ". A square has its likeliest action’s colour.", false
+		return "Each square is a player, coloured by its likeliest action.", false
 	case s.Whole() && browser.Matches("(pointer: coarse)"):
 		return "Drag a player to move it, or onto another to join them.", false
 	case s.Whole():
-		return "Drag a player onto another to join them. Double-click to add a player.", false
+		return "A ring is a strategy. Drag one onto another to join them.", false
 	}
 	for player := range s.Places() {
 		if s.Scenario().DelayOf(player).Gamma() > 0 {

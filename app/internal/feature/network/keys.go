@@ -49,7 +49,7 @@ func (p *Panel) lookByKey(key string, shift bool) bool {
 		p.fit()
 	case key == "escape" && (p.joining.active || p.dragging()):
 		p.joining, p.gesture = joining{}, gesture{}
-	case key == "escape":
+	case key == "escape" && p.Session.View.Enlarged == "":
 		p.Session.Select(state.Nothing, 0)
 	case key == "enter" && p.joining.active:
 		p.choose(p.Session.Inspected())
@@ -126,6 +126,7 @@ func (p *Panel) selectEdge(step int) {
 }
 
 func (p *Panel) editSelection() {
-	p.Session.View.Workbench = state.Payoffs
-	widget.FocusField("selection")
+	p.Session.View.Enlarged = ""
+	p.Session.View.Reveal(state.Payoffs)
+	ui.FocusWithin("selection", widget.TextBox)
 }

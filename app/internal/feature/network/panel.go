@@ -11,6 +11,7 @@ import (
 	"polyplay/app/internal/draw"
 	"polyplay/app/internal/edit"
 	"polyplay/app/internal/figure"
+	"polyplay/app/internal/panel"
 	"polyplay/app/internal/session"
 	"polyplay/app/internal/state"
 	"polyplay/app/internal/ui"
@@ -40,43 +41,82 @@ type Panel struct {
 	joining joining
 	// anchor is the player whose edges the arrow keys go round.
 	anchor int
+	// writing reports that the story is being edited.
+	writing bool
 }
 
 // Render implements app.Composer.
 func (p *Panel) Render() app.UI {
 	s := p.Session
 	if p.opened != s.Opened {
-		p.opened, p.gesture, p.joining = s.Opened, gesture{}, joining{}
+		p.opened, p.gesture, p.joining, p.writing = s.Opened, gesture{}, joining{}, false
 		p.fit()
 	}
 	p.joining.lapse(len(s.Places()))
-	canvas := ui.El("div.figure.network", widget.Picture(p.drawGraph), widget.Animation(p.drawPlay)).ID(canvasID).
+	chosen := s.Chosen()
+	drawGraph := func(c *draw.Canvas) {
+		p.drawGraph(c)
+		if chosen != nil {
+			p.shown().DrawEquilibrium(c, chosen.Policy)
+		}
+	}
+	canvas := ui.El("div.figure.network", widget.Picture(drawGraph), widget.Animation(p.drawPlay)).ID(canvasID).
 		Attr("role", "application").Attr("tabindex", "0").Label(p.summary()).Attr("aria-describedby", "network-keys").
 		Flag("data-steered", p.steered).Flag("data-joining", p.joining.active).On("keydown", p.onKey)
 	p.handlePointers(canvas)
-	panel := widget.Panel("graph", "Network", ui.If(s.Whole(), p.editingTools()), widget.Tools(
-		widget.IconButton(widget.Minus, "Zoom out", "Show more of the network.", func() { p.zoom(1/zoomStep, p.box.Centre()) }),
-		widget.IconButton(widget.Plus, "Zoom in", "Show the network larger.", func() { p.zoom(zoomStep, p.box.Centre()) }),
-		widget.IconButton(widget.Fit, "Fit", "Show the whole network.", p.fit),
-		s.ExportMenu("graph-export", "Network", p.drawWhole),
-	))
+	title := "Network"
+	if s.Whole() {
+		title = "Game"
+	}
+	add := widget.Quiet("Add player", "Add a player in a free spot (N). A double-click adds one just there.", p.addPlayer)
+	frame := panel.Frame(s, state.Graph, title, ui.If(s.Whole(), add.ID("add-player")), p.menu())
 	advice, urgent := p.advice()
-	return ui.Render(p, panel.Flag("data-editable", s.Whole()).Add(canvas,
+	return ui.Render(p, frame.Flag("data-editable", s.Whole()).Add(ui.If(s.Whole(), p.story()), canvas,
 		ui.El("p.caption").ID("network-caption").Flag("data-urgent", urgent).Text(advice),
 		ui.El("p.unseen").ID("network-keys").Text(p.keysHelp())))
 }
 
-func (p *Panel) editingTools() *ui.Node {
-	return ui.El("div.network-tools",
-		widget.Button("Add player", "Add a player in a free spot (N). A double-click adds one just there.", p.addPlayer).ID("add-player"),
-		widget.Button("Add edge", "Choose two players to join (C). You can also drag one onto the other.", p.toggleJoining).ID("add-edge").
-			State("aria-pressed", p.joining.active).Flag("disabled", len(p.Session.Places()) < 2),
-		widget.Quiet("Tidy", "Lay the players out automatically.", p.tidy))
+func (p *Panel) menu() *ui.Node {
+	s := p.Session
+	var items []*ui.Node
+	if s.Whole() {
+		join := widget.Item("Add edge", "Choose two players to join (C). You can also drag one onto the other.",
+			p.toggleJoining)
+		items = []*ui.Node{
+			p.storyItem(),
+			join.ID("add-edge").State("aria-pressed", p.joining.active).Flag("disabled", len(s.Places()) < 2),
+			widget.Item("Tidy", "Lay the players out automatically.", p.tidy),
+		}
+	}
+	zoom := widget.Row(ui.Text("Zoom"), widget.Tools(
+		widget.IconButton(widget.Minus, "Zoom out", "Show more.", func() { p.zoom(1/zoomStep, p.box.Centre()) }),
+		widget.IconButton(widget.Plus, "Zoom in", "Show it larger.", func() { p.zoom(zoomStep, p.box.Centre()) }),
+		widget.IconButton(widget.Fit, "Fit", "Show the whole network.", p.fit)))
+	return panel.Menu(s, state.Graph, "Network", p.drawWhole, append(items, zoom.Attr("class", "zooming"))...)
 }
 
 func (p *Panel) addPlayer() {
 	p.joining = joining{}
-	p.Session.AddPlayer(p.shown().FreeSpot(p.Session.Places()))
+	p.addPlayerAt(p.roomy().FreeSpot(p.Session.Places()))
+}
+
+// addPlayerAt frames the network anew if its strip is about to become a panel with room for more.
+func (p *Panel) addPlayerAt(place scenario.Point) {
+	p.Session.AddPlayer(place)
+	if len(p.Session.Places()) == 3 {
+		p.fit()
+	}
+}
+
+// roomy is the network as shown, but with room above and below a mere strip, so that a third player makes a triangle.
+func (p *Panel) roomy() figure.Network {
+	box := p.box
+	if len(p.Session.Places()) <= 2 {
+		spare := max(0, 1.2*box.Width()-box.Height()) / 2
+		box.Top -= spare
+		box.Bottom += spare
+	}
+	return p.network(p.camera, box)
 }
 
 func (p *Panel) summary() string {
@@ -87,8 +127,10 @@ func (p *Panel) summary() string {
 // network returns the graph as the camera shows it in a box.
 func (p *Panel) network(camera figure.Camera, box draw.Box) figure.Network {
 	s := p.Session
-	n := figure.Network{Scenario: s.Scenario(), Places: s.Places(), Projection: camera.On(box, len(s.Places())), Selection: s.Selection()}
-	if class := s.Main().Classification; class.Class == game.GeneralSum {
+	n := figure.Network{Scenario: s.Scenario(), Places: s.Places(), Projection: camera.On(box, s.Scenario().Players), Selection: s.Selection()}
+	// A few such edges in a network are worth pointing out. A game made of them is no mistake.
+	class := s.Main().Classification
+	if class.Class == game.GeneralSum && len(class.Offending) < len(s.Scenario().Edges) {
 		n.Offending = class.Offending
 	}
 	return n

@@ -156,7 +156,7 @@ func (p *Panel) doubleClick(e ui.Event) {
 	case p.under(at).Kind != state.Nothing:
 		p.editSelection()
 	case p.Session.Whole():
-		p.Session.AddPlayer(p.shown().Place(p.shown().Inside(at)))
+		p.addPlayerAt(p.roomy().Place(p.roomy().Inside(at)))
 	}
 }
 

@@ -2,14 +2,18 @@
 package payoffs
 
 import (
+	"slices"
+
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"polyplay/app/internal/draw"
 	"polyplay/app/internal/edit"
+	"polyplay/app/internal/panel"
 	"polyplay/app/internal/session"
 	"polyplay/app/internal/state"
 	"polyplay/app/internal/ui"
 	"polyplay/app/internal/widget"
+	"polyplay/solver/game"
 )
 
 const (
@@ -17,7 +21,7 @@ const (
 	networkID = "network-canvas"
 )
 
-// Editor edits the selection.
+// Editor is the panel that edits the selection.
 type Editor struct {
 	app.Compo
 	Session *session.Session
@@ -25,7 +29,6 @@ type Editor struct {
 	// The rest is about this selection in this scenario.
 	opened    int
 	selection state.Selection
-	reversed  bool
 	// top and left are the first row and column in view. A player's actions are rows.
 	top, left int
 }
@@ -34,62 +37,45 @@ type Editor struct {
 func (ed *Editor) Render() app.UI {
 	s := ed.Session
 	if ed.opened != s.Opened || ed.selection != s.Selection() {
-		ed.opened, ed.selection, ed.reversed, ed.top, ed.left = s.Opened, s.Selection(), false, 0, 0
+		ed.opened, ed.selection, ed.top, ed.left = s.Opened, s.Selection(), 0, 0
 	}
-	body := keepFocus(ui.El("div.editor").ID(editorID))
+	title := "Payoffs"
+	var tools []*ui.Node
+	var body *ui.Node
 	switch ed.selection.Kind {
 	case state.Edge:
-		body.Add(ed.edgeTools(), ed.grid())
+		tools = []*ui.Node{ui.If(s.Lesson == nil, ed.fillMenu()), ed.tableMenu()}
+		body = ed.grid()
 	case state.Player:
-		body.Add(ed.player())
+		title = "Player"
+		tools = []*ui.Node{ed.payoffsButton()}
+		body = ed.player()
 	default:
-		body.Add(ui.El("div.empty", widget.Note("Select an edge in the network for its payoffs, or a player for its actions."),
-			widget.Button("Select the first player", "", func() { s.Select(state.Player, 0) })))
+		body = ui.El("div.empty", widget.Note("Select an edge for its payoffs, or a player for its actions."),
+			widget.Button("Select the first player", "", func() { s.Select(state.Player, 0) }))
 	}
-	return ui.Render(ed, body)
+	editor := keepFocus(ui.El("div.editor", body).ID(editorID))
+	return ui.Render(ed, panel.Frame(s, state.Payoffs, title, tools...).Add(editor))
 }
 
-func (ed *Editor) side() edit.Side { return edit.Side{Edge: ed.selection.Index, Reversed: ed.reversed} }
+// side is the selected edge as its first player sees it, who picks the row.
+func (ed *Editor) side() edit.Side { return edit.Side{Edge: ed.selection.Index} }
 
-func (ed *Editor) edgeTools() *ui.Node {
-	s, side := ed.Session, ed.side()
-	sc := s.Scenario()
-	edge := sc.Edges[side.Edge]
-	whose := func(player int, reversed bool) widget.Option[bool] {
-		name := sc.Players[player].Name
-		return widget.Option[bool]{Value: reversed, Label: brief(name) + " earns", Help: "Show what " + name + " earns on this edge."}
-	}
-	fill := func(label, help string, entry func(row, column int) float64) *ui.Node {
-		return widget.Item(label, help, func() {
-			widget.DropDrafts()
-			s.Change(side.Fill(s.Scenario(), entry))
-		})
-	}
-	tools := ui.El("div.row.editor-tools",
-		widget.Segments("Whose payoffs", []widget.Option[bool]{whose(edge.From, false), whose(edge.To, true)}, ed.reversed, func(reversed bool) {
-			widget.DropDrafts()
-			ed.reversed, ed.top, ed.left = reversed, 0, 0
-		}))
-	if s.Lesson != nil {
-		return tools
-	}
-	return tools.Add(
-		widget.Checkbox("zero-sum", "Zero-sum", "The opponent loses what this player earns. Untick to give it payoffs of its own.", edge.Reverse == nil, func(lock bool) {
-			if lock {
-				s.Change(side.Lock(s.Scenario()))
-			} else {
-				s.Change(edit.Unlock(s.Scenario(), side.Edge))
-			}
-		}),
-		widget.Tools(
-			widget.Menu("fill", "Fill", "Replace these payoffs with a pattern.",
-				fill("Random", "Payoffs from −1 to 1.", edit.RandomPayoff),
-				fill("Matching pennies", "Win 1 by matching, and otherwise lose 1.", edit.MatchingPennies),
-				fill("Rock, paper, scissors", "Each action beats the one before it.", edit.RockPaperScissors),
-				fill("Zero", "No payoffs.", edit.Zero)),
-			ed.tableMenu(),
-			ui.If(s.Whole(), widget.IconButton(widget.Bin, "Delete edge", "Remove this edge from the network.", ed.deleteSelected)),
-		))
+func (ed *Editor) edge() game.Edge { return ed.Session.Scenario().Edges[ed.selection.Index] }
+
+// payoffsButton leads from a player back to the table of its first edge, if it has one.
+func (ed *Editor) payoffsButton() *ui.Node {
+	player := ed.selection.Index
+	first := slices.IndexFunc(ed.Session.Scenario().Edges, func(e game.Edge) bool {
+		return e.From == player || e.To == player
+	})
+	show := func() { ed.showEdge(first) }
+	return ui.If(first >= 0, widget.Quiet("Show the payoffs", "Go to the table of this player’s first edge.", show))
+}
+
+func (ed *Editor) showEdge(index int) {
+	ed.Session.Select(state.Edge, index)
+	focusForTyping(cell{}.id())
 }
 
 func (ed *Editor) deleteSelected() {
@@ -97,5 +83,7 @@ func (ed *Editor) deleteSelected() {
 	ui.Focus(networkID)
 }
 
-// brief shortens a name that stands within a label or a sentence.
-func brief(name string) string { return draw.Shorten(name, 76) }
+// name shortens a player's name to stand within a label or a sentence.
+func (ed *Editor) name(player int) string {
+	return draw.Shorten(nameOf(ed.Session.Scenario().Players[player]), 76)
+}

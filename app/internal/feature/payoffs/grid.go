@@ -2,21 +2,18 @@ package payoffs
 
 import (
 	"fmt"
-	"math"
 	"strconv"
 
 	"polyplay/app/internal/state"
 	"polyplay/app/internal/ui"
 	"polyplay/app/internal/widget"
-	"polyplay/app/internal/words"
-	"polyplay/solver/game"
 )
 
 const (
 	// window is the most rows or columns on show. A larger matrix moves through it.
 	window = 10
-	// tints is the number of shades on each side of zero in the stylesheet.
-	tints = 4
+	// A table with more columns than this has no room for two payoffs side by side.
+	mostRoomy = 5
 )
 
 // cell is a place in the matrix, or the matrix's size.
@@ -24,64 +21,77 @@ type cell struct{ row, column int }
 
 func (c cell) id() string { return fmt.Sprintf("cell-%d-%d", c.row, c.column) }
 
-func (ed *Editor) grid() *ui.Node {
-	s, side := ed.Session, ed.side()
-	sc := s.Scenario()
-	rowPlayer, columnPlayer := side.Players(sc)
-	rows, columns := sc.Players[rowPlayer].Actions, sc.Players[columnPlayer].Actions
-	pagers := ui.El("div.row.pagers", widget.Pager("rows", &ed.top, window, len(rows)), widget.Pager("columns", &ed.left, window, len(columns)))
-	payoff := side.Payoff(sc)
-	largest := payoff.Norm()
-	bottom, right := min(ed.top+window, len(rows)), min(ed.left+window, len(columns))
+// String writes a size.
+func (c cell) String() string { return fmt.Sprintf("%d × %d", c.row, c.column) }
 
-	name := func(player int) *ui.Node {
-		return widget.Quiet(nameOf(sc.Players[player]), "Edit this player and its actions.", func() { s.Select(state.Player, player) })
-	}
-	action := func(scope string, names []string, index int) *ui.Node {
-		return widget.Header(scope, widget.Action(index, names[index])).Attr("title", names[index])
-	}
-	headings := ui.El("tr", ui.El("td.who", name(rowPlayer)))
+func (ed *Editor) size() cell { return cell{len(ed.edge().Payoff), len(ed.edge().Payoff[0])} }
+
+// grid is the table, with both players' payoffs in each cell, and a line under it.
+func (ed *Editor) grid() *ui.Node {
+	edge, size := ed.edge(), ed.size()
+	pagers := ui.El("div.row.pagers",
+		widget.Pager("rows", &ed.top, window, size.row), widget.Pager("columns", &ed.left, window, size.column))
+	bottom, right := min(ed.top+window, size.row), min(ed.left+window, size.column)
+	m := ed.marks()
+
+	headings := ui.El("tr", ed.playerCell(edge.From))
 	for column := ed.left; column < right; column++ {
-		headings.Add(action("col", columns, column))
+		headings.Add(ed.heading("col", edge.To, column, m.column))
 	}
 	body := ui.El("tbody")
-	var problem *ui.Node
+	var refused []typedCell
 	for row := ed.top; row < bottom; row++ {
-		line := ui.El("tr", action("row", rows, row))
+		line := ui.El("tr", ed.heading("row", edge.From, row, m.row))
 		for column := ed.left; column < right; column++ {
-			field := ed.field(payoff, row, column, rows[row]+" against "+columns[column])
-			if field.Problem() != "" && problem == nil {
-				problem = widget.Problem(field.Label + ": " + field.Problem() + " The game keeps " + field.Value + ".").ID(field.ID + "-problem")
+			at := cell{row, column}
+			field := ed.field(at)
+			if field.Problem() != "" {
+				refused = append(refused, typedCell{at, field})
 			}
-			tint := 0.0
-			if value := payoff[row][column]; value != 0 {
-				tint = math.Copysign(math.Ceil(tints*math.Abs(value)/largest), value)
-			}
-			line.Add(ui.El("td", ed.cellInput(field, cell{row, column}, cell{len(rows), len(columns)})).Attr("data-tint", strconv.Itoa(int(tint))))
+			line.Add(m.cell(at, ed.cellInput(field, at)))
 		}
 		body.Add(line)
 	}
-	head := ui.El("thead", ui.El("tr", ui.El("td"), ui.El("td.who", name(columnPlayer)).Attr("colspan", strconv.Itoa(right-ed.left))), headings)
-	dense := max(len(rows), len(columns)) > 5
-	table := ui.El("table.matrix", head, body).Label("What "+sc.Players[rowPlayer].Name+" earns against "+sc.Players[columnPlayer].Name).
-		Flag("data-dense", dense).Flag("data-tall", len(rows) > 3)
-	return ui.El("div.editor", ui.El("div.scroller.centred", table), problem, ui.If(problem == nil && !dense, ed.caption()), pagers)
-}
-
-// caption says where the opponent's payoffs are.
-func (ed *Editor) caption() *ui.Node {
-	sc := ed.Session.Scenario()
-	row, column := ed.side().Players(sc)
-	own, opponent := brief(sc.Players[row].Name), brief(sc.Players[column].Name)
-	if sc.Edges[ed.selection.Index].Reverse == nil {
-		return ui.El("p.caption").Text(own + " picks the row, and " + opponent + " loses what " + own + " earns.")
+	opponent := ui.El("tr", ui.El("td"), ed.playerCell(edge.To).Attr("colspan", strconv.Itoa(right-ed.left)))
+	table := ui.El("table.matrix", ui.El("thead", opponent, headings), body).
+		Label("What "+ed.name(edge.From)+" and "+ed.name(edge.To)+" earn").
+		Flag("data-dense", size.column > mostRoomy).Flag("data-tall", size.row > 3).
+		Flag("data-zero-sum", edge.Reverse == nil)
+	foot := ed.refusals(refused)
+	if foot == nil {
+		foot = ed.caption(m)
 	}
-	return ui.El("p.caption").Text(own + " picks the row. " + opponent + " has payoffs of its own.")
+	return ui.El("div.editor", ui.El("div.scroller.centred", table), foot, pagers)
 }
 
-func (ed *Editor) field(payoff game.Matrix, row, column int, label string) widget.Field {
-	s, side := ed.Session, ed.side()
-	return widget.Field{ID: cell{row, column}.id(), Label: label, Value: words.Fraction(payoff[row][column]), Commit: widget.Number(func(value float64) error {
-		return s.Edit(side.Write(s.Scenario(), row, column, game.Matrix{{value}}), "")
-	})}
+// A click on a name leads to where it is edited. The table's menu does the same for the keyboard.
+func (ed *Editor) leadingTo(player int, name *ui.Node) *ui.Node {
+	return name.OnClick(func() { ed.Session.Select(state.Player, player) })
+}
+
+func (ed *Editor) playerCell(player int) *ui.Node {
+	return ui.El("td.who", ed.leadingTo(player, ui.El("span").Text(nameOf(ed.Session.Scenario().Players[player]))))
+}
+
+func (ed *Editor) heading(scope string, player, action int, m playerMarks) *ui.Node {
+	name := ed.Session.Scenario().Players[player].Actions[action]
+	heading := widget.Header(scope, ed.leadingTo(player, widget.Action(action, name))).Attr("title", name)
+	if m.dominated(action) {
+		heading.Flag("data-dominated", true).Add(ui.El("span.unseen").Text(", dominated"))
+	}
+	return heading
+}
+
+// caption says how to read the table, and how to write in it while a cell has the focus.
+func (ed *Editor) caption(m marks) *ui.Node {
+	edge := ed.edge()
+	row, column := ed.name(edge.From), ed.name(edge.To)
+	reading := row + "’s payoff is first."
+	writing := "Type a pair as 3, 1 or, with decimal commas, 0,5; 1,5"
+	if edge.Reverse == nil {
+		reading = "Zero-sum."
+		writing = "Type what " + row + " wins from " + column + ", or a pair: 3, 1"
+	}
+	return ui.El("p.caption.table-caption",
+		ui.El("span.reading", ui.Text(reading)).Add(m.key()...), ui.El("span.writing").Text(writing))
 }

@@ -8,31 +8,36 @@ import (
 )
 
 // cellInput makes a field behave as in a spreadsheet: arriving selects its text, and keys move on.
-func (ed *Editor) cellInput(field widget.Field, at, size cell) *ui.Node {
-	return field.Input().Attr("enterkeyhint", "next").
+func (ed *Editor) cellInput(field widget.Field, at cell) *ui.Node {
+	return field.Input().Attr("enterkeyhint", "next").Flag("data-waiting", awaitsUnlocking(field)).
 		SelectOnFocus().
 		On("paste", func(e ui.Event) { ed.onPaste(e, at) }).
-		On("keydown", func(e ui.Event) { ed.onKey(e, field, at, size) })
+		On("keydown", func(e ui.Event) { ed.onKey(e, field, at) })
 }
 
-func (ed *Editor) onKey(e ui.Event, field widget.Field, at, size cell) {
+func (ed *Editor) onKey(e ui.Event, field widget.Field, at cell) {
 	if e.Get("isComposing").Truthy() || e.Get("altKey").Truthy() {
 		return
 	}
-	switch to, moves := destination(e, at, size); {
+	to, moves := destination(e, at, ed.size())
+	switch {
 	case e.Key() == "F2":
 		e.Element.Call("setSelectionRange", len(e.Text()), len(e.Text()))
 	case e.Key() == "Escape" && e.Within("[data-draft]"):
 		field.OnKey(e)
 		ui.Focus(field.ID)
-	case e.Key() == "Escape":
+	case e.Key() == "Escape" && ed.Session.View.Enlarged == "":
 		ui.Focus(networkID)
 	case moves:
 		e.Prevent()
 		// Enter stays with a mistake, and the other keys leave it marked.
-		if field.Accept() || e.Key() != "Enter" {
+		if field.Accept() || awaitsUnlocking(field) || e.Key() != "Enter" {
 			ed.scrollTo(to)
 			ui.Focus(to.id())
+			if to == at && e.Key() == "Enter" {
+				// The last cell has been typed. If an offer to unlock is waiting, it comes next.
+				ui.Focus(unlockID)
+			}
 			at = to
 		}
 		// A message takes its room from the matrix, and could hide the cell.

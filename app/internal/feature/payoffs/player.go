@@ -9,7 +9,6 @@ import (
 	"strings"
 
 	"polyplay/app/internal/edit"
-	"polyplay/app/internal/state"
 	"polyplay/app/internal/ui"
 	"polyplay/app/internal/widget"
 	"polyplay/app/internal/words"
@@ -72,8 +71,7 @@ func (ed *Editor) opponents() *ui.Node {
 		}
 		if count++; count <= mostOpponents {
 			row.Add(widget.Button(nameOf(s.Scenario().Players[e.From+e.To-index]), "Edit the payoffs on this edge.", func() {
-				s.Select(state.Edge, i)
-				focusForTyping(cell{}.id())
+				ed.showEdge(i)
 			}))
 		}
 	}

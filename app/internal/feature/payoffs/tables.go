@@ -7,35 +7,15 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"polyplay/app/internal/browser"
+	"polyplay/app/internal/edit"
 	"polyplay/app/internal/session"
 	"polyplay/app/internal/state"
 	"polyplay/app/internal/ui"
 	"polyplay/app/internal/widget"
+	"polyplay/app/internal/words"
 	"polyplay/solver/format"
 	"polyplay/solver/scenario"
 )
-
-func (ed *Editor) tableMenu() *ui.Node {
-	s := ed.Session
-	return widget.IconMenu("table-menu", widget.Dots, "Copy or import", "Take this matrix to or from another program.",
-		widget.Item("Copy for a spreadsheet", "Copy the matrix with its headings.", func() { s.Copy("The matrix", string(ed.table().TSV())) }),
-		widget.Item("Copy as LaTeX", "Copy the matrix as a LaTeX table.", func() { s.Copy("The LaTeX table", string(ed.table().LaTeX())) }),
-		widget.Item("Save as LaTeX", "Save the matrix as a LaTeX table.", func() {
-			browser.Download(browser.FileName(s.Scenario().Title+" payoffs", ".tex"), ed.table().LaTeX())
-		}),
-		widget.Item("Fill from a file…", "Read a table from a file. You can also paste one into any cell.", ed.pickTable),
-	)
-}
-
-func (ed *Editor) table() format.Table {
-	sc, side := ed.Session.Scenario(), ed.side()
-	row, column := side.Players(sc)
-	table := format.Table{RowNames: sc.Players[row].Actions, ColumnNames: sc.Players[column].Actions, Payoff: side.Payoff(sc)}
-	if sc.Edges[side.Edge].Reverse != nil {
-		table.Reverse = side.Opposite().Payoff(sc)
-	}
-	return table
-}
 
 func (ed *Editor) pickTable() {
 	browser.Pick(func(file app.Value) {
@@ -49,12 +29,12 @@ func (ed *Editor) pickTable() {
 	})
 }
 
-// onPaste leaves a single number to the cell, and takes anything else for a table.
+// onPaste leaves one payoff or one pair to the cell, and takes anything else for a table.
 func (ed *Editor) onPaste(e ui.Event, at cell) {
 	const longestNumber = 64
 	text := e.Get("clipboardData").Call("getData", "text").String()
 	if entry := strings.TrimSpace(text); len(entry) < longestNumber && !strings.ContainsAny(entry, "\t\r\n") {
-		if _, err := scenario.ParseNumber(entry); err == nil || !strings.ContainsAny(entry, " ,;&") {
+		if _, err := edit.ParseCell(entry); err == nil || !strings.ContainsAny(entry, " ,;&") {
 			return
 		}
 	}
@@ -79,8 +59,7 @@ func (ed *Editor) offer(table format.Table, at cell) {
 	write := func(next scenario.Scenario, corner cell) {
 		widget.DropDrafts()
 		if s.Change(side.WriteTable(next, corner.row, corner.column, table)) {
-			s.Dismiss()
-			s.Announcement = fmt.Sprintf("Pasted a table of %d × %d", rows, columns)
+			s.Notify("Pasted "+words.TableRead(table)+".", session.Choice{Label: "Undo", Take: s.Undo})
 			ed.scrollTo(corner)
 			focusForTyping(corner.id())
 		}

@@ -12,7 +12,9 @@ import (
 	"polyplay/app/internal/draw"
 	"polyplay/app/internal/engine"
 	"polyplay/app/internal/figure"
+	"polyplay/app/internal/panel"
 	"polyplay/app/internal/session"
+	"polyplay/app/internal/state"
 	"polyplay/app/internal/ui"
 	"polyplay/app/internal/widget"
 	"polyplay/app/internal/words"
@@ -58,12 +60,12 @@ func (m *Map) Render() app.UI {
 	if sheet.progress == 1 {
 		export = func(c *draw.Canvas) { shown.Draw(c, nil) }
 	}
-	axes := widget.Segments("Horizontal axis", []widget.Option[bool]{
+	axes := widget.Choices("Horizontal axis", []widget.Option[bool]{
 		{Value: false, Label: "η and delay", Help: "Compare the rules over the learning rate and a fixed delay."},
 		{Value: true, Label: "η and η̄", Help: "Two timescales, over both rates."},
 	}, m.overEtaBar, func(over bool) { m.overEtaBar = over })
-	tools := ui.El("div.row.editor-tools", axes, widget.Note("Click to run a setting."),
-		widget.Tools(s.ExportMenu("map-export", "Stability map", export)))
+	frame := panel.Frame(s, state.Stability, "Stability map", widget.Note("Click to run a setting."),
+		panel.Menu(s, state.Stability, "Stability map", export, axes))
 	body := ui.El("div.empty", widget.Note("Computing…"))
 	switch {
 	case sheet.err != nil:
@@ -71,7 +73,7 @@ func (m *Map) Render() app.UI {
 	case sheet.maps != nil:
 		body = m.canvas(shown).State("aria-busy", sheet.progress < 1)
 	}
-	return ui.Render(m, ui.El("div.editor", tools, body))
+	return ui.Render(m, frame.Add(body))
 }
 
 func (m *Map) canvas(shown figure.Stability) *ui.Node {

@@ -9,6 +9,7 @@ import (
 	"polyplay/app/internal/draw"
 	"polyplay/app/internal/engine"
 	"polyplay/app/internal/figure"
+	"polyplay/app/internal/panel"
 	"polyplay/app/internal/session"
 	"polyplay/app/internal/state"
 	"polyplay/app/internal/ui"
@@ -44,15 +45,14 @@ func (p *Path) Render() app.UI {
 	for _, watched := range s.Main().Watched {
 		players = append(players, widget.Option[int]{Value: watched, Label: s.Scenario().Players[watched].Name})
 	}
-	tools := ui.El("div.row.editor-tools",
+	frame := panel.Frame(s, state.Path, "Path to Nash",
 		widget.Select("path-player", "Player", players, player, func(player int) {
 			s.Select(state.Player, player)
-			s.View.Workbench = state.Path
+			s.View.Reveal(state.Path)
 		}),
-		widget.Note("Its equilibrium strategy at each temperature."),
-		widget.Tools(s.ExportMenu("path-export", "Path to Nash", export)))
+		panel.Menu(s, state.Path, "Path to Nash", export))
 	summary := fmt.Sprintf("%s’s equilibrium strategy, from nearly a Nash equilibrium when cold to even mixing when hot.", name)
-	return ui.Render(p, ui.El("div.editor", tools, p.hover.Over(widget.Figure(summary, widget.Animation(func(c *draw.Canvas) {
+	return ui.Render(p, frame.Add(p.hover.Over(widget.Figure(summary, widget.Animation(func(c *draw.Canvas) {
 		chart.Draw(c, c.Bounds(), p.hover.At)
 	})).ID("path-chart"))))
 }

@@ -12,6 +12,7 @@ import (
 	"polyplay/app/internal/draw"
 	"polyplay/app/internal/edit"
 	"polyplay/app/internal/figure"
+	"polyplay/app/internal/panel"
 	"polyplay/app/internal/session"
 	"polyplay/app/internal/state"
 	"polyplay/app/internal/ui"
@@ -25,7 +26,7 @@ import (
 const mostForQuickNash = 400
 
 var displays = []widget.Option[state.Display]{
-	{Value: state.Trail, Label: "Trail", Help: "The path of each player’s mixed strategy. A corner is one action played for certain."},
+	{Value: state.Trail, Label: "Play", Help: "The path of each player’s mixed strategy. A corner is one action played for certain."},
 	{Value: state.Lines, Label: "Over time", Help: "The probability of each action, round by round."},
 	{Value: state.Table, Label: "Table", Help: "The present strategies and payoffs beside those in equilibrium."},
 	{Value: state.Inspect, Label: "Inside a round", Help: "The selected player’s last update, with the real numbers."},
@@ -60,6 +61,9 @@ func (p *Panel) Render() app.UI {
 	if s.View.Display == state.Table || aboutNash && s.Scenario().Game().Size() <= mostForQuickNash {
 		p.nash, p.nashErr = s.Nash()
 	}
+	if chosen := s.Chosen(); chosen != nil {
+		p.nash = &chosen.Solution
+	}
 	var body *ui.Node
 	switch s.View.Display {
 	case state.Table:
@@ -69,14 +73,15 @@ func (p *Panel) Render() app.UI {
 	default:
 		body = p.figure()
 	}
-	iterate := widget.Select("iterate", "Which strategy to show", iterates, s.View.Iterate, func(iterate learn.Iterate) {
+	iterate := widget.Choices("Which strategy to show", iterates, s.View.Iterate, func(iterate learn.Iterate) {
 		s.Look(func(v *state.View) { v.Iterate = iterate })
 	})
-	export := s.ExportMenu("strategies-export", "Strategies", func(c *draw.Canvas) { p.draw(c, nil) })
-	players := len(s.Scenario().Players)
-	others := ui.If(players > len(s.Main().Watched) && s.View.Parts.Has(state.Graph), widget.Note("select any of "+words.Count(players)+" in the network"))
-	return ui.RenderLive(p, widget.Panel("strategies", "Strategies", others, widget.Tools(iterate, export)).Add(
-		widget.Tabs("Display", displays, s.View.Display, func(display state.Display) { s.Look(func(v *state.View) { v.Display = display }) }), body))
+	tabs := widget.Tabs("Display", displays, s.View.Display, func(display state.Display) {
+		s.Look(func(v *state.View) { v.Display = display })
+	})
+	unusual := ui.If(s.View.Iterate != learn.Last, widget.Note(words.Iterate(s.View.Iterate)))
+	menu := panel.Menu(s, state.Strategies, "Strategies", func(c *draw.Canvas) { p.draw(c, nil) }, iterate)
+	return ui.RenderLive(p, panel.Tabbed(s, state.Strategies, "Strategies", tabs, unusual, menu).Add(body))
 }
 
 func (p *Panel) figure() *ui.Node {

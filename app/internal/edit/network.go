@@ -1,0 +1,42 @@
+package edit
+
+import (
+	"math/rand/v2"
+
+	"polyplay/solver/format"
+	"polyplay/solver/game"
+	"polyplay/solver/scenario"
+)
+
+// Network returns named players with one action each, and an edge that pays nothing for each pair of their indices.
+func Network(names []string, pairs [][2]int) scenario.Scenario {
+	players := make([]scenario.Player, len(names))
+	for i, name := range names {
+		players[i] = scenario.NewPlayer(i, 1)
+		players[i].Name = name
+	}
+	edges := make([]game.Edge, len(pairs))
+	for i, pair := range pairs {
+		edges[i] = game.Edge{From: pair[0], To: pair[1], Payoff: game.Matrix{{0}}}
+	}
+	return scenario.New(players, edges)
+}
+
+// Playing gives every player of a new network a square table's actions, and every edge the table. The players start
+// at random, since equal players from equal starts would all do the same for ever.
+func Playing(network scenario.Scenario, table format.Table, seed uint64) (scenario.Scenario, error) {
+	random := rand.New(rand.NewPCG(seed, 0))
+	players := make([]scenario.Player, len(network.Players))
+	for i, p := range network.Players {
+		weights := make([]float64, len(table.RowNames))
+		for action := range weights {
+			weights[action] = float64(1 + random.IntN(9))
+		}
+		players[i] = scenario.Player{Name: p.Name, Actions: table.RowNames, Start: normalised(weights)}
+	}
+	s, err := OnEveryEdge(scenario.New(players, network.Edges), table)
+	if err != nil {
+		return s, err
+	}
+	return s, s.Validate()
+}

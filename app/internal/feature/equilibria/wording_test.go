@@ -1,0 +1,55 @@
+package equilibria
+
+import (
+	"fmt"
+	"testing"
+
+	"polyplay/app/internal/content"
+	"polyplay/app/internal/edit"
+	"polyplay/solver/equilibrium"
+	"polyplay/solver/scenario"
+	"polyplay/wasm/protocol"
+)
+
+func example(t *testing.T, name string) scenario.Scenario {
+	t.Helper()
+	e, err := content.FindExample(name)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return e.Scenario()
+}
+
+func TestEquilibriaInWords(t *testing.T) {
+	for name, c := range map[string]struct {
+		game          scenario.Scenario
+		summary, last string
+	}{
+		"stag hunt": {example(t, "stag-hunt"), "There are exactly 3.",
+			"[{Ann 3/4 Stag, 1/4 Hare earns 3} {Bo 3/4 Stag, 1/4 Hare earns 3}]"},
+		"a dilemma": {example(t, "prisoners-dilemma"), "There is exactly one.",
+			"[{Ann Defect earns 1} {Bo Defect earns 1}]"},
+		"no payoffs": {edit.Side{}.Fill(example(t, "pennies"), edit.Zero),
+			"Infinitely many. These 4 are all the corners of the sets that they form.",
+			"[{Matcher Tails earns 0} {Dodger Tails earns 0}]"},
+		"a grid": {example(t, "grid"), "Exactly 2 are pure. There may also be mixed ones.",
+			"[{Players 45 on New mean 13.5}]"},
+	} {
+		list, err := equilibrium.All(t.Context(), c.game.Game())
+		if err != nil {
+			t.Fatal(err)
+		}
+		last := fmt.Sprint(Lines(c.game.Players, list.Equilibria[len(list.Equilibria)-1]))
+		listed := protocol.Listed{List: list, Found: len(list.Equilibria)}
+		if summary := Summary(listed, len(c.game.Players)); summary != c.summary || last != c.last {
+			t.Errorf("%s: got %q, ending with %s", name, summary, last)
+		}
+	}
+}
+
+func TestAListThatWasCutShortSaysSo(t *testing.T) {
+	const want = "The search reached its limit with 0 found, so there may be more."
+	if got := Summary(protocol.Listed{List: equilibrium.List{PureComplete: true}}, 2); got != want {
+		t.Errorf("got %q", got)
+	}
+}

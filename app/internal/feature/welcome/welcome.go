@@ -1,0 +1,95 @@
+// Package welcome tells a newcomer what the page is, and leads through its opening moment.
+package welcome
+
+import (
+	"sync"
+
+	"polyplay/app/internal/browser"
+	"polyplay/app/internal/content"
+	"polyplay/app/internal/session"
+	"polyplay/app/internal/ui"
+	"polyplay/app/internal/widget"
+	"polyplay/solver/delay"
+	"polyplay/solver/learn"
+	"polyplay/solver/scenario"
+)
+
+// One timescale fails in the opening example at each delay in this range, and two succeed. Its test holds that.
+const (
+	shortestFailing = 25
+	longestFailing  = 50
+	suggestedDelay  = 30
+)
+
+// welcomedKey is stored once the welcome has been shown in this browser.
+const welcomedKey = "polyplay.welcomed"
+
+// Welcome is shown in the playground of a first visit, until it is closed or followed to its end.
+type Welcome struct{ decided, open bool }
+
+// Strip returns the welcome, or nothing.
+func (w *Welcome) Strip(s *session.Session) *ui.Node {
+	if !s.Whole() || s.Screen != session.Playground || s.View.Enlarged != "" {
+		return nil
+	}
+	if !w.decided {
+		storage := browser.Storage{}
+		w.decided, w.open = true, storage.Get(welcomedKey) == ""
+		// Where nothing can be stored, every visit is a first one.
+		_ = storage.Set(welcomedKey, "1")
+	}
+	if !w.open {
+		return nil
+	}
+	about := ui.El("p",
+		ui.El("b").Text("Polyplay shows how players learn their way to an equilibrium, or miss it. "),
+		ui.Text("It follows the paper "),
+		ui.El("cite").Text("Asynchronous Gradient Play in Zero-Sum Multi-agent Games"),
+		ui.Text(" (Ao, Cen and Chi, 2023), where feedback comes late."))
+	closer := widget.IconButton(widget.Close, "Close the welcome", "It will not come back.", func() {
+		w.open = false
+		ui.Focus("play")
+	})
+	next := nextStep(s.Scenario())
+	button := widget.Primary(next.label, "", func() {
+		if next.scenario != nil {
+			s.Change(*next.scenario)
+			return
+		}
+		w.open = false
+		s.Go(session.LessonLink(content.Lessons()[0].Name, 0))
+	})
+	lead := ui.El("div.welcome-step", ui.El("p").Attr("role", "status").Text(next.text), button.ID("welcome-next"))
+	return ui.El("div.welcome", ui.El("div.welcome-about", about, closer.ID("welcome-close")), lead).ID("welcome")
+}
+
+var opening = sync.OnceValue(content.Opening)
+
+// step is what the welcome suggests.
+type step struct {
+	text, label string
+	// scenario is what the step leads to, or nil for the first lesson.
+	scenario *scenario.Scenario
+}
+
+// nextStep follows the settings, so it keeps up with someone who uses the real controls instead.
+func nextStep(s scenario.Scenario) step {
+	lesson := step{text: "New to games?", label: "Take the first lesson"}
+	opening := opening()
+	opening.Delay.Rounds, opening.Learning.Rule = s.Delay.Rounds, s.Learning.Rule
+	if !scenario.SameRun(s, opening) || s.Delay.Rounds > longestFailing {
+		return lesson
+	}
+	late := s.Delay.Rounds >= shortestFailing
+	switch {
+	case s.Learning.Rule == learn.OMWU && !late:
+		s.Delay = delay.Spec{Kind: delay.Fixed, Rounds: suggestedDelay}
+		return step{"Can these three still settle on old news?", "Delay their feedback", &s}
+	case s.Learning.Rule == learn.OMWU:
+		s.Learning.Rule = learn.OMWU2
+		return step{"Now they spiral out. Let them look ahead.", "Use two timescales", &s}
+	case s.Learning.Rule == learn.OMWU2 && late:
+		lesson.text = "They settle again: that is the paper’s idea."
+	}
+	return lesson
+}
