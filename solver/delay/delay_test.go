@@ -64,14 +64,14 @@ func TestPoissonIsCutAtTheRightPlace(t *testing.T) {
 		}
 		spec, tail := delay.Spec{Kind: delay.Poisson, Mean: mean}, 0.0
 		for k, p := range spec.Distribution() {
-			if math.Abs(p-exact(k)) > 1e-11 {
+			if !(math.Abs(p-exact(k)) <= 1e-11) {
 				t.Errorf("mean %g: P(%d) = %g, want %g", mean, k, p, exact(k))
 			}
 		}
 		for k := range 500 {
 			tail += exact(spec.Longest() + 1 + k)
 		}
-		if tail >= 1e-12 || tail+exact(spec.Longest()) < 1e-12 || spec.Gamma() != mean {
+		if !(tail < 1e-12) || !(tail+exact(spec.Longest()) >= 1e-12) || spec.Gamma() != mean {
 			t.Errorf("mean %g: γ = %g, cut at %d with a tail of %g", mean, spec.Gamma(), spec.Longest(), tail)
 		}
 	}

@@ -156,7 +156,7 @@ func checkNash(t *testing.T, name string, g game.Game) {
 		for _, p := range policy {
 			total += p
 		}
-		if slices.Min(policy) < 0 || math.Abs(total-1) > 1e-14 {
+		if !(slices.Min(policy) >= 0) || !(math.Abs(total-1) <= 1e-14) {
 			t.Errorf("%s: %v is not a distribution", name, policy)
 		}
 	}
@@ -209,14 +209,14 @@ func TestPathRunsFromUniformPlayToNash(t *testing.T) {
 	if err != nil || len(path) != 30 {
 		t.Fatal(len(path), err)
 	}
-	if d := farthest(path[0].Policy, game.Profile{{0.5, 0.5}, {0.5, 0.5}}); d > 0.01 {
+	if d := farthest(path[0].Policy, game.Profile{{0.5, 0.5}, {0.5, 0.5}}); !(d <= 0.01) {
 		t.Errorf("starts %g from uniform play", d)
 	}
-	if d := farthest(path[29].Policy, game.Profile{{0.4, 0.6}, {0.4, 0.6}}); d > 0.001 {
+	if d := farthest(path[29].Policy, game.Profile{{0.4, 0.6}, {0.4, 0.6}}); !(d <= 0.001) {
 		t.Errorf("ends %g from Nash", d)
 	}
 	for _, point := range path {
-		if gap, _ := learn.Gaps(pennies, point.Policy, point.Tau); gap > 1e-20 {
+		if gap, _ := learn.Gaps(pennies, point.Policy, point.Tau); !(gap <= 1e-20) {
 			t.Errorf("QRE gap %g at τ = %g", gap, point.Tau)
 		}
 	}

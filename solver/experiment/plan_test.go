@@ -65,7 +65,7 @@ func TestThePapersFigures(t *testing.T) {
 		near(c.panel+", best η", line.Best.Value, c.eta, 1)
 		if kl := at(line, 5000); c.kl > 0 {
 			near(c.panel+", "+line.Label, kl, c.kl, 10)
-		} else if kl > 1e-15 {
+		} else if !(kl <= 1e-15) {
 			t.Errorf("%s, %s: KL %g", c.panel, line.Label, kl)
 		}
 	}
@@ -77,7 +77,7 @@ func TestThePapersFigures(t *testing.T) {
 	for bar, kl := range map[float64]float64{0.001: 1.18, star.X: 1.14, 1: 0.69} {
 		near("Figure 1(c)", at(overEtaBar, bar), kl, 2)
 	}
-	if best := at(overEtaBar, overEtaBar.Best.Value); overEtaBar.Best.Starred || star.Mean > 2*best || at(overEtaBar, 5) < star.Mean {
+	if best := at(overEtaBar, overEtaBar.Best.Value); overEtaBar.Best.Starred || !(star.Mean <= 2*best) || !(at(overEtaBar, 5) >= star.Mean) {
 		t.Errorf("the formula gives %g, the best η̄ %g, and η̄ = 5 gives %g", star.Mean, best, at(overEtaBar, 5))
 	}
 }
@@ -87,13 +87,13 @@ func TestTheBestRateAfter5000RoundsCanBeUnstable(t *testing.T) {
 	for seed := uint64(1); seed <= experiment.Seeds; seed++ {
 		s, study := open(paperGame(seed))
 		s.Delay, s.Learning.Eta, s.Rounds = delay.Spec{Kind: delay.Fixed, Rounds: 50}, scenario.Rate{Value: 0.002}, 50_000
-		if rate := *must(study.Check(t.Context(), s)).LocalRate; rate <= 1 {
+		if rate := *must(study.Check(t.Context(), s)).LocalRate; !(rate > 1) {
 			t.Errorf("seed %d: ρ = %v", seed, rate)
 		}
 		if seed > 1 {
 			continue
 		}
-		if kl := must(study.Trace(t.Context(), s, 10)).KL; kl[10] < 2*kl[1] {
+		if kl := must(study.Trace(t.Context(), s, 10)).KL; !(kl[10] >= 2*kl[1]) {
 			t.Errorf("KL every 5,000 rounds is %v", kl)
 		}
 	}

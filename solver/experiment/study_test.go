@@ -65,7 +65,7 @@ func TestRunStopsInTheFirstRoundBelowItsTolerance(t *testing.T) {
 	stopped := must(study.Run(t.Context(), s))
 	trace := must(study.Trace(t.Context(), s, 1000))
 	s.Tolerance, s.Rounds = 0, stopped.Round-1
-	if before := must(study.Run(t.Context(), s)); stopped.QREGap >= 1e-6 || before.QREGap < 1e-6 {
+	if before := must(study.Run(t.Context(), s)); !(stopped.QREGap < 1e-6) || !(before.QREGap >= 1e-6) {
 		t.Errorf("stopped in round %d at %g, after %g", stopped.Round, stopped.QREGap, before.QREGap)
 	}
 	if last := len(trace.Rounds) - 1; trace.Rounds[0] != 0 || trace.Rounds[last] != stopped.Round || trace.KL[last] != *stopped.KL {
@@ -109,7 +109,7 @@ func TestNashTemperatureReachesEpsilon(t *testing.T) {
 	for seed := range 20 {
 		s, study := open(sample.New(seed).ZeroSum())
 		s.Learning.Tau, s.Tolerance, s.Rounds = study.NashTemperature(epsilon), epsilon/2, 100_000
-		if result := must(study.Run(t.Context(), s)); result.Round == s.Rounds || result.NEGap > epsilon {
+		if result := must(study.Run(t.Context(), s)); result.Round == s.Rounds || !(result.NEGap <= epsilon) {
 			t.Errorf("seed %d: NE gap %g in round %d", seed, result.NEGap, result.Round)
 		}
 	}
@@ -148,7 +148,7 @@ func TestBoundedSeriesAreTheirQuantities(t *testing.T) {
 		}
 		for _, b := range bounds {
 			series := must(study.Bounded(t.Context(), s, b, 7))
-			if len(series.Rounds) != 8 || series.Rounds[0] != b.From || series.Rounds[7] != s.Rounds || series.Values[7] > b.At(s.Rounds) {
+			if len(series.Rounds) != 8 || series.Rounds[0] != b.From || series.Rounds[7] != s.Rounds || !(series.Values[7] <= b.At(s.Rounds)) {
 				t.Errorf("%+v: got %+v", b, series)
 			}
 		}
@@ -169,7 +169,7 @@ func TestBoundedSeriesAreTheirQuantities(t *testing.T) {
 			}
 			s.Seed++
 		}
-		if want /= count; math.Abs(got/want-1) > 1e-13 {
+		if want /= count; !(math.Abs(got/want-1) <= 1e-13) {
 			t.Errorf("%+v: got %v, want %v", b, got, want)
 		}
 	}
@@ -190,7 +190,7 @@ func TestMapsAgreeWithCheckAndHoldTheProvenRegion(t *testing.T) {
 			for column, rate := range must(study.Row(t.Context(), m, row)) {
 				cell := m.Scenario(s, row, column)
 				report := must(study.Check(t.Context(), cell))
-				if cell.Validate() != nil || *report.LocalRate != rate || report.Covered && rate >= 1 {
+				if cell.Validate() != nil || *report.LocalRate != rate || report.Covered && !(rate < 1) {
 					t.Errorf("row %d, column %d: ρ = %v, but %+v", row, column, rate, report)
 				}
 				if m.EtaBars == nil && report.Covered != (m.Etas[row] <= m.Proven[column]) {

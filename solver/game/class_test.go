@@ -51,7 +51,7 @@ func checkRepair(t *testing.T, name string, g game.Game) game.Game {
 	if fmt.Sprint(g) != before {
 		t.Errorf("%s: the original was changed", name)
 	}
-	if class := game.Classify(repaired); class.Class != game.ZeroSum || class.Offending != nil || largestTotal(repaired) > 1e-12*g.Norm() {
+	if class := game.Classify(repaired); class.Class != game.ZeroSum || class.Offending != nil || !(largestTotal(repaired) <= 1e-12*g.Norm()) {
 		t.Errorf("%s: repaired to %+v, with payoffs that add to %g", name, class, largestTotal(repaired))
 	}
 	for index, e := range g.Edges {
@@ -93,7 +93,7 @@ func TestClassesOfRandomGames(t *testing.T) {
 			checkRepair(t, name, g)
 		}
 		found := game.Classify(weighted).Weights
-		if got, want := found[0]/found[1], weights[0]/weights[1]; math.Abs(got/want-1) > 1e-9 || slices.Max(found) != 1 {
+		if got, want := found[0]/found[1], weights[0]/weights[1]; !(math.Abs(got/want-1) <= 1e-9) || slices.Max(found) != 1 {
 			t.Errorf("seed %d: weights %v, want %v up to scale", seed, found, weights)
 		}
 		general := source.General()
@@ -112,7 +112,7 @@ func TestOneWrongCellBlamesOneEdge(t *testing.T) {
 		if got := game.Classify(g).Offending; !slices.Equal(got, []int{0}) {
 			t.Fatalf("seed %d: blames %v", seed, got)
 		}
-		if got := checkRepair(t, fmt.Sprint(seed), g).Edges[0].ReversePayoff()[1]; math.Abs(got[1]-want[1]) > 1e-12 {
+		if got := checkRepair(t, fmt.Sprint(seed), g).Edges[0].ReversePayoff()[1]; !(math.Abs(got[1]-want[1]) <= 1e-12) {
 			t.Errorf("seed %d: repaired to %v, but it was %v", seed, got, want)
 		}
 	}

@@ -90,7 +90,7 @@ func TestRandomPayoffsAreUniformThousandths(t *testing.T) {
 		}
 		mean, square = mean+x/float64(len(payoffs)), square+x*x/float64(len(payoffs))
 	}
-	if slices.Min(payoffs) != -1 || slices.Max(payoffs) != 1 || math.Abs(mean) > 0.01 || math.Abs(square-1.0/3) > 0.01 {
+	if slices.Min(payoffs) != -1 || slices.Max(payoffs) != 1 || !(math.Abs(mean) <= 0.01) || !(math.Abs(square-1.0/3) <= 0.01) {
 		t.Errorf("from %v to %v, with mean %v and mean square %v", slices.Min(payoffs), slices.Max(payoffs), mean, square)
 	}
 }

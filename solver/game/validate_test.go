@@ -22,7 +22,7 @@ func TestMalformedGamesAreRefusedAndPromiseNothing(t *testing.T) {
 		if players := len(g.Actions); len(g.Degrees()) != players || len(g.Split(nil)) != players {
 			t.Errorf("%s: a player was lost", cause)
 		}
-		if g.Scale() > g.Norm() {
+		if !(g.Scale() <= g.Norm()) {
 			t.Errorf("%s: the scale is %g", cause, g.Scale())
 		}
 	}

@@ -42,7 +42,7 @@ func TestExtremeRunsStayFiniteDistributions(t *testing.T) {
 				t.Fatalf("round %d: %v", s.Round(), all)
 			}
 			for _, which := range iterates {
-				if m := s.Measure(which); min(m.KL, m.QREGap, m.NEGap) < 0 {
+				if m := s.Measure(which); !(min(m.KL, m.QREGap, m.NEGap) >= 0) {
 					t.Fatalf("round %d: %+v", s.Round(), m)
 				}
 				for _, policy := range s.Strategy(which) {

@@ -114,10 +114,10 @@ func TestRatesUnderRandomDelays(t *testing.T) {
 	config := configure(pennies, learn.OMWU, tau, 1e-7, delay.Spec{Kind: delay.Poisson, Mean: mean})
 	g := theory.Prove(theory.FactsOf(pennies, game.ZeroSum), config, 1e-3)
 	l, sigmaSquared := mean*mean*(math.E*1.5*1.5-1), mean*mean+2*mean
-	if want := tau / (96 * (l + 1)); math.Abs(g.EtaBound/want-1) > 1e-6 {
+	if want := tau / (96 * (l + 1)); !(math.Abs(g.EtaBound/want-1) <= 1e-6) {
 		t.Errorf("Theorem 2 allows %g, want %g", g.EtaBound, want)
 	}
-	if want := tau / (96 * (sigmaSquared + 1)); math.Abs(g.RegretEtaBound/want-1) > 1e-6 {
+	if want := tau / (96 * (sigmaSquared + 1)); !(math.Abs(g.RegretEtaBound/want-1) <= 1e-6) {
 		t.Errorf("Theorem 4 allows %g, want %g", g.RegretEtaBound, want)
 	}
 }
@@ -128,7 +128,7 @@ func TestRoundsIsWhereTheBoundPassesEpsilon(t *testing.T) {
 	for _, d := range []delay.Spec{{}, late(delay.Fixed, 2), late(delay.Permuted, 2)} {
 		config := configure(pennies, learn.OMWU2, 0.1, 5e-4, d)
 		rounds, gap := int(theory.Prove(facts, config, epsilon).Rounds), theory.Bounds(facts, config, nil)[2]
-		if gap.Measure != theory.QREGap || gap.At(rounds) > epsilon || gap.At(rounds-1) <= epsilon {
+		if gap.Measure != theory.QREGap || !(gap.At(rounds) <= epsilon) || !(gap.At(rounds-1) > epsilon) {
 			t.Errorf("%v: %+v is %g in round %d", d, gap, gap.At(rounds), rounds)
 		}
 	}

@@ -148,7 +148,7 @@ func TestABranchLosesItsPullAtAFork(t *testing.T) {
 				if index == 0 && point.Tau < 0.5 {
 					want = protocol.Repels
 				}
-				if point.Pull != want && math.Abs(point.Tau-0.5) > 1e-3 {
+				if point.Pull != want && !(math.Abs(point.Tau-0.5) <= 1e-3) {
 					t.Errorf("%s: branch %d has %+v", rule, index, point)
 				}
 			}

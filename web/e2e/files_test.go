@@ -71,7 +71,7 @@ func TestPrisonersLearnToTalk(t *testing.T) {
 	waitForTitle(page, "Dilemma")
 	header, rows := readRun(t, runAsCSV(page, "5,000"))
 	for _, column := range []string{"Ann: Talk", "Bo: Talk"} {
-		if share := rows[len(rows)-1][header[column]]; share < 0.999 {
+		if share := rows[len(rows)-1][header[column]]; !(share >= 0.999) {
 			t.Errorf("%s ends at %v", column, share)
 		}
 	}

@@ -122,7 +122,7 @@ func TestTheStartIsDraggedInOneUndoStep(t *testing.T) {
 	before := openScenario(t, page)
 	from := page.Box(drawn("#strategies", "start")).Centre()
 	page.Drag(from, browser.Point{X: from.X, Y: from.Y - 40})
-	if start := openScenario(t, page).Players[0].Start; len(start) != 3 || start[0] < 0.5 || math.Abs(start[1]-start[2]) > 0.03 {
+	if start := openScenario(t, page).Players[0].Start; len(start) != 3 || !(start[0] >= 0.5) || !(math.Abs(start[1]-start[2]) <= 0.03) {
 		t.Errorf("dragging towards Rock starts play at %v", start)
 	}
 	page.ClickText("Details")
@@ -153,7 +153,7 @@ func TestTheNumbersOfARoundFollowItsFormula(t *testing.T) {
 	// Each action has a payoff, and then the old π, the new π and π̄.
 	logOdds := func(column int) float64 { return math.Log(cells[column] / cells[4+column]) }
 	for _, column := range []int{2, 3} {
-		if want := (1-eta*tau)*logOdds(column-1) + eta*(cells[0]-cells[4]); math.Abs(logOdds(column)-want) > 1e-3 {
+		if want := (1-eta*tau)*logOdds(column-1) + eta*(cells[0]-cells[4]); !(math.Abs(logOdds(column)-want) <= 1e-3) {
 			t.Errorf("column %d of %v has log odds %g, want %g", column, cells, logOdds(column), want)
 		}
 	}

@@ -16,7 +16,7 @@ func TestAChartFitsItsDataButNotItsGuides(t *testing.T) {
 		{X: []float64{0, 1, 2, 3, 4}, Y: []float64{0.4, math.NaN(), 0, 2e-7, 1e9}},
 		{X: []float64{0, 3}, Y: []float64{1e5, 1e-20}, Guide: true},
 	}}
-	if y := chart.fittedY(); math.Abs(y.Low/1e-7-1) > 1e-12 || y.High != 1 {
+	if y := chart.fittedY(); !(math.Abs(y.Low/1e-7-1) <= 1e-12) || y.High != 1 {
 		t.Errorf("the axis runs from %g to %g, want 1e-7 to 1", y.Low, y.High)
 	}
 }
@@ -53,7 +53,7 @@ func TestAStartIsReadBackFromWhereItIsDrawn(t *testing.T) {
 			t.Errorf("%v reads back as %v", starts, got)
 		}
 		for _, dragged := range space.StrategiesAt(draw.Point{X: -500, Y: 900}, math.Inf(1)) {
-			if slices.Min(dragged) < leastStartShare {
+			if !(slices.Min(dragged) >= leastStartShare) {
 				t.Errorf("a start dragged outside is %v, which is not in the interior", dragged)
 			}
 		}

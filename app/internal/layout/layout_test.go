@@ -28,7 +28,7 @@ func wantClear(t rapid.TB, s scenario.Scenario) {
 			t.Fatalf("player %d is at %v", i, p)
 		}
 		for j, q := range places[:i] {
-			if distance(p, q) < least {
+			if !(distance(p, q) >= least) {
 				t.Fatalf("players %d and %d of %d are %.4f apart", j, i, len(places), distance(p, q))
 			}
 		}
@@ -75,7 +75,7 @@ func TestAnyGraphIsClear(t *testing.T) {
 
 func TestRingIsRound(t *testing.T) {
 	for i, p := range layout.Places(generated(t, game.Ring, 12)) {
-		if radius := distance(p, scenario.Point{X: 0.5, Y: 0.5}); math.Abs(radius-0.5) > 0.04 {
+		if radius := distance(p, scenario.Point{X: 0.5, Y: 0.5}); !(math.Abs(radius-0.5) <= 0.04) {
 			t.Errorf("player %d is %.3f from the centre", i, radius)
 		}
 	}

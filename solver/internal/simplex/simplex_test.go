@@ -30,7 +30,7 @@ func TestExp(t *testing.T) {
 	for k := -865.0; k < 1000; k++ {
 		for _, offset := range []float64{-0.49999, 0.1234, 0.49999} {
 			x := (k + offset) * math.Ln2
-			if want, _ := exactExp(x).Float64(); ulps(Exp(x), want) > 4 {
+			if want, _ := exactExp(x).Float64(); !(ulps(Exp(x), want) <= 4) {
 				t.Fatalf("Exp(%v) = %v, want %v", x, Exp(x), want)
 			}
 		}
@@ -44,7 +44,7 @@ func TestExp(t *testing.T) {
 
 func TestLogSum(t *testing.T) {
 	for step := 1e-16; step < 1e200; step *= 1.003 {
-		if x := 1 + step; ulps(LogSum(x), math.Log(x)) > 4 {
+		if x := 1 + step; !(ulps(LogSum(x), math.Log(x)) <= 4) {
 			t.Fatalf("LogSum(%v) = %v, want %v", x, LogSum(x), math.Log(x))
 		}
 	}
