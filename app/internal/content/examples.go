@@ -20,6 +20,7 @@ const (
 	LateFeedback Topic = "Learning from late feedback"
 	Conflict     Topic = "Two players in pure conflict"
 	Cooperation  Topic = "Trust and coordination"
+	Learners     Topic = "Learners side by side"
 	NotZeroSum   Topic = "Zero-sum in disguise, or not at all"
 )
 
@@ -72,6 +73,15 @@ var Examples = []Example{
 		"Left and right are equally good. A small lean at the start becomes the rule of the road."},
 	{"grid", Cooperation,
 		"Four players in a corner take up a better tool, and it crosses the grid from neighbour to neighbour."},
+
+	{"look-ahead", Learners,
+		"With payoffs four rounds late, looking three or four rounds ahead fails. Five works, and six is quick."},
+	{"rebound", Learners,
+		"Optimistic weights seem settled for two thousand rounds, and then leap away. Gradient ascent does not."},
+	{"taking-turns", Learners,
+		"Of four kinds of regret matching, only the one that predicts and takes turns comes to rest."},
+	{"fictitious", Learners,
+		"Shapley’s example: each replies to the whole past, and not even the average settles."},
 
 	{"inspection", NotZeroSum,
 		"No edge is zero-sum, but every evader is either caught or free, so the network is constant-sum."},

@@ -38,7 +38,11 @@ func fall(t *testing.T, s scenario.Scenario) float64 {
 
 func TestEveryExampleButShapleysConverges(t *testing.T) {
 	for _, e := range content.Examples {
-		if got := fall(t, e.Scenario()); (got < 1e-3) == (e.Name == "shapley") {
+		if e.Topic == content.Learners {
+			continue // These are held to their sources' numbers.
+		}
+		got := fall(t, e.Scenario())
+		if math.IsNaN(got) || (got < 1e-3) == (e.Name == "shapley") {
 			t.Errorf("%s: the gap ends at %g of where it began", e.Name, got)
 		}
 	}
@@ -48,11 +52,11 @@ func TestDelayBreaksTheOpeningAndTwoTimescalesMendIt(t *testing.T) {
 	for _, late := range []int{25, 30, 40, 50} {
 		s := content.Opening()
 		s.Delay = delay.Spec{Kind: delay.Fixed, Rounds: late}
-		if got := fall(t, s); got < 0.5 {
+		if got := fall(t, s); !(got >= 0.5) {
 			t.Errorf("one timescale survives a delay of %d: the gap falls to %g of its start", late, got)
 		}
 		s.Learning.Rule = learn.OMWU2
-		if got := fall(t, s); got > 1e-3 {
+		if got := fall(t, s); !(got <= 1e-3) {
 			t.Errorf("two timescales fail at a delay of %d: the gap falls only to %g of its start", late, got)
 		}
 	}
@@ -84,7 +88,7 @@ func TestNoticesGiveTheRightShares(t *testing.T) {
 	} {
 		s := example(t, c.example)
 		got := play(t, s).Strategies[learn.Last][c.player][slices.Index(s.Players[c.player].Actions, c.action)]
-		if math.Abs(got-c.want) > c.within {
+		if !(math.Abs(got-c.want) <= c.within) {
 			t.Errorf("%s: %s plays %s with chance %.3f, want %g", c.example, s.Players[c.player].Name, c.action, got, c.want)
 		}
 	}
@@ -104,7 +108,7 @@ func TestNoticesOfFailureHold(t *testing.T) {
 	small.Learning.Eta.Value, small.Rounds = 0.01, 30_000
 	large.Learning.Eta.Value = 0.5
 	for name, s := range map[string]scenario.Scenario{"a slow player with one timescale": slow, "Shapley at a small rate": small, "Shapley at a large rate": large} {
-		if gap := play(t, s).Measures[learn.Last].QREGap; gap < 0.01 {
+		if gap := play(t, s).Measures[learn.Last].QREGap; !(gap >= 0.01) {
 			t.Errorf("%s settles, to a gap of %g", name, gap)
 		}
 	}
