@@ -70,10 +70,13 @@ func panels(s *session.Session, parts ...state.Part) []*ui.Node {
 
 func settings(s *session.Session) []*ui.Node {
 	shows := s.View.Parts.Has
+	// A list of runs goes above their settings, whose height changes with the run that is picked.
+	compare, several := ui.If(shows(state.Compare), ui.Child(&controls.Compare{Session: s})), len(s.Clock.Runs) > 1
 	return []*ui.Node{
+		ui.If(several, compare),
 		ui.If(shows(state.Rule, state.Tau, state.Eta, state.EtaBar), ui.Child(&controls.Learning{Session: s})),
 		ui.If(shows(state.Delay), ui.Child(&controls.Delay{Session: s})),
-		ui.If(shows(state.Compare), ui.Child(&controls.Compare{Session: s})),
+		ui.If(!several, compare),
 		ui.If(shows(state.Guarantee), ui.Child(&controls.Guarantee{Session: s})),
 	}
 }

@@ -64,5 +64,25 @@ func TestABalancedRunIsNudged(t *testing.T) {
 		"learning": {"eta": 0.05}, "delay": {"kind": "fixed", "rounds": 50}}`))
 	page.WaitText(atRest+" #status", "Balanced")
 	page.Click("#nudge")
-	page.WaitText(atRest+" #status", "Not settling")
+	page.WaitText(atRest+" #status", "keeps cycling")
+}
+
+func TestJointPlayStandsOnThePayoffTable(t *testing.T) {
+	page := openStill(t, linkTo(t, `{"game": {
+		"players": [{"actions": ["a", "b"], "start": [0.75, 0.25]}, {"actions": ["x", "y", "z"], "start": [0.2, 0.2, 0.6]}],
+		"edges": [{"from": 1, "to": 0, "payoff": [[0, 0], [0, 0], [1, 1]]}]}, "learning": {"rule": "stay"}}`))
+	chooseFromMenu(page, "#table-menu", "Joint play")
+	page.WaitText("#joint-gaps", "is 0.4, and its coarse gap 0.4")
+	if got, want := page.Texts(".outcome .share"), []string{"15%", "5%", "15%", "5%", "45%", "15%"}; !slices.Equal(got, want) {
+		t.Errorf("the cells have %q, want %q", got, want)
+	}
+}
+
+func TestTheMapSaysWhenItIsNotAboutTheRun(t *testing.T) {
+	page := openStill(t, "#preset=pennies")
+	page.ClickText("Stability")
+	page.Wait(drawn("#stability-map", "setting"))
+	choose(page, "#delay-kind", "Poisson")
+	page.WaitText("#map-note", "one fixed delay")
+	waitForNone(page, drawn("#stability-map", "setting"))
 }

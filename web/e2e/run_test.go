@@ -107,7 +107,7 @@ func TestARefusedSettingSaysWhyAndChangesNothing(t *testing.T) {
 func TestTheChartPinsARunAndReadsOutValues(t *testing.T) {
 	page := openStill(t, "")
 	waitForRound(page, "14,000")
-	page.Click("#pin")
+	chooseFromMenu(page, "#chart-export", "Pin this curve")
 	enter(page, "#eta", "0.02")
 	page.Wait(drawn("#chart", "pinned run"))
 	page.Hover(page.Box("#chart .figure").Centre())

@@ -13,10 +13,12 @@ import (
 const shades = 6
 
 var (
-	convergesKey = draw.Key{Label: "Converges (bluer is faster)", Mark: (*draw.Path).Square, Style: draw.Style{Fill: draw.Accent, Opacity: 0.45}}
-	repelsKey    = draw.Key{Label: "Repels", Mark: hatch, Style: draw.Style{Stroke: draw.Warm, Width: 0.8, Opacity: 0.55, Name: "unstable"}}
-	provenKey    = draw.Key{Label: "Proven below", Style: draw.Style{Stroke: draw.Text, Width: 1.4, Dash: "4 3", Name: "proven"}}
-	settingKey   = draw.Key{Label: "Now", Mark: (*draw.Path).Circle, Style: draw.Style{Fill: draw.Paper, Stroke: draw.Text, Width: 2, Name: "setting"}}
+	convergesKey = draw.Key{
+		Label: "Converges (bluer is faster)", Mark: (*draw.Path).Square, Style: draw.Style{Fill: draw.Accent, Opacity: 0.45},
+	}
+	repelsKey  = draw.Key{Label: "Repels", Mark: hatch, Style: draw.Style{Stroke: draw.Warm, Width: 0.8, Opacity: 0.55, Name: "unstable"}}
+	provenKey  = draw.Key{Label: "Proven below", Style: draw.Style{Stroke: draw.Text, Width: 1.4, Dash: "4 3", Name: "proven"}}
+	settingKey = draw.Key{Label: "Now", Mark: (*draw.Path).Circle, Style: draw.Style{Fill: draw.Paper, Stroke: draw.Text, Width: 2, Name: "setting"}}
 )
 
 func hatch(path *draw.Path, centre draw.Point, radius float64) *draw.Path {
@@ -46,7 +48,11 @@ type Stability struct {
 
 // Draw draws the maps, with a readout for a cell unless that is nil. It returns their plots.
 func (s Stability) Draw(c *draw.Canvas, pointed *Cell) []draw.Plot {
-	box := c.Legend(c.Bounds(), []draw.Key{convergesKey, repelsKey, provenKey, settingKey})
+	keys := []draw.Key{convergesKey, repelsKey, provenKey}
+	if s.Now >= 0 {
+		keys = append(keys, settingKey)
+	}
+	box := c.Legend(c.Bounds(), keys)
 	plots := make([]draw.Plot, len(s.Maps))
 	for i, m := range s.Maps {
 		width := (box.Width() - 56) / float64(len(s.Maps))

@@ -49,21 +49,24 @@ func (s *Session) WithSettings(edited scenario.Scenario) scenario.Scenario {
 // AddRun adds a run to compare, and picks it. It is the picked run under the next rule that no run has.
 func (s *Session) AddRun() {
 	sc, run := s.Scenario(), s.Settings()
-	rules := learn.Rules()
-	after := slices.Index(rules, run.Learning.Rule) + 1
-	unused := slices.Concat(rules[after:], rules[:after])
-	for _, other := range sc.Runs() {
-		unused = slices.DeleteFunc(unused, func(rule learn.Rule) bool {
-			return rule == other.Learning.Rule || rule == learn.Stay
-		})
-	}
-	run = edit.Rule(run, unused[0])
+	run = edit.Rule(run, nextRule(run, sc.Runs()))
 	run.Label = ""
 	sc.Compare = append(slices.Clip(sc.Compare), sc.VariationTo(run))
 	if s.Change(sc) {
 		s.Pick(len(sc.Compare))
 		s.Announcement = "Added the run " + sc.Runs()[s.picked].Label
 	}
+}
+
+// nextRule returns the first rule after a run's own that would draw a curve of its own.
+func nextRule(run scenario.Scenario, runs []scenario.Scenario) learn.Rule {
+	rules := learn.Rules()
+	after := slices.Index(rules, run.Learning.Rule) + 1
+	return slices.DeleteFunc(slices.Concat(rules[after:], rules[:after]), func(rule learn.Rule) bool {
+		used := slices.ContainsFunc(runs, func(other scenario.Scenario) bool { return other.Learning.Rule == rule })
+		// Without delay, two timescales are one.
+		return used || rule == learn.Stay || rule.Info().Uses.EtaBar && run.Delay.Gamma() == 0
+	})[0]
 }
 
 // RemoveRun removes one of several runs. If that is the main run, the next takes its place.

@@ -29,6 +29,10 @@ func (p *page) setDelay(rounds int) {
 func TestRunsAreAddedEditedAndRemoved(t *testing.T) {
 	p := openTab(hosttest.NewBrowser(), "#preset=pennies")
 	p.AddRun()
+	wantRuns(t, p, 1, "One timescale", "No optimism")
+	p.Undo()
+	p.setDelay(1)
+	p.AddRun()
 	p.AddRun()
 	wantRuns(t, p, 2, "One timescale", "Two timescales", "No optimism")
 

@@ -32,8 +32,9 @@ const (
 
 // Pin is a run that stays on the chart, to compare with later ones.
 type Pin struct {
-	Label   string
-	History *history.History
+	Label    string
+	History  *history.History
+	Scenario scenario.Scenario
 }
 
 // Session is one tab's state. Its Editor is nil until a scenario is open.
@@ -189,6 +190,7 @@ func (s *Session) lens() protocol.Lens {
 	slices.Sort(watched)
 	s.watched = watched
 	lens := protocol.Lens{Iterate: s.View.Iterate, Watched: watched, Inspected: -1}
+	lens.JointPlay = s.View.Joint && players == 2
 	if s.View.Display == state.Inspect {
 		lens.Inspected = s.Inspected()
 	}

@@ -111,6 +111,8 @@ type View struct {
 	Chosen int
 	// Unmarked hides best responses and dominance in the payoff table, for a student who is to find them.
 	Unmarked bool
+	// Joint shows two players' joint play on the payoff table.
+	Joint bool
 	// XRange and YRange fix the chart's axes, unless they are zero.
 	XRange, YRange scenario.Range
 	// Bounds draws the theorem's bound, and Slope the predicted local rate.

@@ -26,11 +26,10 @@ func (c *Compare) Render() app.UI {
 	runs := s.Scenario().Runs()
 	add := widget.Quiet("+ Another run", "Play the same game under other settings, in the same pictures.", func() {
 		s.AddRun()
-		if len(s.Scenario().Compare) == scenario.MaxCompare {
-			ui.Focus(runID(scenario.MaxCompare))
-		}
+		ui.Focus(runID(s.PickedIndex()))
 	})
-	panel := widget.Panel("compare", "Compare", widget.Tools(add.ID("add-run").Flag("disabled", len(runs) > scenario.MaxCompare)))
+	add.ID("add-run").Flag("disabled", len(runs) > scenario.MaxCompare)
+	panel := widget.Panel("compare", "Compare", widget.Tools(add))
 	if len(runs) == 1 {
 		return ui.Render(c, panel)
 	}
@@ -38,9 +37,9 @@ func (c *Compare) Render() app.UI {
 	for i, run := range runs {
 		list.Add(c.row(i, run.Label))
 	}
-	scope := "The others follow the first run’s settings, except where they differ."
+	scope := "The others follow it, unless they differ."
 	if s.PickedIndex() > 0 {
-		scope = "The settings are the marked run’s."
+		scope = "The settings below are the marked run’s."
 	}
 	return ui.Render(c, panel.Add(list, widget.Note(scope)))
 }

@@ -1,6 +1,7 @@
 package controls
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -14,6 +15,7 @@ import (
 	"polyplay/app/internal/widget"
 	"polyplay/app/internal/words"
 	"polyplay/solver/game"
+	"polyplay/solver/learn"
 	"polyplay/solver/scenario"
 	"polyplay/solver/theory"
 )
@@ -48,7 +50,8 @@ func (g *Guarantee) Render() app.UI {
 	if !s.Picked().Started() {
 		return ui.Render(g, panel.Add(widget.Note("Nothing is running.")))
 	}
-	lead, known := g.lead(), s.Settings().Learning.Rule.Info().Known
+	known := ofRule(s.Settings())
+	lead := cmp.Or(g.lead(), known)
 	theorem := "No theorem of the paper covers this run. " + proof.Obstacle.Problem
 	if proof.Covered {
 		theorem = fmt.Sprintf("Theorem %d covers this run. %s", proof.Theorem, proof.Claim)
@@ -65,7 +68,7 @@ func (g *Guarantee) Render() app.UI {
 	))
 }
 
-// lead is the strongest thing that can be said without playing.
+// lead is the strongest thing that can be said of this very run without playing it, if anything can.
 func (g *Guarantee) lead() string {
 	s := g.Session
 	run, proof, rho := s.Settings(), s.Picked().Guarantee, s.LocalRate()
@@ -86,7 +89,17 @@ func (g *Guarantee) lead() string {
 	case run.FollowsPaper() && s.Picked().Classification.Class == game.GeneralSum:
 		return "In a game that is not zero-sum, play may reach any of its equilibria, or none."
 	}
-	return run.Learning.Rule.Info().Known
+	return ""
+}
+
+// ofRule is what is known of a run's rule in general, which need not hold once feedback is late or noisy.
+func ofRule(run scenario.Scenario) string {
+	info := run.Learning.Rule.Info()
+	known := info.Name + ". " + info.Known
+	if !info.Paper && (run.Delay.Gamma() > 0 || run.Learning.Feedback != learn.Exact) {
+		known += " That may fail here, where feedback is late or noisy."
+	}
+	return known
 }
 
 func roughly(rounds float64) string {

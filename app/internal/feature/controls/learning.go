@@ -53,7 +53,8 @@ func (l *Learning) more() *ui.Node {
 		choices = append(choices, l.rateChoice())
 	}
 	form := ui.El("div.form", choices...).Flag("data-help", true)
-	return ui.If(choices != nil, widget.Menu("more-learning", "More", "Other rules, feedback and rates.", form, l.nashRoute()))
+	menu := widget.Menu("more-learning", "More", "Other rules, feedback and rates.", form, l.nashRoute())
+	return ui.If(choices != nil, menu)
 }
 
 func (l *Learning) tau() *ui.Node {
@@ -61,7 +62,7 @@ func (l *Learning) tau() *ui.Node {
 	return setting{
 		id: "tau", label: "Temperature τ", value: s.Settings().Learning.Tau,
 		stops: append([]float64{0}, widget.LogStops(1e-3*scale, 5*scale)...),
-		help:  "How much players explore. Hot players mix evenly; as τ falls to 0, their equilibrium becomes a Nash equilibrium.",
+		help:  "How much players explore. Hot players mix evenly; at 0 they care only for payoffs.",
 		with: func(sc scenario.Scenario, tau float64) (scenario.Scenario, error) {
 			sc.Learning.Tau = tau
 			return sc, nil

@@ -78,7 +78,11 @@ func (p *Panel) chart(proof prediction) figure.Chart {
 	for i, pin := range s.Pins {
 		if pin.History != s.Picked().History {
 			style := draw.Style{Stroke: draw.Muted, Width: 1.1, Dash: draw.Dash(i), Name: "pinned run"}
-			chart.Series = append(chart.Series, figure.Recorded(pin.History, column, pin.Label, style))
+			label := "Pinned: " + pin.Label
+			if !scenario.SameGame(pin.Scenario, s.Scenario()) {
+				label = "Earlier game: " + pin.Label
+			}
+			chart.Series = append(chart.Series, figure.Recorded(pin.History, column, label, style))
 		}
 	}
 	for _, line := range p.theory(proof, chart.X.High, column) {
@@ -148,7 +152,8 @@ func (p *Panel) lines(measure state.Measure) []figure.Series {
 // theory is the predicted slope, the proven bound, and the quantity that it bounds where that is not the run's own line.
 func (p *Panel) theory(proof prediction, end float64, column int) []figure.Series {
 	var lines []figure.Series
-	if start := p.Session.Picked().History.Column(column).Last; proof.localRate > 0 && proof.localRate < 1 && len(start) > 0 && start[0] > 0 {
+	start := p.Session.Picked().History.Column(column).Last
+	if proof.localRate > 0 && proof.localRate < 1 && len(start) > 0 && start[0] > 0 {
 		// It starts below the run, so that the two can be compared without one hiding the other.
 		const below, farthest = 0.1, 28
 		perRound := 2 * math.Log10(proof.localRate)

@@ -47,12 +47,20 @@ func (p *Panel) Render() app.UI {
 	// The measures are tabs, unless the row has the tabs of other figures.
 	shared := s.View.HasTab(state.Chart)
 	items := []*ui.Node{ui.If(shared, widget.Choices("Measure", p.tabs(), p.measure(), setMeasure))}
+	pinned := slices.ContainsFunc(s.Pins, func(pin session.Pin) bool { return pin.History == s.Picked().History })
+	pin := widget.Quiet("Pin", "Keep this run on the chart, to compare with the next.", p.togglePin)
+	if s.View.Parts.Has(state.Compare) {
+		// Runs of one game are compared in their own panel, which leaves the pin for edits of the game.
+		pin = nil
+		help := "Keep this curve on the chart while you change the game."
+		items = append(items, widget.Item("Pin this curve", help, p.togglePin).ID("pin").State("aria-pressed", pinned))
+	} else {
+		pin.ID("pin").State("aria-pressed", pinned)
+	}
 	if s.Lesson == nil {
 		items = append(items, p.options()...)
 	}
 	export := func(c *draw.Canvas) { p.chart(proof).Draw(c, c.Bounds(), nil) }
-	pinned := slices.ContainsFunc(s.Pins, func(pin session.Pin) bool { return pin.History == s.Main().History })
-	pin := widget.Quiet("Pin", "Keep this run on the chart, to compare with the next.", p.togglePin).ID("pin").State("aria-pressed", pinned)
 	figure := widget.Figure(p.summary(), widget.Animation(func(c *draw.Canvas) { p.chart(proof).Draw(c, c.Bounds(), p.hover.At) }))
 	return ui.RenderLive(p, panel.Frame(s, state.Chart, "Distance to equilibrium",
 		ui.If(!shared, widget.Tabs("Measure", p.tabs(), p.measure(), setMeasure)), pin,
@@ -67,7 +75,7 @@ func (p *Panel) options() []*ui.Node {
 				s.View.Bounds, func(on bool) { s.View.Bounds = on }),
 			widget.Checkbox("show-slope", "Predicted slope", "Draw the slope that the local rate predicts.",
 				s.View.Slope, func(on bool) { s.View.Slope = on })),
-		widget.Item("Remove pinned runs", "", func() { s.Pins = nil }).Flag("disabled", s.Pins == nil),
+		ui.If(s.Pins != nil, widget.Item("Remove pinned runs", "", func() { s.Pins = nil })),
 		widget.Item("Save the run as CSV", "Every measure and strategy, up to the last round played.", p.saveCSV),
 	}
 }
@@ -90,7 +98,7 @@ func (p *Panel) whyNoKL() string {
 	return ""
 }
 
-// measure is the one chosen, unless that is a KL which some run lacks. Then it is the gap that all the runs aim to close.
+// measure is the one chosen, unless that is a KL which some run lacks. Then it is the gap that the runs close.
 func (p *Panel) measure() state.Measure {
 	s := p.Session
 	hot := func(run *live.Run) bool { return run.Scenario.Uses().Tau && run.Scenario.Learning.Tau > 0 }
@@ -122,15 +130,16 @@ func (p *Panel) summary() string {
 
 func (p *Panel) togglePin() {
 	s := p.Session
-	if last := len(s.Pins) - 1; last >= 0 && s.Pins[last].History == s.Main().History {
+	if last := len(s.Pins) - 1; last >= 0 && s.Pins[last].History == s.Picked().History {
 		s.Pins = append([]session.Pin(nil), s.Pins[:last]...)
 		return
 	}
-	s.Pins = append(s.Pins[max(0, len(s.Pins)+1-mostPins):], session.Pin{Label: p.settings(), History: s.Main().History})
+	pin := session.Pin{Label: p.settings(), History: s.Picked().History, Scenario: s.Picked().Scenario}
+	s.Pins = append(s.Pins[max(0, len(s.Pins)+1-mostPins):], pin)
 }
 
 func (p *Panel) settings() string {
-	run := p.Session.Main()
+	run := p.Session.Picked()
 	sc := run.Scenario
 	parts := []string{words.Rule(sc.Learning.Rule), words.Delay(sc.Delay)}
 	if sc.Uses().Eta {
@@ -139,7 +148,7 @@ func (p *Panel) settings() string {
 	if sc.Uses().Tau {
 		parts = append(parts, "τ "+words.Number(sc.Learning.Tau))
 	}
-	return "Pinned: " + strings.Join(parts, ", ")
+	return strings.Join(parts, ", ")
 }
 
 func (p *Panel) saveCSV() {

@@ -35,7 +35,7 @@ func (p *Panel) advice() (text string, urgent bool) {
 		return "A ring is a strategy. Drag one onto another to join them.", false
 	}
 	for player := range s.Places() {
-		if s.Scenario().DelayOf(player).Gamma() > 0 {
+		if s.Settings().DelayOf(player).Gamma() > 0 {
 			return "A ring is a mixed strategy. Dots are payoffs on their way.", false
 		}
 	}

@@ -127,9 +127,9 @@ func (p *Panel) summary() string {
 // network returns the graph as the camera shows it in a box.
 func (p *Panel) network(camera figure.Camera, box draw.Box) figure.Network {
 	s := p.Session
-	n := figure.Network{Scenario: s.Scenario(), Places: s.Places(), Projection: camera.On(box, s.Scenario().Players), Selection: s.Selection()}
+	n := figure.Network{Scenario: s.Settings(), Places: s.Places(), Projection: camera.On(box, s.Scenario().Players), Selection: s.Selection()}
 	// A few such edges in a network are worth pointing out. A game made of them is no mistake.
-	class := s.Main().Classification
+	class := s.Picked().Classification
 	if class.Class == game.GeneralSum && len(class.Offending) < len(s.Scenario().Edges) {
 		n.Offending = class.Offending
 	}
@@ -149,7 +149,7 @@ func (p *Panel) drawGraph(c *draw.Canvas) {
 }
 
 func (p *Panel) drawPlay(c *draw.Canvas) {
-	n, run := p.network(p.camera, c.Bounds()), p.Session.Main()
+	n, run := p.network(p.camera, c.Bounds()), p.Session.Picked()
 	n.DrawPlay(c, run.Policy, p.Session.Clock.Phase)
 	p.drawGesture(c, n)
 	if p.hover.At != nil && !p.gesture.moved && !p.joining.active {
@@ -161,7 +161,7 @@ func (p *Panel) drawPlay(c *draw.Canvas) {
 
 func (p *Panel) drawReadout(c *draw.Canvas, n figure.Network, player int) {
 	var keys []draw.Key
-	who, strategy := n.Scenario.Players[player], p.Session.Main().Policy[player]
+	who, strategy := n.Scenario.Players[player], p.Session.Picked().Policy[player]
 	for _, action := range likeliest(strategy, draw.PaletteSize) {
 		label := draw.Shorten(who.Actions[action], 140) + "  " + words.Percent(strategy[action])
 		keys = append(keys, actionKey(action, label))
@@ -200,7 +200,7 @@ func (p *Panel) drawWhole(c *draw.Canvas) {
 	n := p.network(figure.Framing(p.Session.Places()), box)
 	n.Selection = state.Selection{}
 	n.DrawGraph(c)
-	n.DrawPlay(c, p.Session.Main().Policy, 0)
+	n.DrawPlay(c, p.Session.Picked().Policy, 0)
 }
 
 func (p *Panel) fit() { p.camera, p.steered = figure.Framing(p.Session.Places()), false }

@@ -55,7 +55,11 @@ func (ed *Editor) Render() app.UI {
 			widget.Button("Select the first player", "", func() { s.Select(state.Player, 0) }))
 	}
 	editor := keepFocus(ui.El("div.editor", body).ID(editorID))
-	return ui.Render(ed, panel.Frame(s, state.Payoffs, title, tools...).Add(editor))
+	render := ui.Render
+	if s.View.Joint {
+		render = ui.RenderLive
+	}
+	return render(ed, panel.Frame(s, state.Payoffs, title, tools...).Add(editor))
 }
 
 // side is the selected edge as its first player sees it, who picks the row.

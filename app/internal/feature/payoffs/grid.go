@@ -48,7 +48,7 @@ func (ed *Editor) grid() *ui.Node {
 			if field.Problem() != "" {
 				refused = append(refused, typedCell{at, field})
 			}
-			line.Add(m.cell(at, ed.cellInput(field, at)))
+			line.Add(m.cell(at, ed.cellInput(field, at)).Add(ed.share(at)))
 		}
 		body.Add(line)
 	}
@@ -56,12 +56,12 @@ func (ed *Editor) grid() *ui.Node {
 	table := ui.El("table.matrix", ui.El("thead", opponent, headings), body).
 		Label("What "+ed.name(edge.From)+" and "+ed.name(edge.To)+" earn").
 		Flag("data-dense", size.column > mostRoomy).Flag("data-tall", size.row > 3).
-		Flag("data-zero-sum", edge.Reverse == nil)
+		Flag("data-zero-sum", edge.Reverse == nil).Flag("data-joint", ed.joint() != nil)
 	foot := ed.refusals(refused)
 	if foot == nil {
 		foot = ed.caption(m)
 	}
-	return ui.El("div.editor", ui.El("div.scroller.centred", table), foot, pagers)
+	return ui.El("div.editor", ui.El("div.scroller.centred", table), foot, ed.jointGaps(), pagers)
 }
 
 // A click on a name leads to where it is edited. The table's menu does the same for the keyboard.

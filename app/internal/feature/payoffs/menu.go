@@ -14,7 +14,7 @@ func (ed *Editor) tableMenu() *ui.Node {
 	if s.Embedded && s.Lesson != nil {
 		return nil
 	}
-	items := []*ui.Node{panel.EnlargeItem(s, state.Payoffs)}
+	items := []*ui.Node{panel.EnlargeItem(s, state.Payoffs), ed.jointItem()}
 	if s.Lesson == nil {
 		items = append(items, ed.lockItem())
 	}

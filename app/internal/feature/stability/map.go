@@ -20,6 +20,7 @@ import (
 	"polyplay/app/internal/words"
 	"polyplay/solver/delay"
 	"polyplay/solver/learn"
+	"polyplay/solver/scenario"
 	"polyplay/wasm/protocol"
 )
 
@@ -64,7 +65,8 @@ func (m *Map) Render() app.UI {
 		{Value: false, Label: "η and delay", Help: "Compare the rules over the learning rate and a fixed delay."},
 		{Value: true, Label: "η and η̄", Help: "Two timescales, over both rates."},
 	}, m.overEtaBar, func(over bool) { m.overEtaBar = over })
-	frame := panel.Frame(s, state.Stability, "Stability map", widget.Note("Click to run a setting."),
+	note := widget.Note(cmp.Or(whyOffTheMap(s.Settings()), "Click to run a setting.")).ID("map-note")
+	frame := panel.Frame(s, state.Stability, "Stability map", ui.If(sheet.maps != nil, note),
 		panel.Menu(s, state.Stability, "Stability map", export, axes))
 	body := ui.El("div.empty", widget.Note("Computing…"))
 	switch {
@@ -102,7 +104,7 @@ func (m *Map) canvas(shown figure.Stability) *ui.Node {
 // moving a slider across a map does not compute it anew.
 func (m *Map) ask() sheet {
 	s := m.Session
-	sc, question := s.Scenario(), s.GameOnly()
+	sc, question := s.Settings(), s.GameOnly()
 	question.Learning.Tau = sc.Learning.Tau
 	late := int(math.Round(sc.Delay.Gamma()))
 	if !m.overEtaBar && late <= shortestAxis {
@@ -140,13 +142,30 @@ func (m *Map) ask() sheet {
 
 func (m *Map) figure(maps []figure.StabilityMap) figure.Stability {
 	s := m.Session
-	sc := s.Scenario()
-	f := figure.Stability{Maps: maps, NowX: sc.Delay.Gamma(), NowEta: s.Main().Eta}
+	sc := s.Settings()
+	f := figure.Stability{Maps: maps, NowX: sc.Delay.Gamma(), NowEta: s.Picked().Eta}
 	f.Now = slices.IndexFunc(maps, func(m figure.StabilityMap) bool { return m.Rule == sc.Learning.Rule })
 	if len(maps) > 0 && maps[0].EtaBars != nil {
-		f.Now, f.NowX = 0, s.Main().EtaBar
+		f.Now, f.NowX = 0, s.Picked().EtaBar
+	}
+	if whyOffTheMap(sc) != "" {
+		f.Now = -1
 	}
 	return f
+}
+
+// whyOffTheMap says which of the map's assumptions a run breaks, if any.
+func whyOffTheMap(run scenario.Scenario) string {
+	for player, own := range run.Players {
+		late := run.DelayOf(player)
+		switch {
+		case late.Kind != delay.None && late.Kind != delay.Fixed || late.Gamma() != run.Delay.Gamma():
+			return "It assumes one fixed delay, unlike this run."
+		case own.Eta != 0 || run.RuleOf(player) != run.Learning.Rule:
+			return "It assumes that all learn alike, unlike this run."
+		}
+	}
+	return ""
 }
 
 func (m *Map) run(shown figure.Stability) {
@@ -154,12 +173,12 @@ func (m *Map) run(shown figure.Stability) {
 		return
 	}
 	s := m.Session
-	next := shown.Maps[m.pointed.Map].Scenario(s.Scenario(), m.pointed.Row, m.pointed.Column)
+	next := shown.Maps[m.pointed.Map].Scenario(s.Settings(), m.pointed.Row, m.pointed.Column)
 	next.Learning.Eta.Value = words.RoundedDown(next.Learning.Eta.Value)
 	if next.Learning.EtaBar != nil {
 		next.Learning.EtaBar = new(words.RoundedDown(*next.Learning.EtaBar))
 	}
-	if s.Change(next) {
+	if s.Change(s.WithSettings(next)) {
 		s.Clock.Seek(next.Rounds)
 	}
 }

@@ -33,7 +33,7 @@ func entry(values []float64, player int) string {
 }
 
 func (p *Panel) table() *ui.Node {
-	run, players := p.Session.Main(), p.Session.Scenario().Players
+	run, players := p.Session.Picked(), p.Session.Scenario().Players
 	now, qre, nash := column{run.Policy, run.Values}, column{run.Equilibrium, run.EquilibriumValues}, column{}
 	if p.nash != nil {
 		nash = column{p.nash.Policy, p.nash.Values}
