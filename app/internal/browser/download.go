@@ -27,11 +27,9 @@ func Download(name string, data []byte) {
 // DownloadPNG offers a picture of an SVG file, enlarged for print.
 func DownloadPNG(name, svg string, done func(error)) {
 	const enlargement = 4
-	image := app.Window().Get("Image").New()
-	image.Set("src", temporaryAddress(newBlob([]byte(svg), "image/svg+xml")))
-	await(image.Call("decode"), func(_ app.Value, err error) {
+	decodeSVG(svg, func(image app.Value, err error) {
 		if err != nil {
-			done(errors.New("this browser could not draw the picture; the SVG file holds the same figure"))
+			done(err)
 			return
 		}
 		width, height := enlargement*image.Get("width").Int(), enlargement*image.Get("height").Int()
@@ -46,19 +44,29 @@ func DownloadPNG(name, svg string, done func(error)) {
 	})
 }
 
+// decodeSVG makes an image that a canvas can draw.
+func decodeSVG(svg string, done func(image app.Value, err error)) {
+	image, addresses := app.Window().Get("Image").New(), app.Window().Get("URL")
+	address := addresses.Call("createObjectURL", newBlob([]byte(svg), "image/svg+xml"))
+	image.Set("src", address)
+	await(image.Call("decode"), func(_ app.Value, err error) {
+		defer addresses.Call("revokeObjectURL", address)
+		if err != nil {
+			err = errors.New("this browser could not draw the picture; the SVG file holds the same figure")
+		}
+		done(image, err)
+	})
+}
+
 func newBlob(data []byte, kind string) app.Value {
 	return app.Window().Get("Blob").New(List(Array(data)), map[string]any{"type": kind})
 }
 
 func downloadBlob(name string, blob app.Value) {
 	link := app.Window().Get("document").Call("createElement", "a")
-	link.Set("href", temporaryAddress(blob))
+	address := app.Window().Get("URL").Call("createObjectURL", blob)
+	After(time.Minute, func() { app.Window().Get("URL").Call("revokeObjectURL", address) })
+	link.Set("href", address)
 	link.Set("download", name)
 	link.Call("click")
-}
-
-func temporaryAddress(blob app.Value) string {
-	address := app.Window().Get("URL").Call("createObjectURL", blob).String()
-	After(time.Minute, func() { app.Window().Get("URL").Call("revokeObjectURL", address) })
-	return address
 }

@@ -1,7 +1,15 @@
 package draw
 
+import "strconv"
+
 // Ink is a colour: a CSS variable on the page, and a fixed value in an export.
 type Ink struct{ variable, print string }
+
+// RGB returns the parts of an ink's fixed value.
+func (ink Ink) RGB() (red, green, blue uint8) {
+	all, _ := strconv.ParseUint(ink.print[min(1, len(ink.print)):], 16, 32)
+	return uint8(all >> 16), uint8(all >> 8), uint8(all)
+}
 
 // The inks of the stylesheet. Their fixed values are those of the light theme.
 var (

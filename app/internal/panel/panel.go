@@ -3,6 +3,7 @@
 package panel
 
 import (
+	"polyplay/app/internal/export"
 	"polyplay/app/internal/session"
 	"polyplay/app/internal/state"
 	"polyplay/app/internal/ui"
@@ -45,13 +46,15 @@ func tabRow(s *session.Session, current state.Part) *ui.Node {
 	})
 }
 
-// Menu returns a figure's menu: its own items, the way to fill the window and, outside lessons, its exports. A nil
+// Menu returns a figure's menu: its own items, its exports outside lessons, and the way to fill the window. A nil
 // drawing has nothing to export.
 func Menu(s *session.Session, part state.Part, title string, d widget.Drawing, items ...*ui.Node) *ui.Node {
-	items = append(items, EnlargeItem(s, part))
 	if s.Lesson == nil {
 		items = append(items, widget.ExportItems(title, d, s.Report)...)
+		moves := part == state.Chart || part == state.Strategies || part == state.Graph
+		items = append(items, ui.If(moves, export.VideoItem(s, title, d)))
 	}
+	items = append(items, EnlargeItem(s, part))
 	return widget.IconMenu(string(part)+"-export", widget.Dots, title+": more", "Options and exports.", items...)
 }
 

@@ -11,8 +11,8 @@ var Magnification = 1.0
 
 // The size of an exported figure, whose type is then about 9 points across the text of a page.
 const (
-	exportWidth  = 600
-	exportHeight = 380
+	ExportWidth  = 600
+	ExportHeight = 380
 )
 
 // Drawing draws a figure on a canvas of any size.
@@ -21,6 +21,9 @@ type Drawing func(*draw.Canvas)
 func (d Drawing) paint(width, height float64) string {
 	return draw.ForPage(width, height, Magnification, d)
 }
+
+// SVG returns the figure as a file, on white.
+func (d Drawing) SVG(title string) string { return draw.ForExport(ExportWidth, ExportHeight, title, d) }
 
 // Picture returns a layer that is drawn after each render.
 func Picture(d Drawing) *ui.Node { return ui.Picture(d.paint) }
@@ -64,9 +67,8 @@ func ExportMenu(id, title string, d Drawing, report func(error), more ...*ui.Nod
 
 // ExportItems returns the menu items that save a figure. A nil drawing has nothing to save.
 func ExportItems(title string, d Drawing, report func(error)) []*ui.Node {
-	svg := func() string { return draw.ForExport(exportWidth, exportHeight, title, d) }
-	saveSVG := func() { browser.Download(browser.FileName(title, ".svg"), []byte(svg())) }
-	savePNG := func() { browser.DownloadPNG(browser.FileName(title, ".png"), svg(), report) }
+	saveSVG := func() { browser.Download(browser.FileName(title, ".svg"), []byte(d.SVG(title))) }
+	savePNG := func() { browser.DownloadPNG(browser.FileName(title, ".png"), d.SVG(title), report) }
 	return []*ui.Node{
 		Item("Save as SVG", "A vector figure on white, for a paper.", saveSVG).Flag("disabled", d == nil),
 		Item("Save as PNG", "A picture 2,400 pixels wide, for slides.", savePNG).Flag("disabled", d == nil),
