@@ -2,14 +2,12 @@ package equilibrium
 
 import (
 	"context"
-	"errors"
 	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
 
 	"polyplay/solver/game"
-	"polyplay/solver/internal/simplex"
 )
 
 // Diagram shows the QREs of a game over the temperatures that Path covers.
@@ -71,13 +69,10 @@ type survey struct {
 }
 
 func newSurvey(g game.Game, wanted float64) *survey {
-	s := &survey{tracer: newTracer(newPoint(g, game.Classify(g))), wanted: wanted}
+	s := &survey{tracer: newTracer(newPoint(g)), wanted: wanted}
 	s.coldest, s.hottest = s.window()
 	return s
 }
-
-// freezing is a temperature at which a QRE is very nearly a Nash equilibrium.
-func (p *point) freezing() float64 { return 1e-6 * p.operator.Spread }
 
 func (s *survey) explore(ctx context.Context) error {
 	small := s.game.Size() <= smallGame
@@ -160,71 +155,4 @@ func (s *survey) record(branch []Waypoint, qre Solution) []Waypoint {
 		s.qres = append(s.qres, qre)
 	}
 	return nil
-}
-
-// startCold moves to the QRE beside a Nash equilibrium, at a low temperature, and heads for warmer ones.
-func (t *tracer) startCold(ctx context.Context, nash game.Profile, tau float64) error {
-	t.tau, t.steps = tau, 0
-	start := slices.Concat(nash...)
-	simplex.Log(t.logPolicy, start)
-	logits := t.game.Split(t.logPolicy)
-	for i, payoff := range payoffsAgainst(t.game, t.operator, start) {
-		best := simplex.Max(payoff)
-		for k, p := range nash[i] {
-			if p == 0 {
-				// An unused action may be a best response too, and then must start out rare.
-				logits[i][k] = math.Log(1e-4) + (payoff[k]-best)/tau
-			}
-		}
-	}
-	clear(t.step)
-	t.move(0)
-	if err := t.settle(ctx); err != nil {
-		return err
-	}
-	if _, err := t.certify(); err != nil {
-		return err
-	}
-	return t.face(ctx, -1)
-}
-
-// ErrVanished reports that a Nash equilibrium's branch turns back before it reaches a temperature.
-var ErrVanished = errors.New("the equilibrium has no counterpart at this temperature")
-
-// Warm returns the QRE that a Nash equilibrium becomes as the temperature rises
-// from 0 to tau, or ErrVanished.
-func Warm(ctx context.Context, g game.Game, nash game.Profile, tau float64) (Solution, error) {
-	if err := g.ValidateProfile(nash); err != nil {
-		return Solution{}, err
-	}
-	class := game.Classify(g)
-	if class.Class.HasUniqueQRE() {
-		return QRE(ctx, g, tau)
-	}
-	t := newTracer(newPoint(g, class))
-	err := t.checkTemperature(ctx, tau)
-	if err != nil {
-		return Solution{}, err
-	}
-	if err := t.startCold(ctx, nash, min(tau, t.freezing())); err != nil {
-		return Solution{}, qreFailure(ctx, tau, err)
-	}
-	// Newton's method may slide along a component of equilibria, but must not leave it.
-	halfway := slices.Concat(nash...)
-	floats.Add(halfway, t.policy)
-	floats.Scale(0.5, halfway)
-	if measureNash(g, t.operator, halfway).NEGap > 1e-3*t.operator.Spread {
-		return Solution{}, ErrVanished
-	}
-	for err == nil && t.tau != tau {
-		if t.heading.lambda > 0 {
-			return Solution{}, ErrVanished
-		}
-		err = t.advance(ctx, tau)
-	}
-	if err != nil {
-		return Solution{}, qreFailure(ctx, tau, err)
-	}
-	qre, err := t.certify()
-	return qre, qreFailure(ctx, tau, err)
 }

@@ -2,8 +2,11 @@ package equilibrium
 
 import (
 	"context"
+	"errors"
 	"math"
 	"slices"
+
+	"gonum.org/v1/gonum/floats"
 
 	"polyplay/solver/game"
 	"polyplay/solver/internal/tangent"
@@ -13,9 +16,9 @@ import (
 // linear programme (Cai, Candogan, Daskalakis and Papadimitriou, 2016). It
 // follows the central path, on which degeneracy does no harm, until the actions
 // in use are plain, and then makes the players exactly indifferent among them.
-// It returns the best policy that it met, even with an error.
-func followCentralPath(ctx context.Context, g game.Game, operator *tangent.Operator) ([]float64, error) {
-	const mostSteps, exact = 150, 1e-14
+// It returns the best policy that it met, which must be checked.
+func followCentralPath(ctx context.Context, g game.Game, operator *tangent.Operator) []float64 {
+	const mostSteps, exact = 100, 1e-14
 	scale := g.Scale()
 	path := newCentralPath(operator)
 	best := measureNash(g, operator, path.policy)
@@ -24,22 +27,23 @@ func followCentralPath(ctx context.Context, g game.Game, operator *tangent.Opera
 			best = candidate
 		}
 	}
-	var err error
-	for step := 0; step < mostSteps && best.NEGap > exact*scale && err == nil; step++ {
-		var barrier float64
-		if barrier, err = path.advance(ctx); err != nil || barrier > 1e-7 {
+	for step := 0; step < mostSteps && best.NEGap > exact*scale; step++ {
+		barrier, err := path.advance(ctx)
+		if err != nil {
+			break
+		}
+		if barrier > 1e-7 {
 			continue
 		}
 		keep(path.policy)
-		var polished []float64
-		if polished, err = path.polish(ctx); polished != nil {
+		if polished := path.polish(ctx); polished != nil {
 			keep(polished)
 		}
 		if barrier < exact && best.NEGap <= NashTolerance*scale {
 			break
 		}
 	}
-	return slices.Concat(best.Policy...), err
+	return slices.Concat(best.Policy...)
 }
 
 // centralPath is a primal-dual interior-point method. An action's slack is
@@ -49,8 +53,8 @@ func followCentralPath(ctx context.Context, g game.Game, operator *tangent.Opera
 type centralPath struct {
 	operator      *tangent.Operator
 	policy, slack []float64
-	// shrink is the factor by which the next step tries to lower the barrier.
-	shrink float64
+	// products holds what the next step wants each probability times its slack to be.
+	products []float64
 
 	mass, residual, step, change []float64
 }
@@ -59,7 +63,7 @@ func newCentralPath(o *tangent.Operator) *centralPath {
 	policy := o.Uniform()
 	size := len(policy)
 	p := &centralPath{
-		operator: o, policy: policy, slack: make([]float64, size), shrink: 0.2,
+		operator: o, policy: policy, slack: make([]float64, size), products: make([]float64, size),
 		mass: make([]float64, size), residual: make([]float64, size),
 		step: make([]float64, size), change: make([]float64, size),
 	}
@@ -74,46 +78,71 @@ func newCentralPath(o *tangent.Operator) *centralPath {
 	return p
 }
 
-// advance takes one Newton step, and returns the barrier that it aimed for as
-// a share of the payoffs.
+// advance takes one step, and returns the barrier that it reached as a share of
+// the payoffs. A first solution of the Newton system shows how far the barrier
+// can fall, and a second aims there, allowing for the curve of the path (Mehrotra, 1992).
 func (p *centralPath) advance(ctx context.Context) (float64, error) {
-	o := p.operator
-	barrier := 0.0
+	// Capping the mass, which would grow without bound, keeps a sparse factorisation accurate.
+	const heaviest = 1e7
+	const towardsBoundary, stalled = 0.95, 1e-3
 	for k, x := range p.policy {
-		barrier += x * p.slack[k]
+		p.mass[k] = x / (p.slack[k] + x*p.operator.Spread/heaviest)
 	}
-	barrier *= p.shrink / float64(len(p.policy))
-
-	p.shortfalls(p.policy)
-	for k, x := range p.policy {
-		p.mass[k] = x / p.slack[k]
-		p.residual[k] += barrier / x
-	}
-	o.Linearise(p.mass)
-	if err := o.Solve(ctx, p.step, p.change, p.residual, 1e-3); err != nil {
+	p.operator.Linearise(p.mass)
+	clear(p.products)
+	room, err := p.aim(ctx)
+	if err != nil {
 		return 0, err
 	}
-	const towardsBoundary = 0.9
-	length := 1.0
-	for k, x := range p.policy {
-		p.step[k] = (barrier-p.slack[k]*p.change[k])/x - p.slack[k]
-		if fall := max(-p.change[k]/x, -p.step[k]/p.slack[k]); fall > 0 {
-			length = min(length, towardsBoundary/fall)
-		}
+	barrier := p.barrierAfter(0)
+	barrier *= max(1e-3, math.Pow(p.barrierAfter(min(1, room))/barrier, 3))
+	for k := range p.products {
+		p.products[k] = barrier - p.change[k]*p.step[k]
 	}
-	for k := range p.policy {
-		p.policy[k] += length * p.change[k]
-		p.slack[k] += length * p.step[k]
+	if room, err = p.aim(ctx); err != nil {
+		return 0, err
 	}
+	length := min(1, towardsBoundary*room)
+	if !(length > stalled) {
+		return 0, errors.New("the central path stalled")
+	}
+	floats.AddScaled(p.policy, length, p.change)
+	floats.AddScaled(p.slack, length, p.step)
 	p.normalise(p.policy)
-	p.shrink = min(0.8, max(0.1, 1-length))
-	return barrier / o.Spread, nil
+	return p.barrierAfter(0) / p.operator.Spread, nil
+}
+
+// aim finds the change of the policy, and the step of the slacks, that would
+// bring them to the wanted products. It returns how far both stay positive along it.
+func (p *centralPath) aim(ctx context.Context) (room float64, err error) {
+	p.shortfalls(p.policy)
+	for k, x := range p.policy {
+		p.residual[k] += p.products[k] / x
+	}
+	if err := p.operator.Solve(ctx, p.step, p.change, p.residual, 1e-3); err != nil {
+		return 0, err
+	}
+	fall := 0.0
+	for k, x := range p.policy {
+		p.step[k] = (p.products[k]-p.slack[k]*p.change[k])/x - p.slack[k]
+		fall = max(fall, -p.change[k]/x, -p.step[k]/p.slack[k])
+	}
+	return 1 / fall, nil
+}
+
+// barrierAfter returns the mean product of probability and slack after a length of the step.
+func (p *centralPath) barrierAfter(length float64) float64 {
+	sum := 0.0
+	for k, x := range p.policy {
+		sum += (x + length*p.change[k]) * (p.slack[k] + length*p.step[k])
+	}
+	return sum / float64(len(p.policy))
 }
 
 // polish drops the actions that the path is giving up, and equalises the
 // payoffs of the rest by the shortest move. It returns nil if that leaves the
 // simplex: the path has not yet shown which actions are in use.
-func (p *centralPath) polish(ctx context.Context) ([]float64, error) {
+func (p *centralPath) polish(ctx context.Context) []float64 {
 	// A larger mass converges faster but magnifies rounding along a set of equilibria.
 	const rounds, heavy = 3, 1e6
 	o := p.operator
@@ -132,16 +161,17 @@ func (p *centralPath) polish(ctx context.Context) ([]float64, error) {
 	for range rounds {
 		p.shortfalls(policy)
 		if err := o.Solve(ctx, p.step, p.change, p.residual, 1e-4); err != nil {
-			return nil, err
+			return nil
 		}
 		for k, change := range p.change {
-			if policy[k] += change; policy[k] < 0 || math.IsNaN(change) {
-				return nil, nil
+			policy[k] += change
+			if policy[k] < 0 || math.IsNaN(change) {
+				return nil
 			}
 		}
 	}
 	p.normalise(policy)
-	return policy, nil
+	return policy
 }
 
 // shortfalls sets the residual to each action's payoff less its player's best.
@@ -162,12 +192,6 @@ func (p *centralPath) shortfalls(policy []float64) {
 func (p *centralPath) normalise(policy []float64) {
 	for i := range p.operator.Weights {
 		part := policy[p.operator.First[i]:p.operator.First[i+1]]
-		total := 0.0
-		for _, x := range part {
-			total += x
-		}
-		for k := range part {
-			part[k] /= total
-		}
+		floats.Scale(1/floats.Sum(part), part)
 	}
 }

@@ -204,6 +204,24 @@ func TestNashOfGeneralSumGames(t *testing.T) {
 	}
 }
 
+// One changed payoff makes a large network general-sum, and far too large for pivoting.
+func TestALargeNetworkThatIsNearlyZeroSum(t *testing.T) {
+	g := generate(t, game.Random{Graph: game.Grid, Players: 800, Actions: 4, Seed: 1})
+	checkNash(t, "zero-sum", g)
+	for index := range 5 {
+		g.Edges[index].Reverse = g.Edges[index].ReversePayoff()
+		g.Edges[index].Reverse[0][0] += 0.3
+	}
+	checkNash(t, "general-sum", g)
+	qre, err := equilibrium.QRE(t.Context(), g, 0.1)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if gap, _ := learn.Gaps(g, qre.Policy, 0.1); !(gap < 1e-20) {
+		t.Errorf("QRE gap %g", gap)
+	}
+}
+
 func TestPathRunsFromUniformPlayToNash(t *testing.T) {
 	path, err := equilibrium.Path(t.Context(), pennies, 30)
 	if err != nil || len(path) != 30 {

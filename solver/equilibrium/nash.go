@@ -48,13 +48,21 @@ func (s subgame) nash(ctx context.Context) (Solution, error) {
 		return err
 	}
 	// Without its dominated actions a general-sum game may be zero-sum.
-	if class := game.Classify(s.Game); class.Class.HasUniqueQRE() {
-		policy, _ := followCentralPath(ctx, s.Game, tangent.New(s.Game, class))
-		if certify(policy) == nil {
-			return solution, ctx.Err()
-		}
+	class := game.Classify(s.Game)
+	centralPath := func() error { return certify(followCentralPath(ctx, s.Game, tangent.New(s.Game, class))) }
+	if class.Class.HasUniqueQRE() && centralPath() == nil {
+		return solution, ctx.Err()
 	}
-	if err := pivotToNash(ctx, s.Game, certify); err != nil {
+	starts, rested := respondInTurn(ctx, s.Game)
+	if rested && certify(purePolicy(s.Game, starts[len(starts)-1])) == nil {
+		return solution, ctx.Err()
+	}
+	// Lemke's path is long in a large network. The central path then serves if the game is nearly zero-sum.
+	const manyPlayers = 50
+	if !class.Class.HasUniqueQRE() && len(s.Actions) > manyPlayers && centralPath() == nil {
+		return solution, ctx.Err()
+	}
+	if err := pivotToNash(ctx, s.Game, starts, certify); err != nil {
 		return Solution{}, failure(ctx, "a Nash equilibrium", err)
 	}
 	return solution, nil
@@ -74,37 +82,36 @@ func certifyNash(g game.Game, o *tangent.Operator, policy []float64) (Solution, 
 	return solution, nil
 }
 
-// pivotToNash offers policies to certify until it accepts one. From each of
-// some seeded starts it takes best responses in turn and, if they find no rest,
-// follows Lemke's path. The lengths of these paths vary widely, so it gives up
-// on early ones sooner. Exact arithmetic comes last, being slow but never misled.
-func pivotToNash(ctx context.Context, g game.Game, certify func(policy []float64) error) error {
-	const (
-		effort, starts, sweeps = 5e9, 12, 100
-		// These keep the tables below 100 MB.
-		mostRounded, mostExact = 12_000_000, 100_000
-	)
+// respondInTurn takes best responses from some seeded starts, and returns where
+// each led. It stops early if the last is a pure equilibrium.
+func respondInTurn(ctx context.Context, g game.Game) (profiles [][]int, rested bool) {
+	const effort, starts, sweeps = 2e8, 12, 100
 	budget, source := work.NewBudget(effort), rng.New(0, 0)
 	responder := dominance.New(g, budget)
-	var path pivot.Lemke
-	for attempt := range starts {
+	for start := range starts {
 		profile := make([]int, len(g.Actions))
 		for i, count := range g.Actions {
-			profile[i] = source.Below(count) * min(attempt, 1)
+			// The first start is everyone's first action.
+			profile[i] = source.Below(count) * min(start, 1)
 		}
-		for sweep := 0; sweep < sweeps && responder.Respond(profile); sweep++ {
-			if err := budget.Poll(ctx); err != nil {
-				return err
+		profiles = append(profiles, profile)
+		for sweep := 0; sweep < sweeps && budget.Poll(ctx) == nil; sweep++ {
+			if !responder.Respond(profile) {
+				return profiles, true
 			}
 		}
-		if certify(purePolicy(g, profile)) == nil {
-			return ctx.Err()
-		}
-		path = pivot.NewLemke(g, profile, budget)
-		if path.Cells() > mostRounded {
-			continue
-		}
-		policy, err := path.Rounded(ctx, 20*g.Size()<<attempt)
+	}
+	return profiles, false
+}
+
+// pivotToNash offers the ends of Lemke's paths to certify until it accepts one.
+// Their lengths vary widely, so it gives up on the first ones sooner. Exact
+// arithmetic comes last, being slow but never misled.
+func pivotToNash(ctx context.Context, g game.Game, starts [][]int, certify func(policy []float64) error) error {
+	const effort = 4e9
+	budget := work.NewBudget(effort)
+	for attempt, start := range starts {
+		policy, err := pivot.NewLemke(g, start, budget).Rounded(ctx, 20*g.Size()<<attempt)
 		if err == nil && certify(policy) == nil {
 			return nil
 		}
@@ -112,10 +119,7 @@ func pivotToNash(ctx context.Context, g game.Game, certify func(policy []float64
 			return err
 		}
 	}
-	if path.Cells() > mostExact {
-		return work.ErrSpent
-	}
-	policy, err := path.Exact(ctx)
+	policy, err := pivot.NewLemke(g, starts[0], budget).Exact(ctx)
 	if err != nil {
 		return err
 	}

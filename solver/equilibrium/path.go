@@ -28,10 +28,10 @@ func (p *point) window() (coldest, hottest float64) {
 // uniform, to a thousandth of it, where it is nearly a Nash equilibrium. If one
 // cannot be certified, it returns those before it along with the error.
 func Path(ctx context.Context, g game.Game, points int) ([]Waypoint, error) {
-	if err := g.Validate(); err != nil {
+	branch, err := newPrincipal(ctx, g)
+	if err != nil {
 		return nil, err
 	}
-	branch := newPrincipal(g)
 	coldest, hottest := branch.window()
 	var path []Waypoint
 	for point := range points {

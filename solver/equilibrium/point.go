@@ -28,8 +28,8 @@ type point struct {
 }
 
 // newPoint returns uniform play, which is the QRE at an infinite temperature.
-func newPoint(g game.Game, class game.Classification) *point {
-	operator, size := tangent.New(g, class), g.Size()
+func newPoint(g game.Game) *point {
+	operator, size := tangent.New(g, game.Classify(g)), g.Size()
 	p := &point{
 		game: g, operator: operator, tau: math.Inf(1),
 		reach:  float64(slices.Max(g.Degrees())) * g.Scale(),

@@ -15,52 +15,61 @@ import (
 // is the one at which the principal branch, the curve of QREs that starts at
 // uniform play, first reaches tau.
 func QRE(ctx context.Context, g game.Game, tau float64) (Solution, error) {
-	if err := g.Validate(); err != nil {
+	branch, err := newPrincipal(ctx, g)
+	if err != nil {
 		return Solution{}, err
 	}
-	return newPrincipal(g).solve(ctx, tau)
+	return branch.solve(ctx, tau)
 }
 
 // principal follows the principal branch down to ever lower temperatures.
 type principal struct {
 	*point
+	uniqueAbove float64
 	// tracer is nil while cooling, which is much quicker, can be trusted.
 	tracer *tracer
 }
 
-func newPrincipal(g game.Game) *principal {
-	class := game.Classify(g)
-	p := &principal{point: newPoint(g, class)}
-	if !class.Class.HasUniqueQRE() {
-		p.tracer = newTracer(p.point)
+func newPrincipal(ctx context.Context, g game.Game) (*principal, error) {
+	uniqueAbove, err := UniqueAbove(ctx, g)
+	if err != nil {
+		return nil, err
 	}
-	return p
+	return &principal{point: newPoint(g), uniqueAbove: uniqueAbove}, nil
 }
 
 func (p *principal) solve(ctx context.Context, tau float64) (Solution, error) {
 	if err := p.checkTemperature(ctx, tau); err != nil {
 		return Solution{}, err
 	}
-	solution, err := p.reachFirst(ctx, tau)
-	if err != nil && p.tracer == nil && ctx.Err() == nil && !errors.Is(err, work.ErrSpent) {
-		// Payoffs of very different sizes can stall cooling.
-		p.point = newPoint(p.game, game.Classify(p.game))
-		p.tracer = newTracer(p.point)
-		solution, err = p.reachFirst(ctx, tau)
+	if p.tracer == nil && tau > p.uniqueAbove {
+		solution, err := p.arrive(ctx, tau, p.cool)
+		// Payoffs of very different sizes can stall cooling, and then the tracer takes over.
+		if err == nil || ctx.Err() != nil || errors.Is(err, work.ErrSpent) {
+			return solution, err
+		}
 	}
-	return solution, qreFailure(ctx, tau, err)
+	if p.tracer == nil {
+		p.point = newPoint(p.game)
+		p.tracer = newTracer(p.point)
+	}
+	return p.arrive(ctx, tau, p.tracer.descend)
 }
 
-func (p *principal) reachFirst(ctx context.Context, tau float64) (Solution, error) {
-	descend := p.cool
-	if p.tracer != nil {
-		descend = p.tracer.descend
+// arrive moves to a temperature in the given way, and certifies the QRE there.
+func (p *point) arrive(ctx context.Context, tau float64, move func(context.Context, float64) error) (Solution, error) {
+	var solution Solution
+	err := move(ctx, tau)
+	if err == nil {
+		solution, err = p.certify()
 	}
-	if err := descend(ctx, tau); err != nil {
-		return Solution{}, err
+	if err != nil {
+		return Solution{}, failure(ctx, qreAt(tau), err)
 	}
-	return p.certify()
+	return solution, nil
 }
+
+func qreAt(tau float64) string { return fmt.Sprintf("the QRE at τ = %g", tau) }
 
 func (p *point) checkTemperature(ctx context.Context, tau float64) error {
 	// Beyond this ratio of payoffs to τ, logits are mostly rounding error.
@@ -69,17 +78,9 @@ func (p *point) checkTemperature(ctx context.Context, tau float64) error {
 		return errors.New("a QRE needs a temperature τ above 0; at τ = 0, ask for a Nash equilibrium")
 	}
 	if tau < coldest*p.operator.Spread {
-		return qreFailure(ctx, tau, errors.New("τ is too small beside the payoffs"))
+		return failure(ctx, qreAt(tau), errors.New("τ is too small beside the payoffs"))
 	}
 	return nil
-}
-
-// qreFailure says why the QRE at tau could not be certified, if there is a cause.
-func qreFailure(ctx context.Context, tau float64, cause error) error {
-	if cause == nil {
-		return nil
-	}
-	return failure(ctx, fmt.Sprintf("the QRE at τ = %g", tau), cause)
 }
 
 // cool lowers the temperature to tau in stages, each as long as the last one

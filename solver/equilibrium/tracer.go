@@ -51,6 +51,7 @@ const (
 )
 
 func newTracer(p *point) *tracer {
+	p.operator.Oriented = true
 	vector := func() []float64 { return make([]float64, len(p.policy)) }
 	return &tracer{
 		point: p, pace: 1, heading: direction{logits: vector()}, next: direction{logits: vector()},

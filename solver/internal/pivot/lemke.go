@@ -34,8 +34,8 @@ func NewLemke(g game.Game, start []int, budget *work.Budget) Lemke {
 	return Lemke{game: g, first: first, start: start, budget: budget}
 }
 
-// Cells returns how many numbers the path holds at once.
-func (l Lemke) Cells() int { return l.system().cells() }
+// These limits keep a table below 100 MB. Past them a path fails with work.ErrSpent.
+const mostRounded, mostExact = 12_000_000, 100_000
 
 // system has a column for each probability, then the fine, and then each player's best payoff.
 func (l Lemke) system() system {
@@ -73,6 +73,9 @@ func (l Lemke) system() system {
 // returns the probabilities of all actions, which may be wrong and must be checked.
 func (l Lemke) Rounded(ctx context.Context, pivots int) ([]float64, error) {
 	s := l.system()
+	if s.cells() > mostRounded {
+		return nil, work.ErrSpent
+	}
 	t := &rounded{system: s, cells: make([]float64, s.cells()), budget: l.budget}
 	d := newDictionary(s.shape, t)
 	if err := l.follow(ctx, d, pivots); err != nil {
@@ -91,6 +94,9 @@ func (l Lemke) Rounded(ctx context.Context, pivots int) ([]float64, error) {
 // Exact follows the path in whole numbers. Only its budget can stop it short of an equilibrium.
 func (l Lemke) Exact(ctx context.Context) ([]float64, error) {
 	s := l.system()
+	if s.cells() > mostExact {
+		return nil, work.ErrSpent
+	}
 	cells, _ := wholeNumbers(s)
 	t := newExact(s.shape, cells, l.budget)
 	d := newDictionary(s.shape, t)

@@ -57,7 +57,7 @@ func NewPlan(ctx context.Context, sizes []int, links [][2]int, budget *work.Budg
 		if numbers+rest*rest > mostNumbers {
 			return nil, work.ErrSpent
 		}
-		budget.Charge(len(sizes) + 4*len(f.border)*len(f.border))
+		budget.Charge(100 + 4*len(f.border)*len(f.border))
 		if err := budget.Poll(ctx); err != nil {
 			return nil, err
 		}
@@ -88,6 +88,8 @@ type graph struct {
 	unknowns int
 	// inFront marks the nodes of the front that is being formed.
 	inFront []bool
+	// least is the least degree when the sweep over the nodes began, and sweep how far it has come.
+	least, sweep int
 }
 
 const gone = math.MaxInt
@@ -117,6 +119,17 @@ func (g *graph) weigh(nodes []int) (unknowns int) {
 	return unknowns
 }
 
+// leastCoupled returns a node of about the least degree.
+func (g *graph) leastCoupled() int {
+	for ; g.sweep < len(g.degrees); g.sweep++ {
+		if g.degrees[g.sweep] <= g.least {
+			return g.sweep
+		}
+	}
+	g.least, g.sweep = slices.Min(g.degrees), 0
+	return g.leastCoupled()
+}
+
 // nextFront takes all the nodes, or else the one of least degree along with
 // those neighbours that widen the front little. Fewer, larger fronts are quicker.
 func (g *graph) nextFront(all bool) front {
@@ -132,7 +145,7 @@ func (g *graph) nextFront(all bool) front {
 	outside := func(node int) []int {
 		return slices.DeleteFunc(slices.Clone(g.neighbours[node]), func(other int) bool { return g.inFront[other] })
 	}
-	first := slices.Index(g.degrees, slices.Min(g.degrees))
+	first := g.leastCoupled()
 	g.inFront[first] = true
 	members := g.neighbours[first]
 	for _, node := range members {

@@ -15,7 +15,7 @@ var errEigenvalues = errors.New("the eigenvalues did not converge")
 // negligible, leaving out the zero of each player that only shifts its logits.
 // It refuses to find more than most, since the work grows with their cube.
 func (o *Operator) Modes(ctx context.Context, most int) ([]complex128, error) {
-	r := o.reduce(1e-24)
+	r := o.reduce(o.negligibleMass(1e-12))
 	unknowns := slices.Concat(r.unknowns...)
 	if len(unknowns) > most {
 		return nil, fmt.Errorf("play there can change in %d ways, and the limit is %d", len(unknowns), most)

@@ -35,7 +35,9 @@ type Operator struct {
 	// FullSpread is the largest half-range of a weighted payoff matrix. Unlike
 	// ‖A‖, it ignores constants. Spread also ignores payoffs that dwarf the rest.
 	FullSpread, Spread float64
-	skew               bool
+	// Oriented forgoes the short cuts that would leave the Orientation unknown.
+	Oriented bool
+	skew     bool
 
 	mass, root, share []float64 // θ, √θ and θ/Σθ
 	lifted            []float64
@@ -97,7 +99,7 @@ func (o *Operator) Uniform() []float64 {
 // Linearise sets θ to mass, which must not be all zero for any player.
 func (o *Operator) Linearise(mass []float64) {
 	copy(o.mass, mass)
-	o.solver.factors = nil
+	o.solver.factors, o.solver.steps = nil, 0
 	for i := range o.Weights {
 		total := 0.0
 		for _, part := range mass[o.First[i]:o.First[i+1]] {

@@ -10,7 +10,7 @@ import (
 
 // reduced is I − K with as few unknowns as will do. A player's part of y is
 // perpendicular to √θ, so its entry for the heaviest action, the reference,
-// follows from the others. Actions whose row of K is negligible are left out
+// follows from the others. Actions of little mass are left out
 // too, and at a low temperature they are most.
 type reduced struct {
 	*Operator
@@ -19,16 +19,20 @@ type reduced struct {
 	unknowns   [][]int
 }
 
-// reduce keeps the actions whose row of K may have a squared entry above negligible.
-func (o *Operator) reduce(negligible float64) reduced {
+// negligibleMass returns the mass below which an action's row of K has no entry much above a bound.
+func (o *Operator) negligibleMass(bound float64) float64 {
+	return bound * bound / (slices.Max(o.mass) * o.FullSpread * o.FullSpread)
+}
+
+// reduce keeps the actions with more than the lightest mass.
+func (o *Operator) reduce(lightest float64) reduced {
 	r := reduced{Operator: o, references: make([]int, len(o.Weights)), unknowns: make([][]int, len(o.Weights))}
-	reach := slices.Max(o.mass) * o.FullSpread * o.FullSpread
 	kept := make([]int, 0, len(o.mass))
 	for i := range o.Weights {
 		masses, before := o.mass[o.First[i]:o.First[i+1]], len(kept)
 		r.references[i] = o.First[i] + slices.Index(masses, slices.Max(masses))
 		for k := o.First[i]; k < o.First[i+1]; k++ {
-			if k != r.references[i] && o.mass[k]*reach > negligible {
+			if k != r.references[i] && o.mass[k] > lightest {
 				kept = append(kept, k)
 			}
 		}

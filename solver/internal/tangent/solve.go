@@ -2,13 +2,11 @@ package tangent
 
 import (
 	"context"
-	"errors"
 	"math"
 
 	"gonum.org/v1/gonum/blas/gonum"
 
 	"polyplay/solver/internal/sparse"
-	"polyplay/solver/internal/work"
 )
 
 var blas gonum.Implementation
@@ -19,9 +17,14 @@ type solver struct {
 	// patience is the number of steps that cost as much as factorising, as far as
 	// is known. It is 0 once iterating has needed more.
 	patience int
+	// steps counts those taken at the present θ.
+	steps int
 	// factors are those of the reduced system at the present θ, or nil.
 	factors *sparse.LU
 	reduced reduced
+	// rough is set while the factors leave out the light actions, so that a solution
+	// must be refined. That is tried once, when full factors prove costly.
+	rough, triedRough bool
 }
 
 // Solve finds the u with u = r + WA·Du, and the change of strategies Du. This
@@ -55,7 +58,8 @@ func (o *Operator) Solve(ctx context.Context, u, change, r []float64, tolerance 
 	return o.Poll(ctx)
 }
 
-// Orientation returns the sign of the determinant of I − K, after a Solve at the present θ.
+// Orientation returns the sign of the determinant of I − K, after a Solve at the
+// present θ. It needs Oriented to have been set.
 func (o *Operator) Orientation() float64 {
 	if o.skew {
 		return 1
@@ -64,106 +68,77 @@ func (o *Operator) Orientation() float64 {
 }
 
 // firstPatience is how many steps a large game gets before the cost of factorising is worked out.
-const firstPatience = 200
+const firstPatience = 100
 
 // stepsFor returns how many steps of iterating cost as much as the given work of
 // factorising, or 0 if they are too few to be of use.
 func (o *Operator) stepsFor(factorising float64) int {
-	// In a browser the products run in the SIMD module, and elimination does not.
+	// In a browser the products run in the SIMD module, and the rest does not.
 	const fewestUseful, productAdvantage = 8, 4.5
-	steps := int(min(productAdvantage*factorising/float64(2*o.productWork), float64(2*len(o.mass))))
+	vectors := workPerAction * len(o.mass)
+	step := 2 * (float64(o.productWork-vectors)/productAdvantage + float64(vectors))
+	steps := int(min(factorising/step, float64(2*len(o.mass))))
 	if steps < fewestUseful {
 		return 0
 	}
 	return steps
 }
 
-// solveShifted solves (I − K)y = target in the cheaper of two ways.
+// solveShifted solves (I − K)y = target in the cheapest way that works.
 func (o *Operator) solveShifted(ctx context.Context, tolerance float64) error {
 	s := &o.solver
 	for s.factors == nil {
 		if s.patience > 0 {
-			if done, err := o.iterate(ctx, tolerance, s.patience); done || err != nil {
+			if done, err := o.iterate(ctx, tolerance); done || err != nil {
 				return err
 			}
 		}
-		s.reduced = o.reduce(1e-12)
-		plan, err := sparse.NewPlan(ctx, s.reduced.sizes(), o.links(), o.budget)
-		cost := math.Inf(1)
-		if err == nil {
-			cost = plan.Work
-		} else if !errors.Is(err, work.ErrSpent) {
-			return err
-		}
-		if steps := o.stepsFor(cost); s.patience > 0 && steps > 2*s.patience {
-			s.patience = steps
-			continue
-		}
-		if err != nil {
-			return err
-		}
-		s.patience = 0
-		if s.factors, err = plan.Factorise(ctx, s.reduced, o.budget); err != nil {
+		if err := o.factorise(ctx); err != nil {
 			return err
 		}
 	}
-	copy(s.y, s.target)
-	s.reduced.solve(s.y, s.factors.Solve)
-	return nil
+	if !s.rough {
+		copy(s.y, s.target)
+		s.reduced.solve(s.y, s.factors.Solve)
+		return nil
+	}
+	if done, err := o.refine(ctx, tolerance); done || err != nil {
+		return err
+	}
+	s.rough, s.factors = false, nil
+	return o.solveShifted(ctx, tolerance)
 }
 
-func (o *Operator) links() [][2]int {
+// factorise sets the factors, unless its plan shows that iterating deserves more patience.
+func (o *Operator) factorise(ctx context.Context) error {
+	s := &o.solver
+	lightest := o.negligibleMass(1e-6)
+	if s.rough {
+		lightest = 0.1 / o.FullSpread
+	}
+	s.reduced = o.reduce(lightest)
 	links := make([][2]int, len(o.game.Edges))
 	for index, e := range o.game.Edges {
 		links[index] = [2]int{e.From, e.To}
 	}
-	return links
-}
-
-// iterate runs conjugate gradients on the normal equations, which for a
-// shifted skew-symmetric matrix is as good as any Krylov method. No singular
-// value of I − K is below 1, so the residual bounds the error.
-func (o *Operator) iterate(ctx context.Context, tolerance float64, steps int) (done bool, err error) {
-	s := &o.solver
-	clear(s.y)
-	clear(s.direction)
-	copy(s.residual, s.target)
-	previous := 1.0
-	for range steps {
-		o.apply(s.gradient, s.residual)
-		slope := 0.0
-		for k, residual := range s.residual {
-			s.gradient[k] += residual
-			slope += s.gradient[k] * s.gradient[k]
-		}
-		if slope == 0 {
-			return true, nil
-		}
-		keep := slope / previous
-		for k, gradient := range s.gradient {
-			s.direction[k] = gradient + keep*s.direction[k]
-		}
-		previous = slope
-
-		o.apply(s.image, s.direction)
-		curvature := 0.0
-		for k, direction := range s.direction {
-			s.image[k] = direction - s.image[k]
-			curvature += s.image[k] * s.image[k]
-		}
-		length, found, left := slope/curvature, 0.0, 0.0
-		for k, direction := range s.direction {
-			s.y[k] += length * direction
-			s.residual[k] -= length * s.image[k]
-			found += s.y[k] * s.y[k]
-			left += s.residual[k] * s.residual[k]
-		}
-		if left <= tolerance*tolerance*found {
-			return true, nil
-		}
-		if err := o.Poll(ctx); err != nil {
-			return false, err
-		}
+	plan, err := sparse.NewPlan(ctx, s.reduced.sizes(), links, o.budget)
+	cost := math.Inf(1)
+	if err == nil {
+		cost = plan.Work
 	}
-	return false, nil
+	steps := o.stepsFor(cost)
+	if !o.Oriented && !s.triedRough && steps > firstPatience {
+		s.rough, s.triedRough = true, true
+		return o.factorise(ctx)
+	}
+	if s.patience > 0 && steps > 2*s.patience {
+		s.patience = steps
+		return o.Poll(ctx)
+	}
+	if err != nil {
+		return err
+	}
+	s.patience = 0
+	s.factors, err = plan.Factorise(ctx, s.reduced, o.budget)
+	return err
 }
