@@ -56,6 +56,7 @@ lint: $(LINTER) $(NODE_TOOLS)
 
 bench:
 	@.ci/need-browser chromium
+	@.ci/need-peers
 	go test -p 1 -run '^$$' -bench . ./solver/...
 	go run ./web/cmd/bench
 

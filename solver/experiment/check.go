@@ -47,12 +47,24 @@ func (s *Study) Check(ctx context.Context, sc scenario.Scenario) (Report, error)
 	}
 	report := Report{Classification: s.class, Guarantee: s.Guarantee(r, DefaultEpsilon), Eta: r.Eta, EtaBar: r.EtaBar}
 	if dynamics, ok := theory.DynamicsOf(r.Config); ok {
-		spectrum, err := s.spectrum(ctx, dynamics.Tau)
+		rate, err := s.localRate(ctx, dynamics)
 		if err != nil {
 			return report, ctx.Err()
 		}
-		rate := spectrum.LocalRate(dynamics)
 		report.LocalRate = &rate
 	}
 	return report, nil
+}
+
+// localRate returns ρ at the game's unique QRE. In a zero-sum class one spectrum serves all rates and delays.
+func (s *Study) localRate(ctx context.Context, d theory.Dynamics) (float64, error) {
+	if s.class.Class.HasUniqueQRE() {
+		spectrum, err := s.spectrum(ctx, d.Tau)
+		return spectrum.LocalRate(d), err
+	}
+	qre, err := s.QRE(ctx, d.Tau)
+	if err != nil {
+		return 0, err
+	}
+	return theory.LocalRateAt(ctx, s.game, qre.Policy, d)
 }

@@ -119,8 +119,8 @@ func (s *Study) newForecast(ctx context.Context, sc scenario.Scenario) (*forecas
 		f.qre, f.distance = qre.Policy, func() float64 { return run.Measure(learn.Last).KL }
 	}
 	if dynamics, ok := theory.DynamicsOf(rates.Config); ok && hasQRE && !f.covered {
-		if spectrum, err := s.spectrum(ctx, dynamics.Tau); err == nil {
-			f.localRate = spectrum.LocalRate(dynamics)
+		if rate, err := s.localRate(ctx, dynamics); err == nil {
+			f.localRate = rate
 		}
 	}
 	return f, ctx.Err()

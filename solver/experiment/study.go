@@ -15,7 +15,7 @@ import (
 )
 
 // ErrNoQRE reports that there is no single QRE to measure a run against.
-var ErrNoQRE = errors.New("there is no single QRE, since τ is 0 or the game is general-sum")
+var ErrNoQRE = errors.New("there is no single QRE, since τ is 0 or the game may have several at this τ")
 
 // Study remembers what is costly to work out about one game. The scenarios
 // given to its methods must be valid and have that game; their settings may
@@ -30,6 +30,8 @@ type Study struct {
 	class     game.Classification
 	facts     theory.Facts
 	nash      memo[equilibrium.Solution]
+	// uniqueAbove is a temperature above which the game has one QRE.
+	uniqueAbove memo[float64]
 	// gradientFrequency is the fastest that gradient ascent can turn.
 	gradientFrequency memo[float64]
 	// reduced and knownSpreads are nil until they are asked for.
@@ -65,12 +67,17 @@ func (s *Study) Classification() game.Classification { return s.class }
 // NashTemperature returns the τ at which a QRE gap of ε/2 makes an ε-Nash equilibrium.
 func (s *Study) NashTemperature(epsilon float64) float64 { return s.facts.NashTemperature(epsilon) }
 
-// QRE returns the game's unique QRE at a temperature, or ErrNoQRE.
+// QRE returns the game's unique QRE at a temperature, or ErrNoQRE. A
+// general-sum game is known to have only one above equilibrium.UniqueAbove.
 func (s *Study) QRE(ctx context.Context, tau float64) (equilibrium.Solution, error) {
 	if s.malformed != nil {
 		return equilibrium.Solution{}, s.malformed
 	}
-	if tau == 0 || !s.class.Class.HasUniqueQRE() {
+	uniqueAbove, err := s.uniqueAbove.get(ctx, func() (float64, error) { return equilibrium.UniqueAbove(ctx, s.game) })
+	if err != nil {
+		return equilibrium.Solution{}, err
+	}
+	if tau == 0 || tau <= uniqueAbove {
 		return equilibrium.Solution{}, ErrNoQRE
 	}
 	return s.at(tau).qre.get(ctx, func() (equilibrium.Solution, error) { return equilibrium.QRE(ctx, s.game, tau) })

@@ -74,9 +74,11 @@ func TestRunStopsInTheFirstRoundBelowItsTolerance(t *testing.T) {
 }
 
 func TestRunsWithoutAUniqueQREHaveNoKL(t *testing.T) {
-	general, study := open(sample.New(1).General())
+	stagHunt := game.Matrix{{4, 0}, {3, 3}}
+	edge := game.Edge{To: 1, Payoff: stagHunt, Reverse: stagHunt}
+	general, study := open(game.Game{Actions: []int{2, 2}, Edges: []game.Edge{edge}})
 	if result := must(study.Run(t.Context(), general)); result.KL != nil {
-		t.Error("a general-sum game has a KL")
+		t.Error("a game with three QREs has a KL")
 	}
 	if _, err := study.QRE(t.Context(), 0.1); !errors.Is(err, experiment.ErrNoQRE) {
 		t.Errorf("got %v", err)

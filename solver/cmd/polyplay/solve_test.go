@@ -53,3 +53,13 @@ func TestATemperatureBeyondTheLearningRateHasAQREButNoLocalRate(t *testing.T) {
 		}
 	}
 }
+
+func TestAGeneralSumRunHasAKLWhereItsQREIsUnique(t *testing.T) {
+	file := writeTemp(t, "stag.txt", stagHuntTable)
+	uniqueAbove := callJSON[equilibrium.Structure](t, "check", file, "-comma", "pair").UniqueAbove
+	hot := callJSON[cases.Run](t, "run", file, "-comma", "pair", "-tau", "1.01")
+	cold := callJSON[cases.Run](t, "run", file, "-comma", "pair", "-tau", "0.2")
+	if !(math.Abs(uniqueAbove-1) < 1e-12) || hot.KL == nil || !(*hot.KL < 1e-20) || cold.KL != nil {
+		t.Errorf("the QRE is unique above %g, and the runs are %+v and %+v", uniqueAbove, hot, cold)
+	}
+}

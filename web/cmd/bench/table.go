@@ -28,9 +28,9 @@ func (r row) meets(target float64) bool {
 
 func (r row) verdict() string {
 	switch {
-	case r.must == 0:
+	case r.must == 0 && r.aim == 0:
 		return "-"
-	case !r.meets(r.must):
+	case r.must != 0 && !r.meets(r.must):
 		return "MISSED"
 	case r.aim != 0 && !r.meets(r.aim):
 		return "met, aim missed"

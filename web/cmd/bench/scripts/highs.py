@@ -1,4 +1,4 @@
-"""Solves a pairwise zero-sum scenario with HiGHS's interior-point method, and prints the processor seconds of that alone.
+"""Solves a pairwise zero-sum scenario by the interior-point method of HiGHS, and prints its processor seconds.
 
 The programme minimises the sum of the players' best payoffs w, subject to A x <= w and each strategy adding up to 1.
 """
