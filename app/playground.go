@@ -59,7 +59,7 @@ func panels(s *session.Session, parts ...state.Part) []*ui.Node {
 		state.Strategies: ui.Child(&strategies.Panel{Session: s}),
 		state.Chart:      ui.Child(&distance.Panel{Session: s}),
 		state.Stability:  ui.Child(&stability.Map{Session: s}),
-		state.Path:       ui.Child(&stability.Path{Session: s}),
+		state.Path:       ui.Child(&stability.Branches{Session: s}),
 	}
 	shown := make([]*ui.Node, len(parts))
 	for i, part := range parts {

@@ -27,6 +27,9 @@ var shortcuts = []struct {
 		{"Arrows Tab Enter", "Accept, and move on"}, {"F2", "Edit within the cell"}, {"Esc", "Restore the cell, then leave"},
 		{"Ctrl+Home Ctrl+End", "First or last cell"}, {"PageUp PageDown", "A page of rows"}, {"Ctrl+V", "Paste a table"},
 	}},
+	{"In the portrait", [][2]string{
+		{"Arrows", "Move the start"}, {"Shift+arrows", "Move it further"}, {"Enter", "Play from there"},
+	}},
 	{"In the equilibria", [][2]string{
 		{"↑ ↓", "Choose one"}, {"Enter", "Start beside it"}, {"Space", "Choose none"},
 	}},

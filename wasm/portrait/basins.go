@@ -43,7 +43,7 @@ type Survey struct {
 // Basins says which starts lead where.
 type Basins struct {
 	Size, Rounds int
-	// Fates holds the fate of the start in the middle of each cell, row by row.
+	// Fates holds the fate of the Start of each cell, row by row.
 	Fates []Fate
 	// Regions has an entry for each fate that occurs, in rising order.
 	Regions []Region
@@ -65,8 +65,8 @@ func (s Survey) Basins(ctx context.Context) (Basins, error) {
 	j := newJudge(s)
 	var shares [int(Unsettled) + 1]float64
 	for cell := range b.Fates {
-		u, v := (float64(cell/s.Size)+0.5)/float64(s.Size), (float64(cell%s.Size)+0.5)/float64(s.Size)
-		fate, err := j.fateOf(plane.Profile(plane.spread(u, v)))
+		start := b.Start(plane, cell)
+		fate, err := j.fateOf(plane.Profile(start))
 		if err != nil {
 			return Basins{}, err
 		}
@@ -75,7 +75,7 @@ func (s Survey) Basins(ctx context.Context) (Basins, error) {
 		}
 		area := 1.0
 		if plane == Triangle {
-			area = 2 * (1 - u)
+			area = 2 * (1 - start[0])
 		}
 		b.Fates[cell] = fate
 		shares[fate] += area / float64(len(b.Fates))
@@ -86,6 +86,14 @@ func (s Survey) Basins(ctx context.Context) (Basins, error) {
 		}
 	}
 	return b, nil
+}
+
+// Start returns the start of a cell. It is a little off the middle, to either side by turns: in a symmetric game a
+// diagonal is a border, and starts exactly on it would lend area to a fate that has none.
+func (b Basins) Start(plane Plane, cell int) Point {
+	row, column, size := cell/b.Size, cell%b.Size, float64(b.Size)
+	aside := 0.02 * float64(row%2*2-1)
+	return plane.spread((float64(row)+0.5)/size, (float64(column)+0.5+aside)/size)
 }
 
 // FateAt returns the fate of the start nearest to a point.

@@ -53,7 +53,7 @@ func (b Basins) outlines(plane Plane, fate Fate) [][]Point {
 // that the side parts, but not past it, so every start stays in its own region.
 func (b Basins) smoothed(plane Plane, loop []side) []Point {
 	// An island smaller than this would shrink to nothing.
-	const fewestSides, passes, slack = 16, 12, 0.45
+	const fewestSides, passes, slack = 16, 60, 0.47
 	var homes []Point
 	// slides holds the axis along which each point may move, or -1 on the edge of the plane.
 	var slides []int
@@ -71,8 +71,8 @@ func (b Basins) smoothed(plane Plane, loop []side) []Point {
 		before := slices.Clone(points)
 		for i, axis := range slides {
 			if axis >= 0 {
-				neighbours := between(before[(i+len(before)-1)%len(before)], before[(i+1)%len(before)], 0.5)
-				wanted := between(before[i], neighbours, 0.7)[axis]
+				wanted := onChord(before[(i+len(before)-1)%len(before)], before[i], before[(i+1)%len(before)], axis)
+				wanted = (wanted + before[i][axis]) / 2
 				points[i][axis] = min(max(wanted, homes[i][axis]-slack), homes[i][axis]+slack)
 			}
 		}
@@ -81,6 +81,15 @@ func (b Basins) smoothed(plane Plane, loop []side) []Point {
 		points[i] = plane.spread(at[0]/float64(b.Size), at[1]/float64(b.Size)).rounded()
 	}
 	return slices.Compact(points)
+}
+
+// onChord returns how far along an axis a point must be to lie on the line between its neighbours.
+func onChord(previous, at, next Point, axis int) float64 {
+	share := 0.5
+	if span := next[1-axis] - previous[1-axis]; span != 0 {
+		share = min(max((at[1-axis]-previous[1-axis])/span, 0), 1)
+	}
+	return between(previous, next, share)[axis]
 }
 
 // OnEdge reports whether a point of an outline is on the edge of the plane, and so on no border between two regions.

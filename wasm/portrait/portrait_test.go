@@ -11,7 +11,8 @@ import (
 )
 
 func symmetric(payoff game.Matrix) game.Game {
-	return game.Game{Actions: []int{len(payoff), len(payoff)}, Edges: []game.Edge{{To: 1, Payoff: payoff, Reverse: payoff}}}
+	edge := game.Edge{To: 1, Payoff: payoff, Reverse: payoff}
+	return game.Game{Actions: []int{len(payoff), len(payoff)}, Edges: []game.Edge{edge}}
 }
 
 func learners(rule learn.Rule, tau, eta float64) learn.Config {
@@ -163,6 +164,14 @@ func TestEqualConventionsShareTheTriangle(t *testing.T) {
 	}
 }
 
+func TestADiagonalBorderIsNoRegionOfItsOwn(t *testing.T) {
+	rests := []Rest{{Square.Profile(Point{}), true}, {Square.Profile(Point{1, 1}), true}}
+	b := basinsOf(t, symmetric(game.Matrix{{1, 0}, {0, 1}}), learners(learn.OMWU, 0, 0.2), rests...)
+	if len(b.Regions) != 2 || b.Regions[0].Share != 0.5 {
+		t.Errorf("the fates are %v, and not half of each", b.Fates)
+	}
+}
+
 func TestStartsThatDoNotSettleAreGivenToNoEquilibrium(t *testing.T) {
 	centre := Square.Profile(Point{0.5, 0.5})
 	late := learners(learn.OMWU, 0.1, 0.1)
@@ -193,7 +202,7 @@ func TestAnOutlineHoldsItsOwnStartsAndNoOthers(t *testing.T) {
 	for fate := range Fate(3) {
 		outlines := b.outlines(Square, fate)
 		for cell, own := range b.Fates {
-			start, turned := Point{(float64(cell/12) + 0.5) / 12, (float64(cell%12) + 0.5) / 12}, 0.0
+			start, turned := b.Start(Square, cell), 0.0
 			bearing := func(at Point) float64 { return math.Atan2(at[1]-start[1], at[0]-start[0]) }
 			for _, outline := range outlines {
 				for i, at := range outline {

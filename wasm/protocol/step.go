@@ -40,13 +40,16 @@ type Lens struct {
 	Iterate   learn.Iterate
 	Watched   []int
 	JointPlay bool
+	// Crowd ends each sample with the mean strategy of all players, who must have equally many actions.
+	Crowd bool
 	// Inspected is the player whose last update is wanted, or -1.
 	Inspected int
 }
 
 // RecordsAlike reports whether a run that was started under one lens can go on under the other.
 func (l Lens) RecordsAlike(other Lens) bool {
-	return l.Iterate == other.Iterate && l.JointPlay == other.JointPlay && slices.Equal(l.Watched, other.Watched)
+	return l.Iterate == other.Iterate && l.JointPlay == other.JointPlay && l.Crowd == other.Crowd &&
+		slices.Equal(l.Watched, other.Watched)
 }
 
 // The columns of a sample. After these, each watched player has its regret and
@@ -61,6 +64,17 @@ const (
 
 // MostTracked is as many actions as have colours of their own.
 const MostTracked = 10
+
+// MeanStrategy returns the mean of strategies over the same actions.
+func MeanStrategy(strategies game.Profile) []float64 {
+	mean := make([]float64, len(strategies[0]))
+	for _, strategy := range strategies {
+		for action, chance := range strategy {
+			mean[action] += chance / float64(len(strategies))
+		}
+	}
+	return mean
+}
 
 // Frame is the state of the clock, and of the runs on it.
 type Frame struct {

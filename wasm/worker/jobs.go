@@ -35,7 +35,6 @@ var jobs = func() map[string]job {
 	offer(all, protocol.Foresee, task.foresee)
 	offer(all, protocol.Conclude, task.conclude)
 	offer(all, protocol.Nash, task.nash)
-	offer(all, protocol.Path, task.path)
 	offer(all, protocol.Trace, task.trace)
 	offer(all, protocol.Sketch, task.sketch)
 	offer(all, protocol.Bound, task.bound)
@@ -87,15 +86,6 @@ func (t task) conclude(ctx context.Context, result json.RawMessage) (experiment.
 
 func (t task) nash(ctx context.Context, _ protocol.None) (equilibrium.Solution, error) {
 	return t.study.Nash(ctx)
-}
-
-func (t task) path(ctx context.Context, points int) ([]equilibrium.Waypoint, error) {
-	path, err := equilibrium.Path(ctx, t.scenario.Game(), points)
-	if len(path) > 1 {
-		// The part of the path that was certified is worth showing.
-		return path, ctx.Err()
-	}
-	return nil, err
 }
 
 func (t task) trace(ctx context.Context, samples int) (experiment.Trace, error) {

@@ -133,7 +133,7 @@ func TestEveryAnswerCanBeSent(t *testing.T) {
 					refusal(t, c, protocol.Branches, s, protocol.None{}),
 					refusal(t, c, protocol.Judge, s, protocol.None{}),
 					refusal(t, c, protocol.Record, s, protocol.None{}),
-					refusal(t, c, protocol.Path, s, 5),
+					refusal(t, c, protocol.Branches, s, protocol.None{}),
 					refusal(t, c, protocol.Trace, s, 5),
 					refusal(t, c, protocol.Layout, s, protocol.MapArgs{Size: 3, OverEtaBar: true}),
 					refusal(t, c, protocol.Bound, s, protocol.BoundArgs{Measure: theory.KL}),

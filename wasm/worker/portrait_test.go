@@ -69,7 +69,7 @@ func TestBasinsSayWhatARunFromThereDoes(t *testing.T) {
 			t.Fatal(err)
 		}
 		for cell, fate := range p.Basins.Fates {
-			start := portrait.Point{(float64(cell/size) + 0.5) / size, (float64(cell%size) + 0.5) / size}
+			start := p.Basins.Start(portrait.Square, cell)
 			for i, strategy := range portrait.Square.Profile(start) {
 				resolved.Config.Players[i].Start = strategy
 			}

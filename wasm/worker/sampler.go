@@ -13,6 +13,7 @@ type sampler struct {
 	simulation *learn.Simulation
 	iterate    learn.Iterate
 	watched    []int
+	crowd      bool
 	hasKL      bool
 	// density is the number of samples in a run up to horizon, and about that in each doubling after it.
 	density, horizon int
@@ -23,6 +24,7 @@ type sampler struct {
 
 func newSampler(simulation *learn.Simulation, lens protocol.Lens, workPerRound int) *sampler {
 	s := &sampler{simulation: simulation, iterate: lens.Iterate, watched: lens.Watched, density: 300, last: -1}
+	s.crowd = lens.Crowd
 	if workPerRound < 1000 {
 		// In a small game samples are cheap, and its trail should be smooth.
 		s.density = 1000
@@ -70,6 +72,9 @@ func (s *sampler) appendColumns(row []float64) []float64 {
 	for _, player := range s.watched {
 		strategy := strategies[player]
 		row = append(append(row, regrets[player]), strategy[:min(len(strategy), protocol.MostTracked)]...)
+	}
+	if s.crowd {
+		row = append(row, protocol.MeanStrategy(strategies)...)
 	}
 	return row
 }

@@ -81,7 +81,7 @@ func TestFiguresExportWithNamesAsText(t *testing.T) {
 		{"", "#graph-export", "=1+1"},
 		{"", "#strategies-export", "<script>"},
 		{"Stability", "#stability-export", "Stability map"},
-		{"Temperature", "#path-export", "Path to Nash"},
+		{"Temperature", "#path-export", "Equilibria over temperature"},
 	} {
 		if figure.tab != "" {
 			page.ClickText(figure.tab)

@@ -121,7 +121,7 @@ func TestTheStartIsDraggedInOneUndoStep(t *testing.T) {
 	waitForRound(page, "4,000")
 	before := openScenario(t, page)
 	from := page.Box(drawn("#strategies", "start")).Centre()
-	page.Drag(from, browser.Point{X: from.X, Y: from.Y - 40})
+	page.Drag(from, browser.Point{X: from.X, Y: from.Y - 70})
 	if start := openScenario(t, page).Players[0].Start; len(start) != 3 || !(start[0] >= 0.5) || !(math.Abs(start[1]-start[2]) <= 0.03) {
 		t.Errorf("dragging towards Rock starts play at %v", start)
 	}

@@ -89,7 +89,7 @@ func TestAnEpsilonNashEquilibriumIsReached(t *testing.T) {
 func TestNashStandsBesideTheQRE(t *testing.T) {
 	page := openStill(t, "#preset=biased-rps")
 	page.Wait(drawn("#strategies", "nash"))
-	page.Wait(drawn("#strategies", "qre"))
+	page.Wait(drawn("#strategies", "attracting"))
 	page.ClickText("Temperature")
 	page.Wait(drawn("#path-chart", "nash"))
 	page.ClickText("Table")

@@ -72,28 +72,37 @@ type Key struct {
 	Mark func(path *Path, centre Point, radius float64) *Path
 }
 
-const (
-	lineHeight  = 16
-	sampleWidth = 24
-)
+// LineHeight is the height of a row of a legend.
+const LineHeight = 16
+
+const sampleWidth = 24
 
 // Legend sets keys in rows at the top of a box, and returns the rest of the box.
 func (c *Canvas) Legend(box Box, keys []Key) Box {
 	if len(keys) == 0 {
 		return box
 	}
-	at := Point{box.Left + 2, box.Top + lineHeight/2}
+	at := Point{box.Left + 2, box.Top + LineHeight/2}
 	for _, key := range keys {
 		key.Label = Shorten(key.Label, box.Width()-sampleWidth-4)
 		width := sampleWidth + TextWidth(key.Label)
 		if at.X+width > box.Right && at.X > box.Left+2 {
-			at = Point{box.Left + 2, at.Y + lineHeight}
+			at = Point{box.Left + 2, at.Y + LineHeight}
 		}
 		c.key(at, key, Muted)
 		at.X += width + 10
 	}
-	box.Top = at.Y + lineHeight/2 + 2
+	box.Top = at.Y + LineHeight/2 + 2
 	return box
+}
+
+// LegendColumn sets keys one under the other from the top of a box, with some air between them if there is room.
+func (c *Canvas) LegendColumn(box Box, keys []Key) {
+	pitch := min(LineHeight+4, box.Height()/float64(len(keys)))
+	for _, key := range keys {
+		c.Legend(box, []Key{key})
+		box.Top += pitch
+	}
 }
 
 // Readout shows a heading and values in a box that keeps a gap from a point.
@@ -102,17 +111,17 @@ func (c *Canvas) Readout(beside Point, gap float64, heading string, keys []Key) 
 	for _, key := range keys {
 		width = math.Max(width, sampleWidth+TextWidth(key.Label))
 	}
-	width, height := math.Min(width+16, c.Width-2), float64(len(keys)+1)*lineHeight+10
+	width, height := math.Min(width+16, c.Width-2), float64(len(keys)+1)*LineHeight+10
 	left := beside.X + gap
 	if left+width > c.Width {
 		left = math.Max(1, beside.X-gap-width)
 	}
 	top := math.Max(1, math.Min(beside.Y-height/2, c.Height-height-1))
 	c.Shape(new(Path).Box(Box{left, top, left + width, top + height}), Style{Fill: Paper, Stroke: Faint, Opacity: 0.96, Name: "readout"})
-	at := Point{left + 8, top + 5 + lineHeight/2}
+	at := Point{left + 8, top + 5 + LineHeight/2}
 	c.Text(at, heading, Font{Ink: Text, Bold: true})
 	for _, key := range keys {
-		at.Y += lineHeight
+		at.Y += LineHeight
 		c.key(at, key, Text)
 	}
 }

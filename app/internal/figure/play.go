@@ -42,7 +42,7 @@ func (n Network) drawRings(c *draw.Canvas, strategies game.Profile, radius float
 			continue
 		}
 		for action, share := range strategy {
-			if margin := min(gap, share/8); share > gap {
+			if margin := min(gap, share/8, 1-share); share > gap {
 				arcs[action%draw.PaletteSize].Arc(centre, radius, turned+margin, turned+share-margin)
 			}
 			turned += share

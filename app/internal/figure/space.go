@@ -13,6 +13,8 @@ type Space interface {
 	// StrategiesAt returns its players' strategies at a place near the drawing.
 	// It returns nil elsewhere, and where a place stands for many strategies.
 	StrategiesAt(at draw.Point, reach float64) [][]float64
+	// Width returns how wide the drawing is.
+	Width() float64
 
 	place(probability func(player, action int) float64) draw.Point
 	outline(c *draw.Canvas, players []Strategy)
@@ -45,6 +47,8 @@ func newPolygon(player, actions int, tile draw.Box) polygon {
 }
 
 func (p polygon) Players() []int { return []int{p.player} }
+
+func (p polygon) Width() float64 { return p.tile.Width() }
 
 func (p polygon) place(probability func(player, action int) float64) (at draw.Point) {
 	for action, corner := range p.corners {
@@ -112,6 +116,8 @@ func newSquare(across, up int, tile draw.Box, players []Strategy) square {
 }
 
 func (s square) Players() []int { return []int{s.across, s.up} }
+
+func (s square) Width() float64 { return s.plot.Area.Width() }
 
 func (s square) place(probability func(player, action int) float64) draw.Point {
 	return s.plot.At(probability(s.across, 0), probability(s.up, 0))

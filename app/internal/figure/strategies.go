@@ -29,6 +29,8 @@ type Strategies struct {
 	Round, Rounds int
 	// Trails lists the runs whose trails are drawn, which include the one above. Their histories have its columns.
 	Trails []Trail
+	// Chosen is set if the players' Nash equilibrium is one that the user has chosen.
+	Chosen bool
 }
 
 // Trail is one run's path through the strategies.
@@ -46,9 +48,19 @@ type Trail struct {
 var (
 	startKey = draw.Key{Label: "Start", Mark: (*draw.Path).Circle, Style: draw.Style{Fill: draw.Paper, Stroke: draw.Muted, Width: 1.4, Name: "start"}}
 	nowKey   = draw.Key{Label: "Now", Mark: (*draw.Path).Circle, Style: draw.Style{Fill: draw.Accent, Stroke: draw.Paper, Width: 1.5, Name: "now"}}
-	qreKey   = draw.Key{Label: "Equilibrium (QRE)", Mark: (*draw.Path).Star, Style: draw.Style{Fill: draw.Text, Stroke: draw.Paper, Width: 0.7, Name: "qre"}}
-	NashKey  = draw.Key{Label: "Nash", Mark: (*draw.Path).Diamond, Style: draw.Style{Stroke: draw.Warm, Width: 1.4, Name: "nash"}}
+	qreKey   = draw.Key{Label: "Quantal response equilibrium", Mark: (*draw.Path).Star, Style: draw.Style{Fill: draw.Text, Stroke: draw.Paper, Width: 0.7, Name: "qre"}}
+	nashKey  = draw.Key{Label: "Nash", Mark: (*draw.Path).Diamond, Style: draw.Style{Stroke: draw.Warm, Width: 1.4, Name: "nash"}}
+
+	chosenKey = draw.Key{
+		Label: "Chosen equilibrium", Mark: (*draw.Path).Diamond,
+		Style: draw.Style{Stroke: draw.Warm, Width: 2.2, Name: "chosen equilibrium"},
+	}
 )
+
+// ActionKey is a dot in the colour of an action, for a legend or a readout.
+func ActionKey(action int, label string) draw.Key {
+	return draw.Key{Label: label, Mark: (*draw.Path).Circle, Style: draw.Style{Fill: draw.Palette(action)}}
+}
 
 // DrawTrails draws each player's trail through its strategies, and returns the
 // spaces that it drew. A player that has no such drawing gets lines in time.
@@ -73,7 +85,8 @@ func (s Strategies) DrawTrails(c *draw.Canvas, pointer *draw.Point) []Space {
 			s.drawLines(c, tile, player, true, pointer)
 			continue
 		}
-		s.drawSpace(c, space)
+		space.outline(c, s.Players)
+		s.drawPlay(c, space, 1.1)
 		spaces = append(spaces, space)
 	}
 	return spaces
@@ -115,9 +128,18 @@ func (s Strategies) keys(keys ...draw.Key) []draw.Key {
 		keys = append(keys, qreKey)
 	}
 	if len(s.Players) > 0 && s.Players[0].Nash != nil {
-		keys = append(keys, NashKey)
+		key, _ := s.nashMark()
+		keys = append(keys, key)
 	}
 	return keys
+}
+
+// nashMark returns how the Nash equilibrium is marked. A chosen one is large enough to go round a star.
+func (s Strategies) nashMark() (key draw.Key, radius float64) {
+	if s.Chosen {
+		return chosenKey, 11
+	}
+	return nashKey, 5
 }
 
 func (s Strategies) rank(group []int) int {
@@ -144,10 +166,10 @@ func (s Strategies) trailGroups() [][]int {
 	return groups
 }
 
-func (s Strategies) drawSpace(c *draw.Canvas, space Space) {
-	space.outline(c, s.Players)
+// drawPlay draws the trails, in lines of the given width, and the marks.
+func (s Strategies) drawPlay(c *draw.Canvas, space Space, width float64) {
 	for _, trail := range slices.Backward(s.Trails) {
-		s.drawTrail(c, space, trail)
+		s.drawTrail(c, space, trail, width)
 	}
 	mark := func(key draw.Key, radius float64, strategy func(player int) []float64) {
 		if strategy(0) != nil {
@@ -156,7 +178,8 @@ func (s Strategies) drawSpace(c *draw.Canvas, space Space) {
 		}
 	}
 	mark(startKey, 4.5, func(player int) []float64 { return s.Players[player].Start })
-	mark(NashKey, 5, func(player int) []float64 { return s.Players[player].Nash })
+	nash, radius := s.nashMark()
+	mark(nash, radius, func(player int) []float64 { return s.Players[player].Nash })
 	for _, trail := range slices.Backward(s.Trails) {
 		key := nowKey
 		key.Style.Fill = trail.Style.Stroke
@@ -165,7 +188,7 @@ func (s Strategies) drawSpace(c *draw.Canvas, space Space) {
 	mark(qreKey, 4.6, func(player int) []float64 { return s.Players[player].QRE })
 }
 
-func (s Strategies) drawTrail(c *draw.Canvas, space Space, trail Trail) {
+func (s Strategies) drawTrail(c *draw.Canvas, space Space, trail Trail, width float64) {
 	var line, dots draw.Path
 	var last draw.Point
 	h := trail.History
@@ -187,7 +210,7 @@ func (s Strategies) drawTrail(c *draw.Canvas, space Space, trail Trail) {
 		last = at
 	}
 	ink := trail.Style.Stroke
-	c.Shape(&line, draw.Style{Stroke: ink, Width: 1.1, Opacity: 0.75, Dash: trail.Style.Dash, Name: "trail"})
+	c.Shape(&line, draw.Style{Stroke: ink, Width: width, Opacity: 0.75, Dash: trail.Style.Dash, Name: "trail"})
 	c.Shape(&dots, draw.Style{Stroke: ink, Width: 2.2, Opacity: 0.6})
 }
 
@@ -217,7 +240,10 @@ func (s Strategies) drawLines(c *draw.Canvas, tile draw.Box, player Strategy, wi
 	plot := chart.Draw(c, tile, pointer)
 	for action := range player.Tracked {
 		if player.Nash != nil {
-			c.Shape(NashKey.Mark(new(draw.Path), plot.At(chart.X.High, player.Nash[action]).Shifted(15, 0), 3), NashKey.Style)
+			key, _ := s.nashMark()
+			at := plot.At(chart.X.High, player.Nash[action]).Shifted(15, 0)
+			c.Shape(key.Mark(new(draw.Path), at, 3.5), key.Style)
+			c.Shape(new(draw.Path).Dot(at), draw.Style{Stroke: draw.Palette(action), Width: 3.5})
 		}
 		if player.QRE != nil {
 			c.Shape(qreKey.Mark(new(draw.Path), plot.At(chart.X.High, player.QRE[action]).Shifted(6, 0), 3.8), draw.Style{Fill: draw.Palette(action), Name: "qre"})

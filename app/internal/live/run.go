@@ -87,3 +87,9 @@ func (r *Run) Columns(watchedIndex int) (regret, tracked int) {
 	}
 	return regret, min(len(r.Policy[r.Watched[watchedIndex]]), protocol.MostTracked)
 }
+
+// CrowdColumn returns where the history holds the mean strategy of a crowd, which follows the watched players.
+func (r *Run) CrowdColumn() int {
+	regret, tracked := r.Columns(len(r.Watched) - 1)
+	return regret + 1 + tracked
+}

@@ -189,7 +189,7 @@ func (s *Session) lens() protocol.Lens {
 	}
 	slices.Sort(watched)
 	s.watched = watched
-	lens := protocol.Lens{Iterate: s.View.Iterate, Watched: watched, Inspected: -1}
+	lens := protocol.Lens{Iterate: s.View.Iterate, Watched: watched, Crowd: s.IsCrowd(), Inspected: -1}
 	lens.JointPlay = s.View.Joint && players == 2
 	if s.View.Display == state.Inspect {
 		lens.Inspected = s.Inspected()

@@ -37,6 +37,7 @@ var measurements = []measurement{
 	{"pause", bench.pause},
 	{"qre", bench.qre},
 	{"map", bench.stabilityMap},
+	{"basins", bench.basins},
 	{"panels", bench.panels},
 	{"refusals", bench.refusals},
 	{"download", bench.download},

@@ -49,8 +49,11 @@ type Delay struct {
 	preview   []float64
 }
 
-// owner returns the selected player if it has a delay of its own, and otherwise -1.
+// owner returns the player whose own delay the panel sets, or -1 if it sets the common one.
 func (d *Delay) owner() int {
+	if late, simple := whoIsLate(d.Session); simple {
+		return late
+	}
 	if s := d.Session; s.Selection().Kind == state.Player && s.Scenario().Players[s.Selection().Index].Delay != nil {
 		return s.Selection().Index
 	}
@@ -85,6 +88,7 @@ func (d *Delay) Render() app.UI {
 		ui.El("div.preview-row", d.distribution(spec), d.seed()),
 		d.scope(suggestion != nil),
 		suggestion,
+		holdRate(s),
 	))
 }
 
@@ -199,6 +203,9 @@ func (d *Delay) pattern(spec delay.Spec) *ui.Node {
 func (d *Delay) scope(crowded bool) *ui.Node {
 	s := d.Session
 	sc := s.Scenario()
+	if late, simple := whoIsLate(s); simple {
+		return latePlayerChoice(s, late, d.spec())
+	}
 	if s.Selection().Kind == state.Player && s.Lesson == nil {
 		player, own := s.Selection().Index, d.owner() >= 0
 		return widget.Checkbox("own-delay", "Only for "+sc.Players[player].Name, "Give this player a delay of its own.", own, func(on bool) {

@@ -22,7 +22,7 @@ import (
 var embeddable = [][]widget.Option[state.Part]{
 	{
 		{Value: state.Graph, Label: "Network"}, {Value: state.Chart, Label: "Distance"}, {Value: state.Strategies, Label: "Strategies"},
-		{Value: state.Payoffs, Label: "Payoffs"}, {Value: state.Stability, Label: "Stability map"}, {Value: state.Path, Label: "Path to Nash"},
+		{Value: state.Payoffs, Label: "Payoffs"}, {Value: state.Stability, Label: "Stability map"}, {Value: state.Path, Label: "Temperature diagram"},
 		{Value: state.Guarantee, Label: "Guarantee"},
 	}, {
 		{Value: state.Rule, Label: "Rule"}, {Value: state.Tau, Label: "Temperature τ"}, {Value: state.Eta, Label: "Rate η"},

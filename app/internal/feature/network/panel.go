@@ -164,13 +164,9 @@ func (p *Panel) drawReadout(c *draw.Canvas, n figure.Network, player int) {
 	who, strategy := n.Scenario.Players[player], p.Session.Picked().Policy[player]
 	for _, action := range likeliest(strategy, draw.PaletteSize) {
 		label := draw.Shorten(who.Actions[action], 140) + "  " + words.Percent(strategy[action])
-		keys = append(keys, actionKey(action, label))
+		keys = append(keys, figure.ActionKey(action, label))
 	}
 	c.Readout(n.Centre(player), n.Radius+8, draw.Shorten(who.Name, 180), keys)
-}
-
-func actionKey(action int, label string) draw.Key {
-	return draw.Key{Label: label, Mark: (*draw.Path).Circle, Style: draw.Style{Fill: draw.Palette(action)}}
 }
 
 // likeliest returns at most count actions, in their own order.
@@ -193,7 +189,7 @@ func (p *Panel) drawWhole(c *draw.Canvas) {
 	if len(actions) <= draw.PaletteSize && !slices.ContainsFunc(players, func(other scenario.Player) bool { return !slices.Equal(other.Actions, actions) }) {
 		var keys []draw.Key
 		for action, name := range actions {
-			keys = append(keys, actionKey(action, draw.Shorten(name, 140)))
+			keys = append(keys, figure.ActionKey(action, draw.Shorten(name, 140)))
 		}
 		box = c.Legend(box.Grown(-8), keys)
 	}

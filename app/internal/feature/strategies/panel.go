@@ -3,7 +3,6 @@ package strategies
 
 import (
 	"cmp"
-	"math"
 	"slices"
 	"strings"
 
@@ -20,6 +19,7 @@ import (
 	"polyplay/app/internal/words"
 	"polyplay/solver/equilibrium"
 	"polyplay/solver/learn"
+	"polyplay/wasm/portrait"
 )
 
 // In a game with more actions than this, a Nash equilibrium is found only for the table.
@@ -43,36 +43,33 @@ type Panel struct {
 	app.Compo
 	Session *session.Session
 
-	hover   widget.Hover
+	hover widget.Hover
+	// nash is the Nash equilibrium on show, and chosen says whether the user chose it.
 	nash    *equilibrium.Solution
 	nashErr error
-	spaces  []figure.Space
-	// dragged is the space whose starting point is being dragged.
-	dragged figure.Space
+	chosen  bool
+	ground  ground
+	// spaces and mapped say where the figure was last drawn.
+	spaces []figure.Space
+	mapped figure.Network
+	// dragged lists the spaces whose starts the pointer holds, and moved says whether it has taken them anywhere.
+	dragged []figure.Space
+	moved   bool
 	// firstRow is the first row of the table on show.
 	firstRow int
+}
+
+// view is what one of the tabs puts into the panel and its menu.
+type view struct {
+	body, options *ui.Node
+	export        widget.Drawing
 }
 
 // Render implements app.Composer.
 func (p *Panel) Render() app.UI {
 	s := p.Session
-	p.nash, p.nashErr = nil, nil
-	aboutNash := s.View.Parts.Has(state.Path, state.Guarantee) || s.View.Measure == state.NEGap
-	if s.View.Display == state.Table || aboutNash && s.Scenario().Game().Size() <= mostForQuickNash {
-		p.nash, p.nashErr = s.Nash()
-	}
-	if chosen := s.Chosen(); chosen != nil {
-		p.nash = &chosen.Solution
-	}
-	var body *ui.Node
-	switch s.View.Display {
-	case state.Table:
-		body = p.table()
-	case state.Inspect:
-		body = p.round()
-	default:
-		body = p.figure()
-	}
+	p.findNash()
+	shown := p.view()
 	iterate := widget.Choices("Which strategy to show", iterates, s.View.Iterate, func(iterate learn.Iterate) {
 		s.Look(func(v *state.View) { v.Iterate = iterate })
 	})
@@ -80,41 +77,58 @@ func (p *Panel) Render() app.UI {
 		s.Look(func(v *state.View) { v.Display = display })
 	})
 	unusual := ui.If(s.View.Iterate != learn.Last, widget.Note(words.Iterate(s.View.Iterate)))
-	menu := panel.Menu(s, state.Strategies, "Strategies", func(c *draw.Canvas) { p.draw(c, nil) }, iterate)
-	return ui.RenderLive(p, panel.Tabbed(s, state.Strategies, "Strategies", tabs, unusual, menu).Add(body))
+	menu := panel.Menu(s, state.Strategies, "Strategies", shown.export, shown.options, iterate)
+	return ui.RenderLive(p, panel.Tabbed(s, state.Strategies, "Strategies", tabs, unusual, menu).Add(shown.body))
 }
 
-func (p *Panel) figure() *ui.Node {
+func (p *Panel) findNash() {
 	s := p.Session
-	node := p.hover.Over(widget.Figure(p.summary(), widget.Animation(func(c *draw.Canvas) { p.spaces = p.draw(c, p.hover.At) })))
-	if s.View.Display != state.Trail || !s.View.Parts.Has(state.Start) {
-		return node
+	p.nash, p.nashErr, p.chosen = nil, nil, false
+	aboutNash := s.View.Parts.Has(state.Path, state.Guarantee) || s.View.Measure == state.NEGap
+	// In a general-sum game, play has no reason to go to the one equilibrium that happens to be found first.
+	quick := s.Picked().Classification.Class.HasUniqueQRE() && s.Scenario().Game().Size() <= mostForQuickNash
+	switch {
+	case s.Chosen() != nil:
+		p.nash, p.chosen = &s.Chosen().Solution, true
+	case s.View.Display == state.Table || aboutNash && quick:
+		p.nash, p.nashErr = s.Nash()
 	}
-	end := func(ui.Event) {
-		p.dragged = nil
-		s.EndGesture()
-	}
-	return node.Attr("title", "Drag the hollow dot to change where a player starts.").Flag("data-draggable", true).
-		On("pointerdown", p.grabStart).On("pointermove", p.dragStart).On("pointerup", end).On("pointercancel", end).
-		On("touchstart", func(e ui.Event) {
-			// A finger on the starting point drags it, and anywhere else scrolls the page.
-			if p.dragged != nil {
-				e.Prevent()
-			}
-		})
 }
 
-func (p *Panel) draw(c *draw.Canvas, pointer *draw.Point) []figure.Space {
-	if p.Session.View.Display == state.Lines {
-		p.strategies().DrawLines(c, pointer)
-		return nil
+func (p *Panel) view() view {
+	s := p.Session
+	switch {
+	case s.View.Display == state.Table:
+		return view{body: p.table()}
+	case s.View.Display == state.Inspect:
+		return view{body: p.round()}
+	case s.View.Display == state.Lines && s.IsCrowd():
+		return p.linesView(p.crowdStrategies)
+	case s.View.Display == state.Lines:
+		return p.linesView(p.strategies)
+	case s.IsCrowd():
+		return p.crowdView()
+	case p.plane() != portrait.None:
+		return p.portraitView()
 	}
-	return p.strategies().DrawTrails(c, pointer)
+	trails := widget.Animation(func(c *draw.Canvas) { p.spaces = p.strategies().DrawTrails(c, p.pointer()) })
+	return view{
+		body:   p.withStarts(p.hover.Over(widget.Figure(summary(p.strategies()), trails))),
+		export: func(c *draw.Canvas) { p.strategies().DrawTrails(c, nil) },
+	}
+}
+
+func (p *Panel) linesView(strategies func() figure.Strategies) view {
+	lines := widget.Animation(func(c *draw.Canvas) { strategies().DrawLines(c, p.hover.At) })
+	return view{
+		body:   p.hover.Over(widget.Figure(summary(strategies()), lines)),
+		export: func(c *draw.Canvas) { strategies().DrawLines(c, nil) },
+	}
 }
 
 func (p *Panel) strategies() figure.Strategies {
 	run, sc := p.Session.Picked(), p.Session.Scenario()
-	all := figure.Strategies{History: run.History, Round: run.Round, Rounds: sc.Rounds}
+	all := figure.Strategies{History: run.History, Round: run.Round, Rounds: sc.Rounds, Chosen: p.chosen}
 	for i, index := range run.Watched {
 		player := sc.Players[index]
 		regret, tracked := run.Columns(i)
@@ -139,41 +153,14 @@ func (p *Panel) strategies() figure.Strategies {
 	return all
 }
 
-func (p *Panel) summary() string {
-	var summary strings.Builder
-	for _, player := range p.strategies().Players {
+func summary(all figure.Strategies) string {
+	var text strings.Builder
+	for _, player := range all.Players {
 		var shares []string
 		for action := range player.Tracked {
 			shares = append(shares, player.Actions[action]+" "+words.Percent(player.Now[action]))
 		}
-		summary.WriteString(player.Name + " plays " + strings.Join(shares, ", ") + ". ")
+		text.WriteString(player.Name + " plays " + strings.Join(shares, ", ") + ". ")
 	}
-	return cmp.Or(summary.String(), "No strategies yet.")
-}
-
-func (p *Panel) grabStart(e ui.Event) {
-	const reach = 16
-	p.hover.Follow(e)
-	at, all := widget.PointOf(e), p.strategies()
-	for _, space := range p.spaces {
-		if space.StrategiesAt(at, reach) != nil && all.StartIn(space).Distance(at) <= reach {
-			p.dragged = space
-			e.Capture()
-		}
-	}
-}
-
-func (p *Panel) dragStart(e ui.Event) {
-	p.hover.Follow(e)
-	if p.dragged == nil {
-		return
-	}
-	s := p.Session
-	next := s.Scenario()
-	for i, start := range p.dragged.StrategiesAt(widget.PointOf(e), math.Inf(1)) {
-		if n := p.dragged.Players()[i]; n < len(s.Main().Watched) {
-			next = edit.Start(next, s.Main().Watched[n], start)
-		}
-	}
-	s.Report(s.Edit(next, "start"))
+	return cmp.Or(text.String(), "No strategies yet.")
 }

@@ -65,6 +65,8 @@ func (p *Panel) nashNote() *ui.Node {
 	switch {
 	case p.nashErr != nil:
 		return widget.Note(words.Sentence(p.nashErr.Error()))
+	case p.chosen:
+		return widget.Note("The Nash column shows the chosen equilibrium.")
 	case p.nash == nil:
 		return widget.Note("Finding a Nash equilibrium…")
 	}

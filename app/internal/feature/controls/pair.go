@@ -1,0 +1,64 @@
+package controls
+
+import (
+	"slices"
+
+	"polyplay/app/internal/session"
+	"polyplay/app/internal/ui"
+	"polyplay/app/internal/widget"
+	"polyplay/app/internal/words"
+	"polyplay/solver/delay"
+	"polyplay/solver/game"
+	"polyplay/solver/scenario"
+	"polyplay/wasm/portrait"
+)
+
+const bothPlayers = -1
+
+// whoIsLate returns the one of two players who alone has a delay, or bothPlayers if they share one.
+// It reports false where the delays cannot be put so simply.
+func whoIsLate(s *session.Session) (player int, simple bool) {
+	sc := s.Scenario()
+	if !s.Whole() || len(sc.Players) != 2 || len(sc.Compare) > 0 {
+		return bothPlayers, false
+	}
+	player = slices.IndexFunc(sc.Players, func(p scenario.Player) bool { return p.Delay != nil })
+	return player, player == bothPlayers || sc.Players[1-player].Delay == nil && sc.Delay.Gamma() == 0
+}
+
+// latePlayerChoice hands a delay to one of two players, or to both.
+func latePlayerChoice(s *session.Session, late int, spec delay.Spec) *ui.Node {
+	if late == bothPlayers && spec.Gamma() == 0 {
+		return widget.Note("Drag it up, and then choose who is late.")
+	}
+	options := []widget.Option[int]{{Value: bothPlayers, Label: "Both", Help: "Delay both players’ payoffs."}}
+	for i, player := range s.Scenario().Players {
+		help := "Delay only the payoffs of " + player.Name + "."
+		options = append(options, widget.Option[int]{Value: i, Label: player.Name, Help: help})
+	}
+	choose := func(late int) {
+		sc := s.Scenario()
+		sc.Delay, sc.Players = spec, slices.Clone(sc.Players)
+		sc.Players[0].Delay, sc.Players[1].Delay = nil, nil
+		if late != bothPlayers {
+			sc.Delay, sc.Players[late].Delay = delay.Spec{Kind: delay.None}, &spec
+		}
+		s.Change(sc)
+	}
+	return widget.Row(widget.Note("Who is late"), widget.Segments("Who is late", options, late, choose)).ID("who-is-late")
+}
+
+// holdRate offers to fix an automatic rate, which falls as a delay grows and so keeps the basins from moving.
+func holdRate(s *session.Session) *ui.Node {
+	run, eta := s.Settings(), s.Picked().Eta
+	hasBasins := portrait.PlaneOf(run.Game()) != portrait.None && s.Picked().Classification.Class == game.GeneralSum
+	if !s.Whole() || !hasBasins || run.Learning.Eta.Choice != scenario.Auto || eta == 0 ||
+		run.DelayOf(0).Gamma()+run.DelayOf(1).Gamma() == 0 {
+		return nil
+	}
+	hold := widget.Button("Hold η", "Keep η at "+words.Number(eta)+", so that only the delay changes.", func() {
+		changeRun(s, func(run *scenario.Scenario) { run.Learning.Eta = scenario.Rate{Value: eta} })
+		ui.Focus("delay-length-slider")
+	})
+	return widget.Row(widget.Note("Auto η falls as the delay grows, which masks its effect."), hold).ID("hold-rate")
+}

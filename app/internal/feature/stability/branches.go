@@ -1,0 +1,80 @@
+package stability
+
+import (
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"polyplay/app/internal/draw"
+	"polyplay/app/internal/engine"
+	"polyplay/app/internal/figure"
+	"polyplay/app/internal/panel"
+	"polyplay/app/internal/session"
+	"polyplay/app/internal/state"
+	"polyplay/app/internal/ui"
+	"polyplay/app/internal/widget"
+	"polyplay/app/internal/words"
+	"polyplay/wasm/protocol"
+)
+
+// Past this many actions, the Nash equilibria are not searched for unasked.
+const mostForNashMarks = 400
+
+// Branches is the diagram of the QREs over the temperature, as one player plays them.
+type Branches struct {
+	app.Compo
+	Session *session.Session
+
+	hover  widget.Hover
+	steady session.Steady[protocol.Diagram]
+}
+
+// Render implements app.Composer.
+func (b *Branches) Render() app.UI {
+	const title = "Equilibria over temperature"
+	s := b.Session
+	shown, busy := b.diagram()
+	var export widget.Drawing
+	if shown.Branches != nil && !busy {
+		export = func(c *draw.Canvas) { shown.Draw(c, nil) }
+	}
+	var players []widget.Option[int]
+	for _, watched := range s.Picked().Watched {
+		players = append(players, widget.Option[int]{Value: watched, Label: s.Scenario().Players[watched].Name})
+	}
+	player := widget.Select("path-player", "Player", players, shown.Player, func(player int) {
+		s.Select(state.Player, player)
+		s.View.Reveal(state.Path)
+	})
+	picture := widget.Figure(shown.Summary(), widget.Animation(func(c *draw.Canvas) { shown.Draw(c, b.hover.At) })).
+		ID("path-chart").State("aria-busy", busy).Flag("data-stale", busy && shown.Branches != nil)
+	frame := panel.Frame(s, state.Path, title, player, panel.Menu(s, state.Path, title, export))
+	return ui.Render(b, frame.Add(b.hover.Over(picture)))
+}
+
+func (b *Branches) diagram() (shown figure.Branches, busy bool) {
+	s, player := b.Session, b.Session.Inspected()
+	shown = figure.Branches{Player: player, Actions: s.Scenario().Players[player].Actions, Note: "Computing…"}
+	if s.Held {
+		shown.Note = "Make your prediction first."
+		return shown, false
+	}
+	question := s.Dynamics()
+	answer := engine.Ask(s.Pool, protocol.Branches, question, protocol.None{})
+	if answer.Err != nil {
+		shown.Note = words.Sentence(answer.Err.Error())
+	}
+	if diagram := b.steady.Show(s, answer); diagram != nil {
+		shown.Diagram = *diagram
+	}
+	if question.Uses().Tau {
+		shown.Tau = question.Learning.Tau
+	}
+	if chosen := s.Chosen(); chosen != nil {
+		shown.Chosen = chosen.Policy[player]
+	}
+	if question.Game().Size() <= mostForNashMarks && s.Equilibria().Value != nil {
+		for _, nash := range s.Equilibria().Value.Equilibria {
+			shown.Nash = append(shown.Nash, nash.Policy[player])
+		}
+	}
+	return shown, answer.Pending()
+}

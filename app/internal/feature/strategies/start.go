@@ -1,0 +1,108 @@
+package strategies
+
+import (
+	"math"
+
+	"polyplay/app/internal/draw"
+	"polyplay/app/internal/edit"
+	"polyplay/app/internal/figure"
+	"polyplay/app/internal/state"
+	"polyplay/app/internal/ui"
+	"polyplay/app/internal/widget"
+)
+
+// reach is how near to a start, or to a space, a pointer must be.
+const reach = 16
+
+func (p *Panel) canStart() bool { return p.Session.View.Parts.Has(state.Start) }
+
+// pointer returns where a readout is wanted, if anywhere.
+func (p *Panel) pointer() *draw.Point {
+	if p.dragged != nil {
+		return nil
+	}
+	return p.hover.At
+}
+
+// withStarts lets a figure of spaces be clicked to start there, and its starts be dragged.
+func (p *Panel) withStarts(node *ui.Node) *ui.Node {
+	if !p.canStart() {
+		return node
+	}
+	drop := func(ui.Event) {
+		p.dragged = nil
+		p.Session.EndGesture()
+	}
+	return node.Attr("title", "Click to start there, or drag the hollow dot.").Flag("data-draggable", true).
+		On("pointerdown", p.grabStart).On("pointermove", p.dragStart).On("pointerup", drop).On("pointercancel", drop).
+		On("click", p.clickStart).
+		On("touchstart", func(e ui.Event) {
+			// A finger on the starting point drags it, and anywhere else scrolls the page.
+			if p.dragged != nil {
+				e.Prevent()
+			}
+		})
+}
+
+// spacesAt returns the spaces in which a place stands for one start.
+func (p *Panel) spacesAt(at draw.Point) []figure.Space {
+	var found []figure.Space
+	for _, space := range p.spaces {
+		if space.StrategiesAt(at, reach) != nil {
+			found = append(found, space)
+		}
+	}
+	return found
+}
+
+func (p *Panel) grabStart(e ui.Event) {
+	p.hover.Follow(e)
+	at, all := widget.PointOf(e), p.strategies()
+	p.dragged, p.moved = nil, false
+	for _, space := range p.spacesAt(at) {
+		if all.StartIn(space).Distance(at) <= reach {
+			p.dragged = append(p.dragged, space)
+			e.Capture()
+		}
+	}
+}
+
+func (p *Panel) dragStart(e ui.Event) {
+	p.hover.Follow(e)
+	if p.dragged != nil {
+		p.moved = true
+		p.startAt(p.dragged, widget.PointOf(e))
+	}
+}
+
+func (p *Panel) clickStart(e ui.Event) {
+	at := widget.PointOf(e)
+	if spaces := p.spacesAt(at); spaces != nil && !p.moved {
+		p.startAt(spaces, at)
+		p.replay()
+	}
+}
+
+// startAt starts the players of some spaces at the point of each that is nearest to a place.
+func (p *Panel) startAt(spaces []figure.Space, at draw.Point) {
+	s := p.Session
+	next, watched := s.Scenario(), s.Picked().Watched
+	for _, space := range spaces {
+		for i, start := range space.StrategiesAt(at, math.Inf(1)) {
+			if n := space.Players()[i]; n < len(watched) {
+				next = edit.Start(next, watched[n], start)
+			}
+		}
+	}
+	s.Report(s.Edit(next, "start"))
+}
+
+// replay ends a change of the start, and plays from there unless a lesson is waiting for an answer.
+func (p *Panel) replay() {
+	s := p.Session
+	s.EndGesture()
+	if !s.Held {
+		s.Clock.Reset()
+		s.Release()
+	}
+}
