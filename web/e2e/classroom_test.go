@@ -19,6 +19,8 @@ func TestStagHuntTypedAsTheTextbookPrintsIt(t *testing.T) {
 	wantSame(t, "a cell", page.Value("#cell-0-1"), "0, 3")
 	wantSame(t, "best responses", page.Texts(".matrix [data-best]"), []string{"4", "4", "3", "3"})
 	page.WaitText("#equilibrium-3", "3/4")
+	page.WaitText("#equilibrium-2", "attracts")
+	page.WaitText("#equilibrium-3", "repels")
 
 	page.Click("#equilibrium-1")
 	page.Wait("[data-chosen] #cell-0-0")

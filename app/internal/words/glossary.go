@@ -8,7 +8,8 @@ var Glossary = map[string]string{
 	"dominated": "An action is dominated if another earns strictly more, whatever the others do. " +
 		"Once it is ruled out, further actions may become dominated in turn.",
 	"Nash equilibrium": "A strategy for each player, such that nobody can earn more by changing only their own. " +
-		"A strategy may be mixed: it then gives each action a probability.",
+		"A strategy may be mixed: it then gives each action a probability. " +
+		"An equilibrium attracts if these learners, started close by, stay close, and repels if they leave.",
 	"QRE": "A quantal response equilibrium is where learners who explore come to rest: each plays better actions " +
 		"more often, but not always. As the temperature falls to 0, it becomes a Nash equilibrium.",
 	"QRE gap": "The most that any player could gain by changing its strategy, counting a reward for exploring. " +

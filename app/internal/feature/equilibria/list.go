@@ -7,6 +7,7 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"polyplay/app/internal/edit"
+	"polyplay/app/internal/engine"
 	"polyplay/app/internal/panel"
 	"polyplay/app/internal/session"
 	"polyplay/app/internal/state"
@@ -14,6 +15,8 @@ import (
 	"polyplay/app/internal/widget"
 	"polyplay/app/internal/words"
 	"polyplay/solver/equilibrium"
+	"polyplay/solver/game"
+	"polyplay/wasm/protocol"
 )
 
 const (
@@ -85,15 +88,34 @@ func (l *List) options(list equilibrium.List) *ui.Node {
 	box := ui.El("div.scroller.equilibria").ID(listID).Attr("role", "listbox").Attr("tabindex", "0").
 		Label("Nash equilibria").Attr("title", "Choose one to mark it in every view.").
 		On("keydown", func(e ui.Event) { l.onKey(e, len(list.Equilibria)) })
+	marks := l.marks(shown)
 	for i, e := range shown {
 		place := l.first + i + 1
-		option := ui.El("div.equilibrium", l.lines(list, e)).ID(optionID(place)).Attr("role", "option")
+		option := ui.El("div.equilibrium", l.lines(list, e), pull(marks[i].Pull)).ID(optionID(place)).Attr("role", "option")
 		box.Add(option.State("aria-selected", place == s.View.Chosen).OnClick(func() { l.toggle(place) }))
 		if place == s.View.Chosen {
 			box.Attr("aria-activedescendant", optionID(place))
 		}
 	}
 	return box
+}
+
+// marks asks what becomes of play beside each equilibrium, under the present settings. Each is Unknown until then.
+func (l *List) marks(shown []equilibrium.Equilibrium) []protocol.Mark {
+	profiles := make([]game.Profile, len(shown))
+	for i, e := range shown {
+		profiles[i] = e.Policy
+	}
+	marks := engine.Ask(l.Session.Pool, protocol.Marks, l.Session.Settings(), profiles).Value
+	if marks == nil {
+		return make([]protocol.Mark, len(shown))
+	}
+	return *marks
+}
+
+func pull(p protocol.Pull) *ui.Node {
+	return ui.El("span.pull").Text(pulls[p].word).Attr("title", pulls[p].meaning).
+		Flag("data-attracts", p == protocol.Attracts)
 }
 
 func (l *List) lines(list equilibrium.List, e equilibrium.Equilibrium) *ui.Node {

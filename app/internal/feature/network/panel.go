@@ -127,7 +127,8 @@ func (p *Panel) summary() string {
 // network returns the graph as the camera shows it in a box.
 func (p *Panel) network(camera figure.Camera, box draw.Box) figure.Network {
 	s := p.Session
-	n := figure.Network{Scenario: s.Settings(), Places: s.Places(), Projection: camera.On(box, s.Scenario().Players), Selection: s.Selection()}
+	n := figure.Network{Scenario: s.Scenario(), Places: s.Places(), Selection: s.Selection()}
+	n.Projection = camera.On(box, s.Scenario().Players)
 	// A few such edges in a network are worth pointing out. A game made of them is no mistake.
 	class := s.Picked().Classification
 	if class.Class == game.GeneralSum && len(class.Offending) < len(s.Scenario().Edges) {

@@ -59,7 +59,10 @@ func (ed *Editor) offer(table format.Table, at cell) {
 	write := func(next scenario.Scenario, corner cell) {
 		widget.DropDrafts()
 		if s.Change(side.WriteTable(next, corner.row, corner.column, table)) {
-			s.Notify("Pasted "+words.TableRead(table)+".", session.Choice{Label: "Undo", Take: s.Undo})
+			s.Notify("Pasted "+words.TableRead(table)+".", session.Choice{Label: "Undo", Take: func() {
+				s.Undo()
+				s.Dismiss()
+			}})
 			ed.scrollTo(corner)
 			focusForTyping(corner.id())
 		}

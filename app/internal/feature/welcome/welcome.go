@@ -54,16 +54,21 @@ func (w *Welcome) Strip(s *session.Session) *ui.Node {
 	button := widget.Primary(next.label, "", func() {
 		if next.scenario != nil {
 			s.Change(*next.scenario)
+			ui.ScrollTo("strategies", "nearest")
 			return
 		}
 		w.open = false
 		s.Go(session.LessonLink(content.Lessons()[0].Name, 0))
 	})
 	lead := ui.El("div.welcome-step", ui.El("p").Attr("role", "status").Text(next.text), button.ID("welcome-next"))
+	lead.Flag("data-leading", next != firstLesson)
 	return ui.El("div.welcome", ui.El("div.welcome-about", about, closer.ID("welcome-close")), lead).ID("welcome")
 }
 
-var opening = sync.OnceValue(content.Opening)
+var (
+	opening     = sync.OnceValue(content.Opening)
+	firstLesson = step{text: "New to games?", label: "Take the first lesson"}
+)
 
 // step is what the welcome suggests.
 type step struct {
@@ -74,11 +79,10 @@ type step struct {
 
 // nextStep follows the settings, so it keeps up with someone who uses the real controls instead.
 func nextStep(s scenario.Scenario) step {
-	lesson := step{text: "New to games?", label: "Take the first lesson"}
 	opening := opening()
 	opening.Delay.Rounds, opening.Learning.Rule = s.Delay.Rounds, s.Learning.Rule
 	if !scenario.SameRun(s, opening) || s.Delay.Rounds > longestFailing {
-		return lesson
+		return firstLesson
 	}
 	late := s.Delay.Rounds >= shortestFailing
 	switch {
@@ -89,7 +93,7 @@ func nextStep(s scenario.Scenario) step {
 		s.Learning.Rule = learn.OMWU2
 		return step{"Now they spiral out. Let them look ahead.", "Use two timescales", &s}
 	case s.Learning.Rule == learn.OMWU2 && late:
-		lesson.text = "They settle again: that is the paper’s idea."
+		return step{text: "They settle again: that is the paper’s idea.", label: firstLesson.label}
 	}
-	return lesson
+	return firstLesson
 }

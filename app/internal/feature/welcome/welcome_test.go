@@ -18,7 +18,8 @@ func TestTheWelcomeLeadsThroughTheOpeningAndNoOtherGame(t *testing.T) {
 			s = *next.scenario
 		}
 	}
-	if want := []string{"Delay their feedback", "Use two timescales", "Take the first lesson"}; !slices.Equal(labels, want) {
+	want := []string{"Delay their feedback", "Use two timescales", "Take the first lesson"}
+	if !slices.Equal(labels, want) {
 		t.Errorf("the steps are %q", labels)
 	}
 	if s.Delay.Rounds != suggestedDelay || s.Learning.Rule != learn.OMWU2 {
