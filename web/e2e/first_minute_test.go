@@ -74,9 +74,9 @@ func TestALinkKeepsTheViewAndTheStory(t *testing.T) {
 func TestATermIsExplainedByKeyboard(t *testing.T) {
 	page := openStill(t, "")
 	k := keyboardUser{t, page}
-	k.reach("Tab", "Best responses")
+	k.reach("Tab", "Nash equilibria")
 	k.press("Enter")
-	page.WaitText(".definition:popover-open", "earns a player at least as much")
+	page.WaitText(".definition:popover-open", "makes a best response")
 	wantAccessible(t, page, ".definition:popover-open")
 	k.press("Escape")
 	waitForNone(page, ".definition:popover-open")

@@ -29,6 +29,8 @@ func (p *Panel) advice() (text string, urgent bool) {
 		return "The thin outlines show the chosen equilibrium.", false
 	case players > mostRings:
 		return "Each square is a player, coloured by its likeliest action.", false
+	case players == 2 && len(s.Scenario().Edges) == 1:
+		// There is nobody left to join.
 	case s.Whole() && browser.Matches("(pointer: coarse)"):
 		return "Drag a player to move it, or onto another to join them.", false
 	case s.Whole():

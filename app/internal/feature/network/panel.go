@@ -24,6 +24,7 @@ import (
 const (
 	canvasID = "network-canvas"
 	zoomStep = 1.3
+	addHelp  = "Add a player in a free spot (N). A double-click adds one just there."
 )
 
 // Panel is the network editor.
@@ -68,13 +69,16 @@ func (p *Panel) Render() app.UI {
 	if s.Whole() {
 		title = "Game"
 	}
-	add := widget.Quiet("Add player", "Add a player in a free spot (N). A double-click adds one just there.", p.addPlayer)
-	frame := panel.Frame(s, state.Graph, title, ui.If(s.Whole(), add.ID("add-player")), p.menu())
+	add := widget.Quiet("Add player", addHelp, p.addPlayer).ID("add-player")
+	frame := panel.Frame(s, state.Graph, title, ui.If(p.drawing(), add), p.menu())
 	advice, urgent := p.advice()
 	return ui.Render(p, frame.Flag("data-editable", s.Whole()).Add(ui.If(s.Whole(), p.story()), canvas,
 		ui.El("p.caption").ID("network-caption").Flag("data-urgent", urgent).Text(advice),
 		ui.El("p.unseen").ID("network-keys").Text(p.keysHelp())))
 }
+
+// drawing reports whether the game is likely still being drawn, since it has no story yet.
+func (p *Panel) drawing() bool { return p.Session.Whole() && p.Session.Scenario().Notes == "" }
 
 func (p *Panel) menu() *ui.Node {
 	s := p.Session
@@ -84,6 +88,7 @@ func (p *Panel) menu() *ui.Node {
 			p.toggleJoining)
 		items = []*ui.Node{
 			p.storyItem(),
+			ui.If(!p.drawing(), widget.Item("Add player", addHelp, p.addPlayer).ID("add-player")),
 			join.ID("add-edge").State("aria-pressed", p.joining.active).Flag("disabled", len(s.Places()) < 2),
 			widget.Item("Tidy", "Lay the players out automatically.", p.tidy),
 		}
@@ -127,7 +132,7 @@ func (p *Panel) summary() string {
 // network returns the graph as the camera shows it in a box.
 func (p *Panel) network(camera figure.Camera, box draw.Box) figure.Network {
 	s := p.Session
-	n := figure.Network{Scenario: s.Scenario(), Places: s.Places(), Selection: s.Selection()}
+	n := figure.Network{Scenario: s.Settings(), Places: s.Places(), Selection: s.Selection()}
 	n.Projection = camera.On(box, s.Scenario().Players)
 	// A few such edges in a network are worth pointing out. A game made of them is no mistake.
 	class := s.Picked().Classification

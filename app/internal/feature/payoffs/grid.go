@@ -93,5 +93,5 @@ func (ed *Editor) caption(m marks) *ui.Node {
 		writing = "Type what " + row + " wins from " + column + ", or a pair: 3, 1"
 	}
 	return ui.El("p.caption.table-caption",
-		ui.El("span.reading", ui.Text(reading)).Add(m.key()...), ui.El("span.writing").Text(writing))
+		ui.El("span.reading").Text(reading+m.key()), ui.El("span.writing").Text(writing))
 }

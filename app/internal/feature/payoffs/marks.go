@@ -7,7 +7,6 @@ import (
 
 	"polyplay/app/internal/engine"
 	"polyplay/app/internal/ui"
-	"polyplay/app/internal/widget"
 	"polyplay/app/internal/words"
 	"polyplay/solver/game"
 	"polyplay/wasm/protocol"
@@ -114,13 +113,12 @@ func (m marks) tint(at cell) int {
 }
 
 // key explains the marks that the table has.
-func (m marks) key() []*ui.Node {
-	if m.row.best == nil {
-		return nil
+func (m marks) key() string {
+	switch {
+	case m.row.best == nil:
+		return ""
+	case len(m.row.dimmed)+len(m.column.dimmed) > 0:
+		return " Best responses are underlined. A dimmed action is dominated: another always does better."
 	}
-	key := []*ui.Node{ui.Text(" "), widget.Term("best response", "Best responses"), ui.Text(" are underlined.")}
-	if len(m.row.dimmed)+len(m.column.dimmed) > 0 {
-		key = append(key, ui.Text(" "), widget.Term("dominated", "Dominated"), ui.Text(" actions are dimmed."))
-	}
-	return key
+	return " Best responses are underlined."
 }
