@@ -37,8 +37,16 @@ func Retold(s, as scenario.Scenario) scenario.Scenario {
 	if slices.Contains(builtInWords(), s.Title) {
 		s.Title = as.Title
 	}
-	if slices.Contains(builtInWords(), s.Notes) {
-		s.Notes = as.Notes
+	if !slices.Contains(builtInWords(), s.Notes) {
+		return s
 	}
+	// The players of an example's story, such as a kicker and a keeper, go with it.
+	if s.Notes != "" && len(s.Players) == len(as.Players) {
+		s.Players = slices.Clone(s.Players)
+		for i := range s.Players {
+			s.Players[i].Name = as.Players[i].Name
+		}
+	}
+	s.Notes = as.Notes
 	return s
 }

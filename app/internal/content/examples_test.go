@@ -136,7 +136,8 @@ func TestAFillReplacesAnExamplesWordsAndNotAUsers(t *testing.T) {
 	}
 	own = example(t, "pennies")
 	own.Title = "Week 3"
-	if got := content.Retold(own, stagHunt); got.Title != own.Title || got.Notes != stagHunt.Notes {
+	if got := content.Retold(own, stagHunt); got.Title != own.Title || got.Notes != stagHunt.Notes ||
+		got.Players[0].Name != "Ann" {
 		t.Errorf("got %q and %q", got.Title, got.Notes)
 	}
 }

@@ -24,7 +24,7 @@ func (ed *Editor) fillMenu() *ui.Node {
 			if ed.edge().Reverse != nil {
 				next = ed.side().Opposite().Fill(next, entry)
 			}
-			s.Change(next)
+			s.Change(ed.untold(next))
 		})
 	}
 	items = append(items, ui.El("hr"),
@@ -55,7 +55,7 @@ func (ed *Editor) fillWith(classic scenario.Scenario) {
 	if len(next.Players) == 2 {
 		next = content.Retold(next, classic)
 	} else {
-		next = content.Retold(next, scenario.Scenario{})
+		next = ed.untold(next)
 	}
 	widget.DropDrafts()
 	if !s.Change(next) || !resized {
@@ -68,12 +68,20 @@ func (ed *Editor) fillWith(classic scenario.Scenario) {
 	s.Notify(message + ".")
 }
 
+// untold drops an example's title and story from a game that has become another.
+func (ed *Editor) untold(next scenario.Scenario) scenario.Scenario {
+	if !ed.Session.Whole() {
+		return next
+	}
+	return content.Retold(next, scenario.Scenario{})
+}
+
 // spread puts the selected edge's game on every edge.
 func (ed *Editor) spread() {
 	s := ed.Session
 	next, err := edit.OnEveryEdge(s.Scenario(), edit.Table(s.Scenario(), ed.selection.Index))
 	s.Report(err)
-	if err == nil && s.Change(content.Retold(next, scenario.Scenario{})) {
+	if err == nil && s.Change(ed.untold(next)) {
 		s.Notify("All " + words.Count(len(next.Edges)) + " edges now hold this game.")
 	}
 }

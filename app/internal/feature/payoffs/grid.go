@@ -75,11 +75,12 @@ func (ed *Editor) playerCell(player int) *ui.Node {
 
 func (ed *Editor) heading(scope string, player, action int, m playerMarks) *ui.Node {
 	name := ed.Session.Scenario().Players[player].Actions[action]
-	heading := widget.Header(scope, ed.leadingTo(player, widget.Action(action, name))).Attr("title", name)
+	heading := widget.Header(scope, ed.leadingTo(player, widget.Action(action, name)))
 	if m.dominated(action) {
+		name += " is dominated: another action earns more"
 		heading.Flag("data-dominated", true).Add(ui.El("span.unseen").Text(", dominated"))
 	}
-	return heading
+	return heading.Attr("title", name)
 }
 
 // caption says how to read the table, and how to write in it while a cell has the focus.
@@ -92,6 +93,7 @@ func (ed *Editor) caption(m marks) *ui.Node {
 		reading = "Zero-sum."
 		writing = "Type what " + row + " wins from " + column + ", or a pair: 3, 1"
 	}
+	reading += m.key(len(ed.Session.Scenario().Players))
 	return ui.El("p.caption.table-caption",
-		ui.El("span.reading").Text(reading+m.key()), ui.El("span.writing").Text(writing))
+		ui.El("span.reading").Text(reading), ui.El("span.writing").Text(writing))
 }

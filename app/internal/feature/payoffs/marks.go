@@ -113,12 +113,13 @@ func (m marks) tint(at cell) int {
 }
 
 // key explains the marks that the table has.
-func (m marks) key() string {
+func (m marks) key(players int) string {
 	switch {
 	case m.row.best == nil:
 		return ""
-	case len(m.row.dimmed)+len(m.column.dimmed) > 0:
-		return " Best responses are underlined. A dimmed action is dominated: another always does better."
+	// In a network, a second line that came and went with each answer would move the table.
+	case players == 2 && len(m.row.dimmed)+len(m.column.dimmed) > 0:
+		return " Best responses are underlined. Dimmed actions are dominated: another earns more."
 	}
 	return " Best responses are underlined."
 }

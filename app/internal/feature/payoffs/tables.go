@@ -68,7 +68,7 @@ func (ed *Editor) offer(table format.Table, at cell) {
 		}
 	}
 	if rows == len(old) && columns == len(old[0]) {
-		write(s.Scenario(), cell{})
+		write(ed.untold(s.Scenario()), cell{})
 		return
 	}
 	keep := session.Choice{Label: "Paste what fits", Take: func() { write(s.Scenario(), at) }}
@@ -79,7 +79,7 @@ func (ed *Editor) offer(table format.Table, at cell) {
 		if next, err := side.Resize(s.Scenario(), rows, columns); err != nil {
 			s.Report(err)
 		} else {
-			write(next, cell{})
+			write(ed.untold(next), cell{})
 		}
 	}}
 	question := session.Question{Title: "The table has another size", Choices: []session.Choice{keep},

@@ -64,8 +64,8 @@ func (ed *Editor) refusals(refused []typedCell) *ui.Node {
 }
 
 func (ed *Editor) offerToUnlock(pairs []typedCell) *ui.Node {
-	first, edge := pairs[0].field, ed.edge()
-	text := "This table is zero-sum: " + ed.name(edge.To) + " loses what " + ed.name(edge.From) + " earns."
+	first := pairs[0].field
+	text := "This table is zero-sum, so each cell takes one number."
 	unlock := widget.Primary("Unlock it for both payoffs", "Give each player payoffs of its own.", func() {
 		ed.writeTyped(pairs, edit.ParseCell)
 	})
@@ -92,6 +92,9 @@ func (ed *Editor) writeTyped(cells []typedCell, parse func(string) (format.Table
 			next = ed.side().WriteTable(next, c.at.row, c.at.column, typed)
 			written = append(written, c.field)
 		}
+	}
+	if next.Edges[ed.selection.Index].Reverse != nil {
+		next = ed.untold(next)
 	}
 	if ed.Session.Change(next) {
 		for _, field := range written {
