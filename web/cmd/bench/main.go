@@ -31,6 +31,7 @@ var measurements = []measurement{
 	{"small", smallRace.rows},
 	{"wide", wideRace.rows},
 	{"short", shortRace.rows},
+	{"rules", bench.rules},
 	{"scaling", bench.scaling},
 	{"frames", bench.frames},
 	{"slider", bench.slider},
