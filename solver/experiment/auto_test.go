@@ -1,11 +1,14 @@
 package experiment_test
 
 import (
+	"encoding/json"
 	"math"
+	"os"
 	"slices"
 	"testing"
 
 	"polyplay/solver/delay"
+	"polyplay/solver/experiment"
 	"polyplay/solver/game"
 	"polyplay/solver/internal/sample"
 	"polyplay/solver/learn"
@@ -19,6 +22,23 @@ var (
 		{Kind: delay.Permuted, Rounds: 10}, {Kind: delay.Adversarial, Rounds: 10}, {Kind: delay.Script, Pattern: []int{0, 0, 12, 3}},
 	}
 )
+
+// Saved links say "auto", and must replay as they did.
+func TestAutoKeepsTheRatesOfTheFirstRelease(t *testing.T) {
+	var released []struct {
+		Eta      float64
+		Scenario json.RawMessage
+	}
+	if err := json.Unmarshal(must(os.ReadFile("testdata/released-rates.json")), &released); err != nil {
+		t.Fatal(err)
+	}
+	for index, c := range released {
+		s := must(scenario.Parse(c.Scenario))
+		if got := must(experiment.NewStudy(s.Game()).Resolve(t.Context(), s)).Eta; got != c.Eta {
+			t.Errorf("case %d: got %g, want %g", index, got, c.Eta)
+		}
+	}
+}
 
 func TestAutoOnThePapersGame(t *testing.T) {
 	for seed := uint64(1); seed <= 5; seed++ {

@@ -15,8 +15,9 @@ func (o *Operator) Dimension() int { return len(o.mass) - len(o.Weights) }
 // eigenvalue of a skew-symmetric K, leaving out the zero of each player that
 // only shifts its logits. A repeated value may be listed once. With fewer steps
 // than the Dimension they are estimates, of which the largest is the best.
+// For any other K they have the right size, and the automatic rate of saved links rests on them.
 func (o *Operator) Frequencies(ctx context.Context, steps int) ([]float64, error) {
-	values, err := o.lanczos(ctx, steps)
+	values, err := o.lanczos(ctx, steps, false)
 	values = values[len(values)/2:]
 	for k, value := range values {
 		values[k] = math.Abs(value)
@@ -27,14 +28,14 @@ func (o *Operator) Frequencies(ctx context.Context, steps int) ([]float64, error
 // Largest returns the largest eigenvalue of a symmetric K, or 0 if none is positive.
 // With fewer steps than the Dimension it is an estimate from below.
 func (o *Operator) Largest(ctx context.Context, steps int) (float64, error) {
-	values, err := o.lanczos(ctx, steps)
+	values, err := o.lanczos(ctx, steps, true)
 	return slices.Max(append(values, 0)), err
 }
 
 // lanczos makes K tridiagonal by products alone, so that it serves large games
 // and can be interrupted, and returns the eigenvalues in ascending order. A
 // skew-symmetric K leaves the diagonal 0, and has the frequencies of that symmetric twin.
-func (o *Operator) lanczos(ctx context.Context, steps int) ([]float64, error) {
+func (o *Operator) lanczos(ctx context.Context, steps int, symmetric bool) ([]float64, error) {
 	const mostNumbers = 1 << 23 // The basis takes at most 64 MB.
 	size := len(o.mass)
 	steps = min(steps, o.Dimension(), mostNumbers/size)
@@ -60,7 +61,7 @@ func (o *Operator) lanczos(ctx context.Context, steps int) ([]float64, error) {
 		basis, next = append(basis, latest), make([]float64, size)
 		o.apply(next, latest)
 		along := 0.0
-		if !o.skew {
+		if symmetric {
 			along = blas.Ddot(size, next, 1, latest, 1)
 		}
 		diagonal, largest = append(diagonal, along), max(largest, math.Abs(along))
