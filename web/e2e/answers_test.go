@@ -31,7 +31,12 @@ func TestLongWorkGivesWayAndCanBeCancelled(t *testing.T) {
 	page.Go("#preset=pennies")
 	page.ClickText("Table")
 	page.WaitText("#strategies", "certified")
-	// The only worker is still at the sweep, so the export waits until it is cancelled.
+	if _, rows := readRun(t, runAsCSV(page, "2,500")); len(rows) == 0 {
+		t.Error("the export is empty")
+	}
+
+	// An export that never reaches its worker lasts until it is cancelled.
+	page.Do(`Worker.prototype.postMessage = () => {}`)
 	chooseFromMenu(page, "#chart-export", "Save the run as CSV")
 	page.Wait("#tasks progress")
 	page.Click("#tasks button")

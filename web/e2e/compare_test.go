@@ -73,7 +73,8 @@ func TestJointPlayStandsOnThePayoffTable(t *testing.T) {
 		"edges": [{"from": 1, "to": 0, "payoff": [[0, 0], [0, 0], [1, 1]]}]}, "learning": {"rule": "stay"}}`))
 	chooseFromMenu(page, "#table-menu", "Joint play")
 	page.WaitText("#joint-gaps", "is 0.4, and its coarse gap 0.4")
-	if got, want := page.Texts(".outcome .share"), []string{"15%", "5%", "15%", "5%", "45%", "15%"}; !slices.Equal(got, want) {
+	got, want := page.Texts(".outcome .share"), []string{"15%", "5%", "15%", "5%", "45%", "15%"}
+	if !slices.Equal(got, want) {
 		t.Errorf("the cells have %q, want %q", got, want)
 	}
 }

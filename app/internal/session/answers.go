@@ -37,11 +37,11 @@ func (s *Session) Nash() (*equilibrium.Solution, error) {
 
 // Verdict returns the solver's verdict on the picked run in its present round. It is zero while that is being found.
 func (s *Session) Verdict() experiment.Verdict {
-	if s.Clock.Finishing() {
-		// Playing ahead would only slow the run itself.
+	sc, run := s.Settings(), s.Picked()
+	// Playing ahead would slow the run itself, which a script or a moving slider is waiting for.
+	if s.Clock.Finishing() || !run.Started() || !scenario.SameRun(run.Scenario, sc) {
 		return experiment.Verdict{}
 	}
-	sc, run := s.Settings(), s.Picked()
 	outlook := engine.Ask(s.Pool, protocol.Foresee, sc, protocol.None{})
 	switch {
 	case outlook.Err != nil:

@@ -37,7 +37,7 @@ func (c *Compare) Render() app.UI {
 	for i, run := range runs {
 		list.Add(c.row(i, run.Label))
 	}
-	scope := "The others follow it, unless they differ."
+	scope := "The other runs follow changes to this one."
 	if s.PickedIndex() > 0 {
 		scope = "The settings below are the marked run’s."
 	}

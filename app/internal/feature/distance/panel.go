@@ -155,7 +155,7 @@ func (p *Panel) saveCSV() {
 	s := p.Session
 	played := s.Scenario()
 	played.Rounds = s.Clock.Reached()
-	batch := s.Pool.NewBackgroundBatch()
+	batch := s.Pool.NewBatch()
 	s.Track("Writing the CSV", batch)
 	engine.Submit(batch, protocol.Record, played, protocol.None{}, func(csv []byte, err error) {
 		s.Report(err)
