@@ -16,6 +16,7 @@ import (
 	"polyplay/app/internal/session"
 	"polyplay/app/internal/ui"
 	"polyplay/app/internal/widget"
+	"polyplay/solver/scenario"
 )
 
 // Run shows the page, and never returns in a browser.
@@ -33,6 +34,9 @@ type page struct {
 	presenting bool
 	lettersOff bool
 	welcome    welcome.Welcome
+	// bridge is set in an embed, and experiment in one that shows a panel of the paper.
+	bridge     *embedding.Bridge
+	experiment *experiments.Figure
 	// ready reports that the worker has answered at least once.
 	ready bool
 }
@@ -45,11 +49,24 @@ func (p *page) OnMount(ctx app.Context) {
 	followTab(s)
 	ui.Listen(app.Window(), "keydown", p.onKey)
 	if s.Embedded {
-		s.Start(embedding.NewBridge(s).Open)
+		p.bridge = embedding.NewBridge(s)
+		s.Start(p.openEmbed)
 		return
 	}
 	files.AcceptDrops(s)
 	s.Start(ui.Refresh)
+}
+
+func (p *page) openEmbed() {
+	s := p.session
+	if name := s.Asked("experiment"); name != "" {
+		var err error
+		p.experiment, err = experiments.NewFigure(s, name, func(run scenario.Scenario) { embedding.OpenInTab(s, run) })
+		if err != nil {
+			s.Refuse("The address asks for an unknown experiment", err)
+		}
+	}
+	p.bridge.Open()
 }
 
 // Render implements app.Composer.
@@ -66,11 +83,14 @@ func (p *page) Render() app.UI {
 	root := ui.El("div.app", header, ui.El("main", p.welcome.Strip(s), p.screen()), foot(s), p.dialog(),
 		ui.El("p.unseen").ID("announcement").Attr("role", "status").Text(s.Announcement))
 	return ui.Render(p, root.Flag("data-ready", p.ready).Flag("data-embedded", s.Embedded).Attr("data-screen", string(s.Screen)).
-		Settle(func(app.Value) {
-			app.Window().Get("document").Set("title", p.title())
-			// The root is rendered only with all the rest, so every view has now asked for what it needs.
-			s.Pool.Rendered(s.Scenario())
-		}))
+		Flag("data-figure", s.IsFigure()).Settle(func(app.Value) {
+		app.Window().Get("document").Set("title", p.title())
+		// The root is rendered only with all the rest, so every view has now asked for what it needs.
+		s.Pool.Rendered(s.Scenario())
+		if s.Embedded {
+			p.bridge.ReportChange()
+		}
+	}))
 }
 
 func (p *page) title() string {
@@ -86,6 +106,9 @@ func (p *page) title() string {
 }
 
 func (p *page) screen() *ui.Node {
+	if p.experiment != nil {
+		return ui.Child(p.experiment)
+	}
 	switch s := p.session; s.Screen {
 	case session.Examples:
 		return ui.Child(&gallery.Gallery{Session: s})

@@ -46,7 +46,11 @@ func chosenParts(s *session.Session) *ui.Node {
 }
 
 func bar(s *session.Session) *ui.Node {
-	return ui.El("div.bar", ui.Child(&transport.Bar{Session: s}), ui.If(s.Embedded, embedding.FullPageButton(s)))
+	controls := ui.Child(&transport.Bar{Session: s})
+	if s.IsFigure() {
+		controls = ui.Child(&transport.Quiet{Session: s})
+	}
+	return ui.El("div.bar", controls, ui.If(s.Embedded, embedding.FullPageButton(s)))
 }
 
 // panels returns the panel of each part, or nil for one that is not shown.

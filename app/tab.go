@@ -21,6 +21,7 @@ func (tab) NextFrame(step func())                        { ui.NextFrame(step) }
 func (tab) Refresh()                                     { ui.Refresh() }
 func (tab) RefreshLive()                                 { ui.RefreshLive() }
 func (tab) ReducedMotion() bool                          { return browser.ReducedMotion() }
+func (tab) Opening() []byte                              { return browser.Opening() }
 func (tab) DropDrafts()                                  { widget.DropDrafts() }
 
 func (tab) Fetch(path string, limit int, done func([]byte, error)) { browser.Fetch(path, limit, done) }

@@ -56,6 +56,7 @@ type Trace struct {
 	// KL is nil without a unique, certified QRE.
 	KL     []float64 `json:"kl,omitempty"`
 	QREGap []float64 `json:"qreGap"`
+	NEGap  []float64 `json:"neGap"`
 }
 
 // Trace runs a scenario, and samples round 0 and up to the given number of
@@ -64,6 +65,7 @@ func (s *Study) Trace(ctx context.Context, sc scenario.Scenario, samples int) (T
 	var trace Trace
 	_, err := s.watch(ctx, sc, samples, func(r Result) {
 		trace.Rounds, trace.QREGap = append(trace.Rounds, r.Round), append(trace.QREGap, r.QREGap)
+		trace.NEGap = append(trace.NEGap, r.NEGap)
 		if r.KL != nil {
 			trace.KL = append(trace.KL, *r.KL)
 		}

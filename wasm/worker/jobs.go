@@ -31,6 +31,7 @@ type job func(ctx context.Context, t task, request protocol.Message, reply *prot
 
 var jobs = func() map[string]job {
 	all := map[string]job{}
+	offer(all, protocol.Run, task.run)
 	offer(all, protocol.Check, task.check)
 	offer(all, protocol.Foresee, task.foresee)
 	offer(all, protocol.Conclude, task.conclude)

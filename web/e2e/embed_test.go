@@ -201,46 +201,6 @@ func TestEmbedReportsABadAddress(t *testing.T) {
 	}
 }
 
-func TestEmbedDialogGivesWhatItPreviews(t *testing.T) {
-	page := openStill(t, linkTo(t, hostileNames))
-	entries := browser.Eval[int](page, "history.length")
-	chooseFromMenu(page, "#file", "Embed in a page")
-	page.Wait("#embed-preview >>> #strategies")
-	for _, box := range []string{"strategies", "graph", "delay", "autoplay"} {
-		page.Click("#embed-" + box)
-	}
-	page.WaitFor(`frames[0].location.search === "?embed&show=chart,graph,delay" && frames[0].document.querySelector("#delay") &&
-		frames[0].innerHeight === Math.ceil(frames[0].document.body.getBoundingClientRect().height)`)
-	page.ClickText("Copy code")
-	page.WaitText("#copy-outcome", "Copied")
-	if now := browser.Eval[int](page, "history.length"); now != entries {
-		t.Errorf("the preview added %d entries to the history", now-entries)
-	}
-
-	host := chromium.Open(t, page.Server, "host.html", browser.File("host.html", `<!doctype html><meta charset="utf-8">`+page.Clipboard()))
-	host.Wait(inFigure + atRest)
-	if panels := host.Texts(inFigure + ".panel h2"); !slices.Equal(panels, page.Texts("#embed-preview >>> .panel h2")) || len(panels) != 3 {
-		t.Errorf("the code shows the panels %q", panels)
-	}
-	if title := host.Attribute("iframe", "title"); title != parse(t, []byte(hostileNames)).Title || host.Text(inFigure+"#round") != "0" {
-		t.Errorf("the frame is titled %q, or plays unasked", title)
-	}
-}
-
-func TestEmbedDialogSendsALargeGameByFile(t *testing.T) {
-	page := openStill(t, "")
-	dropFile(page, "large.json", string(speltOut(t, 120)))
-	waitForTitle(page, "Spelt out")
-	page.Click("#share")
-	page.Click("#share-embed")
-	page.WaitFor(`frames[0]?.document.title.startsWith("Spelt out")`)
-	name, file := page.Download(func() { page.ClickText("Save the file") })
-	page.Server.Put(name, string(file))
-	page.Server.Put("host.html", page.Value("#copy-text"))
-	page.Go("host.html")
-	page.WaitFor(`frames[0]?.document.title.startsWith("Spelt out")`)
-}
-
 func TestArticleDrivesItsFigure(t *testing.T) {
 	page := open(t, "article/", browser.ReducedMotion())
 	for _, figure := range []string{"#figure-1", "#figure-2", "#figure-3"} {

@@ -30,7 +30,8 @@ func TestJourney(t *testing.T) {
 		page := engine.Open(t, browser.Serve(t, builtSite), "", browser.ReducedMotion())
 		page.Wait(appReady)
 		for _, stage := range []func(*testing.T, *browser.Page){
-			joinTwoPlayers, typeAndPaste, playToTheEnd, exportTheChart, shareAndReopen, openACutLink, runKnownAnswers,
+			joinTwoPlayers, typeAndPaste, playToTheEnd, exportTheChart, shareAndReopen,
+			openACutLink, runKnownAnswers, driveAFigureOfAnotherSite,
 		} {
 			stage(t, page)
 		}

@@ -2,6 +2,7 @@ package browser
 
 import (
 	"errors"
+	"html"
 	"strings"
 	"time"
 
@@ -50,6 +51,12 @@ func Home() string {
 	return address
 }
 
+// FigureScript returns the line of HTML that defines <polyplay-figure> from this site.
+func FigureScript() string {
+	folder := Home()[:strings.LastIndex(Home(), "/")+1]
+	return `<script src="` + html.EscapeString(folder) + `polyplay.js"></script>`
+}
+
 // SetAddress changes the address, and the state that goes with it, by "pushState" or "replaceState".
 func SetAddress(how, address, state string) {
 	// Safari and Firefox throw when the address changes too often. The next change makes up for it.
@@ -71,6 +78,12 @@ func TextAt(object app.Value, property string) (text string, found bool) {
 		}
 	})
 	return text, found
+}
+
+// NumberAt returns a property, if the value is an object and the property is a number.
+func NumberAt(object app.Value, property string) (number float64, found bool) {
+	err := try(func() { number = object.Get(property).Float() })
+	return number, err == nil
 }
 
 // JSON returns a string as it is, and writes any other scenario as JSON, unless

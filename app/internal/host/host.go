@@ -46,6 +46,8 @@ type Window interface {
 	ReplaceAddress(Address)
 	// Fetch reads a file of this site, unless it has more bytes than the limit.
 	Fetch(path string, limit int, done func([]byte, error))
+	// Opening returns the file of the scenario or lesson that the page was saved with, or nil.
+	Opening() []byte
 	ReducedMotion() bool
 	// DropDrafts forgets text that was typed and not accepted, when the fields come to stand for other things.
 	DropDrafts()

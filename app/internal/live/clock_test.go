@@ -182,13 +182,13 @@ func TestARestingClockGivesUpItsWorkerAndKeepsItsPicture(t *testing.T) {
 	b := open(t, pennies(2))
 	b.Play()
 	b.browser.Wait(time.Second)
-	b.Rest(true)
+	b.Rest(true, true)
 	b.browser.Wait(time.Second)
 	rested, history := b.Round, b.Runs[0].History
 	if rested == 0 || len(b.tab.Living()) > 0 || !b.Runs[0].Started() {
 		t.Fatalf("in round %d, %d workers live on", rested, len(b.tab.Living()))
 	}
-	b.Rest(false)
+	b.Rest(false, false)
 	b.wantRuns(pennies(2), 2000)
 	if b.Runs[0].History != history || !slices.IsSorted(history.Rounds) {
 		t.Error("the picture was drawn anew")

@@ -115,11 +115,11 @@ func (c *Clock) Reset() {
 	c.restart()
 }
 
-// Rest holds play while nobody can see it, and gives up the worker. The runs stay
-// on show, and a new worker replays them when they next have to move.
-func (c *Clock) Rest(resting bool) {
+// Rest holds play while nobody can see it. A frugal clock gives up its worker when that is idle:
+// the runs stay on show, and a new worker replays them when they next have to move.
+func (c *Clock) Rest(resting, frugal bool) {
 	c.resting = resting
-	c.worker.SetFrugal(resting)
+	c.worker.SetFrugal(frugal)
 	c.keepTime()
 }
 

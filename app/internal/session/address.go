@@ -15,30 +15,38 @@ import (
 
 // query is what the address asks for before its fragment, which holds for as long as the page does.
 type query struct {
+	values          url.Values
 	embed, autoplay bool
 	show            state.Parts
 	source          string
+	// problem says that the source or the parts cannot be read.
+	problem error
 }
 
-// DefaultEmbed is what an embed shows unless its address says otherwise.
-var DefaultEmbed = state.Parts{state.Chart, state.Strategies}
+var errCutInEscape = errors.New("this link is cut short, in the middle of a % escape; copy all of it")
 
 func readQuery(text string) query {
+	text = strings.TrimPrefix(text, "?")
 	// A malformed pair is skipped, and the rest still count.
-	values, _ := url.ParseQuery(strings.TrimPrefix(text, "?"))
-	q := query{embed: values.Has("embed"), autoplay: values.Has("autoplay"), source: values.Get("src")}
-	if q.embed {
-		for _, name := range strings.FieldsFunc(values.Get("show"), func(r rune) bool { return r == ',' || r == ' ' }) {
-			// Only a lesson has anyone to duel with.
-			if part := state.Part(name); part != state.Duel {
-				q.show = append(q.show, part)
-			}
-		}
-		if q.show == nil {
-			q.show = DefaultEmbed
+	values, _ := url.ParseQuery(text)
+	q := query{values: values, embed: values.Has("embed"), autoplay: values.Has("autoplay"), source: values.Get("src")}
+	for pair := range strings.SplitSeq(text, "&") {
+		if name, _, _ := strings.Cut(pair, "="); (name == "src" || name == "show") && !values.Has(name) {
+			q.problem = explainCut(pair, errors.New("its "+name+" has a stray % or ;, which should be %25 or %3B"))
 		}
 	}
+	if q.embed {
+		q.show = embeddable(strings.Fields(strings.ReplaceAll(values.Get("show"), ",", " ")))
+	}
 	return q
+}
+
+// explainCut replaces the error of an address that ends within an escape, since that is then the cause.
+func explainCut(address string, err error) error {
+	if strings.Contains(address[max(0, len(address)-2):], "%") {
+		return errCutInEscape
+	}
+	return err
 }
 
 // Start opens what the address names, and then calls opened.
@@ -56,9 +64,12 @@ func (s *Session) Start(opened func()) {
 		if err := s.query.show.Validate(); err != nil {
 			s.Refuse("The address asks to show something unknown", err)
 		}
+		if s.query.problem != nil {
+			s.Refuse("The address could not be read", s.query.problem)
+		}
 		opened()
 	}
-	if s.host.Address().Fragment == "" && s.query.source == "" {
+	if s.host.Address().Fragment == "" && s.query.source == "" && s.host.Opening() == nil {
 		s.resume()
 		if s.place.fragment != "" {
 			s.replaceAddress(s.place.fragment)
@@ -155,6 +166,8 @@ func (s *Session) open(fragment string, done func()) {
 	switch {
 	case s.place.editor != nil && fragment == s.place.fragment:
 		s.returnToPlace()
+	case fragment == "" && s.host.Opening() != nil:
+		s.openData("saved page.json", s.host.Opening(), nil, s.play)
 	case fragment == "" && s.query.source != "":
 		opened := s.Opened
 		s.host.Fetch(s.query.source, scenario.MaxFileBytes, func(data []byte, err error) {
@@ -167,7 +180,7 @@ func (s *Session) open(fragment string, done func()) {
 		return
 	default:
 		if err := s.openFragment(key, value); err != nil {
-			s.Refuse("That could not be opened", err)
+			s.Refuse("That could not be opened", explainCut(fragment, err))
 		} else if key != "view" && key != "lesson" {
 			s.place.fragment = fragment
 		}

@@ -39,19 +39,22 @@ func (s *Session) Load(opened scenario.Scenario) {
 	s.SaveNow()
 	s.Lesson = nil
 	s.place = place{editor: state.NewEditor(opened), scenario: opened}
-	s.show(s.place.editor, state.OpeningView(opened, s.query.show))
+	s.show(s.place.editor, s.openingView(opened))
 }
 
 // play opens a scenario, and starts it.
 func (s *Session) play(opened scenario.Scenario) {
 	s.Load(opened)
-	s.autoplay()
+	s.Autoplay()
 }
 
-// autoplay starts the run, unless it is in an embed that waits to be asked.
-func (s *Session) autoplay() {
-	if !s.Embedded || s.query.autoplay {
+// Autoplay starts the run, unless its embed was not asked to. A figure then shows the finished run.
+func (s *Session) Autoplay() {
+	switch {
+	case !s.Embedded || s.query.autoplay:
 		s.Release()
+	case s.IsFigure():
+		s.Clock.Seek(s.Scenario().Rounds)
 	}
 }
 
@@ -62,7 +65,7 @@ func (s *Session) returnToPlace() {
 		s.Lesson = nil
 		s.show(s.place.editor, s.place.view)
 		s.Pins = s.place.pins
-		s.autoplay()
+		s.Autoplay()
 	}
 }
 

@@ -97,7 +97,8 @@ func New(h host.Host, storage library.Storage) *Session {
 
 // Rest holds play while nobody can see it, and ends all workers once they are idle. The pictures stay.
 func (s *Session) Rest(resting bool) {
-	s.Clock.Rest(resting)
+	// A page may have many figures in view, so a figure keeps no idle worker at any time.
+	s.Clock.Rest(resting, resting || s.IsFigure())
 	s.Pool.SetFrugal(resting || s.Embedded)
 }
 

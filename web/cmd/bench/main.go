@@ -44,6 +44,7 @@ var measurements = []measurement{
 	{"download", bench.download},
 	{"rounds", bench.memoryOverRounds},
 	{"edits", bench.memoryOverEdits},
+	{"figures", bench.sixFigures},
 }
 
 func main() {

@@ -3,11 +3,14 @@ package browser
 import (
 	"bytes"
 	"fmt"
+	"os"
+	"strings"
 
 	cdpbrowser "github.com/chromedp/cdproto/browser"
 	"github.com/chromedp/cdproto/cdp"
 	"github.com/chromedp/cdproto/heapprofiler"
 	"github.com/chromedp/cdproto/runtime"
+	"github.com/chromedp/cdproto/systeminfo"
 	"github.com/chromedp/cdproto/tracing"
 	"github.com/chromedp/chromedp"
 )
@@ -57,4 +60,26 @@ func (p *Page) HeapBytes() float64 {
 	call(p, heapprofiler.CollectGarbage, cdp.Empty{})
 	heap := call(p, runtime.GetHeapUsage, cdp.Empty{})
 	return heap.UsedSize + heap.EmbedderHeapUsedSize
+}
+
+// ResidentBytes returns the memory of all the browser's processes, with what they share counted once. It needs Linux.
+func (b *Browser) ResidentBytes() (float64, error) {
+	info, err := chromedp.CallBrowser(b.ctx, systeminfo.GetProcessInfo, cdp.Empty{})
+	if err != nil {
+		return 0, err
+	}
+	total := 0.0
+	for _, process := range info.ProcessInfo {
+		rollup, err := os.ReadFile(fmt.Sprintf("/proc/%d/smaps_rollup", process.ID))
+		if err != nil {
+			return 0, err
+		}
+		_, line, _ := strings.Cut(string(rollup), "\nPss:")
+		var kibibytes float64
+		if _, err := fmt.Sscan(line, &kibibytes); err != nil {
+			return 0, fmt.Errorf("reading the memory of process %d: %w", process.ID, err)
+		}
+		total += 1024 * kibibytes
+	}
+	return total, nil
 }

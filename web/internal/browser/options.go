@@ -96,3 +96,9 @@ func (p *Page) Resize(width, height int64) {
 		Width: width, Height: height, DeviceScaleFactor: 1, Mobile: p.touch,
 	})
 }
+
+// Print lays the page out as for a printer.
+func (p *Page) Print() {
+	p.t.Helper()
+	call(p, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Media: "print"})
+}

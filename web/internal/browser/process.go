@@ -6,17 +6,24 @@ import (
 	"os/exec"
 	"path/filepath"
 	"syscall"
+	"time"
 )
+
+// tidyingTime lets a display server remove its socket and its lock.
+const tidyingTime = 300 * time.Millisecond
 
 // launch starts a program with a home folder of its own, and ends it and all its children with the test.
 func (p *Page) launch(home string, environment []string, program string, args ...string) {
 	p.t.Helper()
 	cmd := exec.Command(program, args...)
-	cmd.Env = append([]string{"HOME=" + home, "TMPDIR=" + home, "PATH=" + os.Getenv("PATH"), "LANG=C.UTF-8"}, environment...)
+	cmd.Env = []string{"HOME=" + home, "TMPDIR=" + home, "PATH=" + os.Getenv("PATH"), "LANG=C.UTF-8"}
+	cmd.Env = append(cmd.Env, environment...)
 	cmd.SysProcAttr = &syscall.SysProcAttr{Setpgid: true}
 	p.check("starting "+program, cmd.Start())
 	p.t.Cleanup(func() {
 		// Ending is the aim, so neither a group that has gone nor the exit status is a fault.
+		_ = syscall.Kill(-cmd.Process.Pid, syscall.SIGTERM)
+		time.Sleep(tidyingTime)
 		_ = syscall.Kill(-cmd.Process.Pid, syscall.SIGKILL)
 		_ = cmd.Wait()
 	})

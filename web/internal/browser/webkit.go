@@ -28,7 +28,8 @@ func (WebKit) Open(t T, server *Server, address string, options ...Option) *Page
 	port := p.freePort()
 	p.launch(home, []string{"WEBKIT_DISABLE_COMPOSITING_MODE=1", "LIBGL_ALWAYS_SOFTWARE=1", "NO_AT_BRIDGE=1"},
 		"xvfb-run", "--auto-servernum", "--server-args=-screen 0 2000x1400x24",
-		"WebKitWebDriver", "--host=127.0.0.1", fmt.Sprintf("--port=%d", port))
+		// Left to start its own bus, the browser would leave it running.
+		"dbus-run-session", "WebKitWebDriver", "--host=127.0.0.1", fmt.Sprintf("--port=%d", port))
 
 	s := webKitSession{&http.Client{Timeout: 2 * p.patience}, fmt.Sprintf("http://127.0.0.1:%d", port)}
 	browser := object{"binary": programs[0], "args": []string{"--automation"}}

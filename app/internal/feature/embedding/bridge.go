@@ -3,8 +3,9 @@ package embedding
 
 import (
 	"encoding/json"
-	"fmt"
+	"errors"
 	"math"
+	"time"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
@@ -12,6 +13,7 @@ import (
 	"polyplay/app/internal/session"
 	"polyplay/app/internal/ui"
 	"polyplay/app/internal/widget"
+	"polyplay/app/internal/words"
 	"polyplay/solver/scenario"
 )
 
@@ -20,14 +22,19 @@ type Bridge struct {
 	session *session.Session
 	parent  app.Value
 	height  float64
+	// reported is the scenario that a figure's page last heard of.
+	reported scenario.Scenario
+	// refusals says which of the address's choices of look and view were not taken.
+	refusals []error
 }
 
-// NewBridge starts to pass on results and errors.
+// NewBridge gives the page the look that its address asks for, and starts to pass on results and errors.
 func NewBridge(s *session.Session) *Bridge {
-	b := &Bridge{session: s, parent: app.Window().Get("parent")}
+	_, refusals := s.AskedView()
+	b := &Bridge{session: s, parent: app.Window().Get("parent"), refusals: append(refusals, applyLook(s.Asked)...)}
 	s.OnProblem = func(message string) { b.post("error", map[string]any{"message": message}) }
 	s.Clock.OnProblem = func(err error) { s.OnProblem(widget.Reason(err)) }
-	s.Clock.OnResult = func(result json.RawMessage) { b.send("result", app.Window().Get("JSON").Call("parse", string(result))) }
+	s.Clock.OnResult = func(result json.RawMessage) { b.send("result", parseJSON(result)) }
 	// Nothing plays until the frame is known to be in view.
 	s.Rest(true)
 	return b
@@ -35,62 +42,71 @@ func NewBridge(s *session.Session) *Bridge {
 
 // Open starts to take commands, once a scenario is open.
 func (b *Bridge) Open() {
-	ui.Listen(app.Window(), "message", b.receive)
-	b.post("ready", map[string]any{})
-	ui.AfterRender(func() {
-		body := app.Window().Get("document").Get("body")
-		browser.Observe("ResizeObserver", body, func(entry app.Value) {
-			if height := math.Ceil(entry.Get("contentRect").Get("height").Float()); height != b.height {
-				b.height = height
-				b.post("resize", map[string]any{"height": height})
-			}
-		})
-		browser.Observe("IntersectionObserver", body, func(entry app.Value) { b.session.Rest(!entry.Get("isIntersecting").Bool()) })
+	for _, refusal := range b.refusals {
+		b.post("warning", map[string]any{"message": refusal.Error() + "."})
+	}
+	ready := func() {
+		ui.Listen(app.Window(), "message", b.receive)
+		b.post("ready", map[string]any{})
+	}
+	if b.session.IsFigure() {
+		b.passKeysOn()
+		b.whenSettled(ready, time.Now().Add(longestOpening))
+	} else {
+		ready()
+	}
+	ui.AfterRender(b.observe)
+}
+
+func (b *Bridge) observe() {
+	body := app.Window().Get("document").Get("body")
+	browser.Observe("ResizeObserver", body, func(entry app.Value) {
+		if height := math.Ceil(entry.Get("contentRect").Get("height").Float()); height != b.height {
+			b.height = height
+			b.post("resize", map[string]any{"height": height})
+		}
+	})
+	browser.Observe("IntersectionObserver", body, func(entry app.Value) {
+		b.session.Rest(!entry.Get("isIntersecting").Bool())
 	})
 }
 
-func (b *Bridge) post(kind string, fields map[string]any) { b.send(kind, app.ValueOf(fields)) }
+// ReportChange tells a figure's page of the open scenario, if it has changed since the page last heard.
+func (b *Bridge) ReportChange() {
+	if !b.session.IsFigure() {
+		return
+	}
+	if now := b.session.Document(); !scenario.Same(now, b.reported) {
+		b.reported = now
+		b.post("change", map[string]any{"scenario": parseJSON(scenario.Marshal(now))})
+	}
+}
+
+// refuse answers a command with an error. One that has no id to be answered under is refused on the screen too.
+func (b *Bridge) refuse(id app.Value, err error) {
+	message := words.Sentence(err.Error())
+	if id.IsUndefined() {
+		b.session.Report(errors.New(message))
+		return
+	}
+	b.post("error", map[string]any{"id": id, "message": message})
+}
+
+func parseJSON(text []byte) app.Value { return app.Window().Get("JSON").Call("parse", string(text)) }
+
+func (b *Bridge) post(kind string, fields map[string]any) { b.send(kind, object(fields)) }
+
+// object is app.ValueOf for a map that may hold JavaScript's own values.
+func object(fields map[string]any) app.Value {
+	made := app.Window().Get("Object").New()
+	for name, value := range fields {
+		made.Set(name, value)
+	}
+	return made
+}
 
 func (b *Bridge) send(kind string, message app.Value) {
 	message.Set("polyplay", kind)
 	// Whoever framed the page may hear from it: an embed knows only what its address and its parent told it.
 	b.parent.Call("postMessage", message, "*")
-}
-
-func (b *Bridge) receive(e ui.Event) {
-	data := e.Get("data")
-	command, ours := browser.TextAt(data, "polyplay")
-	if !ours || !e.Get("source").Equal(b.parent) || b.parent.Equal(app.Window()) {
-		return
-	}
-	s := b.session
-	switch command {
-	case "load":
-		b.load(data.Get("scenario"))
-	case "play":
-		s.Clock.Play()
-	case "pause":
-		s.Clock.Pause()
-	case "reset":
-		s.Clock.Reset()
-	case "run":
-		s.Clock.Finish()
-	default:
-		s.OnProblem(fmt.Sprintf("%.40q is not one of load, play, pause, reset and run.", command))
-	}
-	ui.Refresh()
-}
-
-func (b *Bridge) load(value app.Value) {
-	text, err := browser.JSON(value, scenario.MaxEntries, scenario.MaxFileBytes)
-	var loaded scenario.Scenario
-	if err == nil {
-		loaded, err = scenario.Parse([]byte(text))
-	}
-	if err != nil {
-		b.session.Refuse("The scenario could not be loaded", err)
-		return
-	}
-	b.session.Load(loaded)
-	b.post("loaded", map[string]any{})
 }

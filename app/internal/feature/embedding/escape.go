@@ -11,16 +11,20 @@ import (
 // FullPageButton returns the button that opens the embed's scenario, as it now is, in the whole playground.
 func FullPageButton(s *session.Session) *ui.Node {
 	return widget.Quiet("Open in Polyplay ↗", "Open this run in the full playground, in a new tab.", func() {
-		fragment := session.Link(s.Scenario(), scenario.MaxLinkLength/4)
-		if fragment == "" {
-			s.Notify("This game is too large for a link.", session.Choice{Label: "Save the file", Take: func() {
-				browser.Download(browser.FileName(s.Scenario().Title, ".json"), scenario.Marshal(s.Scenario()))
-			}})
-			return
-		}
-		if address := browser.Home() + fragment; !browser.OpenTab(address) {
-			// A frame without allow-popups can open no tab, so the reader does it.
-			s.Offer("This frame may not open tabs (its sandbox may lack allow-popups). Copy this address into a new one:", address)
-		}
+		OpenInTab(s, s.Document())
 	}).ID("open-full")
+}
+
+// OpenInTab opens a scenario in the whole playground, or offers it in the best way that the frame is allowed.
+func OpenInTab(s *session.Session, opened scenario.Scenario) {
+	fragment := session.Link(opened, scenario.MaxLinkLength/4)
+	if fragment == "" {
+		s.Notify("This game is too large for a link.", session.Choice{Label: "Save the file", Take: func() {
+			browser.Download(browser.FileName(opened.Title, ".json"), scenario.Marshal(opened))
+		}})
+		return
+	}
+	if address := browser.Home() + fragment; !browser.OpenTab(address) {
+		s.Offer("This frame may not open tabs, which takes allow-popups. Copy this address into a new one:", address)
+	}
 }

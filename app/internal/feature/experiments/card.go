@@ -17,12 +17,15 @@ import (
 	"polyplay/app/internal/words"
 	"polyplay/solver/experiment"
 	"polyplay/solver/format"
+	"polyplay/solver/scenario"
 )
 
 var starKey = draw.Key{Label: "The formula’s η̄", Mark: (*draw.Path).Star, Style: draw.Style{Fill: draw.Text, Stroke: draw.Paper, Name: "starred"}}
 
 // card is one panel of a trial.
 type card struct {
+	// visit opens the run behind a point.
+	visit    func(scenario.Scenario)
 	hover    widget.Hover
 	plot     draw.Plot
 	unfolded bool
@@ -52,14 +55,15 @@ func (c *card) node(s *session.Session, t *trial, index int) *ui.Node {
 		}).
 		On("click", func(e ui.Event) {
 			if line, mark := chart.Nearest(c.plot, widget.PointOf(e)); line >= 0 && c.plot.Area.Grown(8).Contains(widget.PointOf(e)) {
-				r.open(s, r.lines[line], r.lines[line].Marks[mark].Point)
+				c.visit(r.firstRun(r.lines[line], r.lines[line].Marks[mark].Point))
 			}
 		})
 	export := widget.ExportMenu(id+"-export", r.Name, func(canvas *draw.Canvas) { chart.Draw(canvas, canvas.Bounds(), nil) }, s.Report,
-		widget.Item("Save as CSV", "The mean and the range of every point.", func() { browser.Download(browser.FileName(r.Name, ".csv"), r.csv()) }))
+		widget.Item("Save as CSV", "The mean and the range of every point.", func() { browser.Download(browser.FileName(r.Name, ".csv"), r.csv()) }),
+		tagItem(s, r.Panel))
 	var table *ui.Node
 	if c.unfolded {
-		table = r.table(s)
+		table = r.table(c.visit)
 	}
 	numbers := ui.El("details", ui.El("summary").Text("Numbers"), table).On("toggle", func(e ui.Event) { c.unfolded = e.Element.Get("open").Bool() })
 	return widget.Panel(id, r.Name, widget.Tools(export)).Add(widget.Note(r.Title), plot, numbers)
@@ -128,22 +132,22 @@ func (r results) summary() string {
 	return strings.Join(parts, ". ")
 }
 
-func (r results) table(s *session.Session) *ui.Node {
+func (r results) table(visit func(scenario.Scenario)) *ui.Node {
 	var rows []*ui.Node
 	for i, line := range r.lines {
 		for _, m := range r.ends(line) {
-			open := widget.Quiet("Open", "Open this setting in the playground.", func() { r.open(s, line, m.Point) })
+			open := widget.Quiet("Open", "Open this setting in the playground.", func() { visit(r.firstRun(line, m.Point)) })
 			rows = append(rows, widget.Cells(widget.Header("row").Text(r.label(i)), words.Number(m.X), words.Number(m.Mean)).Add(ui.El("td", open)))
 		}
 	}
 	return widget.Table([]string{"Line", r.Axis.Symbol(), r.measureTitle, "Setting"}, rows...)
 }
 
-// open plays the first of a point's runs.
-func (r results) open(s *session.Session, line experiment.Line, point experiment.Point) {
+// firstRun returns the first of a point's runs.
+func (r results) firstRun(line experiment.Line, point experiment.Point) scenario.Scenario {
 	run := r.plan.Runs[point.Runs[0]]
 	run.Title = draw.Shorten(r.Name+": "+line.Label, 600)
-	s.Visit(run)
+	return run
 }
 
 func (r results) csv() []byte {

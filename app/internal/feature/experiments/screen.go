@@ -190,6 +190,7 @@ func (sc *Screen) panels(t *trial) *ui.Node {
 	}
 	grid := ui.El("div.experiments").Attr("data-count", strconv.Itoa(len(sc.cards)))
 	for i := range sc.cards {
+		sc.cards[i].visit = sc.Session.Visit
 		grid.Add(sc.cards[i].node(sc.Session, t, i))
 	}
 	var problem *ui.Node

@@ -2,6 +2,7 @@
 package experiments
 
 import (
+	"slices"
 	"time"
 
 	"polyplay/app/internal/engine"
@@ -28,8 +29,8 @@ type trial struct {
 func begin(pool *engine.Pool, title string, plan experiment.Plan) *trial {
 	t := &trial{title: title, plan: plan, traces: make([]experiment.Trace, len(plan.Runs)), batch: pool.NewBackgroundBatch()}
 	began := time.Now()
-	for i, run := range plan.Runs {
-		engine.Submit(t.batch, protocol.Trace, run, traceSamples, func(trace experiment.Trace, err error) {
+	for _, i := range drawnRuns(plan) {
+		engine.Submit(t.batch, protocol.Trace, plan.Runs[i], traceSamples, func(trace experiment.Trace, err error) {
 			t.traces[i], t.took = trace, time.Since(began)
 			if err != nil {
 				t.err = err
@@ -41,6 +42,19 @@ func begin(pool *engine.Pool, title string, plan experiment.Plan) *trial {
 		})
 	}
 	return t
+}
+
+// drawnRuns lists the runs that some panel of the plan draws, in the plan's order.
+func drawnRuns(plan experiment.Plan) (runs []int) {
+	for _, panel := range plan.Panels {
+		for _, curve := range panel.Curves {
+			for _, point := range curve.Points {
+				runs = append(runs, point.Runs...)
+			}
+		}
+	}
+	slices.Sort(runs)
+	return slices.Compact(runs)
 }
 
 // measure is KL, unless some run has none.

@@ -1,13 +1,8 @@
 package files
 
 import (
-	"cmp"
-	"fmt"
-	"html"
-	"net/url"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
@@ -19,110 +14,134 @@ import (
 	"polyplay/solver/scenario"
 )
 
-var embeddable = [][]widget.Option[state.Part]{
-	{
-		{Value: state.Graph, Label: "Network"}, {Value: state.Chart, Label: "Distance"}, {Value: state.Strategies, Label: "Strategies"},
-		{Value: state.Payoffs, Label: "Payoffs"}, {Value: state.Stability, Label: "Stability map"}, {Value: state.Path, Label: "Temperature diagram"},
-		{Value: state.Guarantee, Label: "Guarantee"},
-	}, {
-		{Value: state.Rule, Label: "Rule"}, {Value: state.Tau, Label: "Temperature τ"}, {Value: state.Eta, Label: "Rate η"},
-		{Value: state.EtaBar, Label: "Rate η̄"}, {Value: state.Delay, Label: "Delay"}, {Value: state.Start, Label: "Starting point"},
-	},
-}
+const previewID = "embed-preview"
 
-// Embed is the dialog that builds an iframe, and previews it.
+var (
+	embeddablePanels = []widget.Option[state.Part]{
+		{Value: state.Chart, Label: "Distance"}, {Value: state.Strategies, Label: "Strategies"},
+		{Value: state.Graph, Label: "Network"}, {Value: state.Payoffs, Label: "Payoffs"},
+		{Value: state.Equilibria, Label: "Equilibria"}, {Value: state.Stability, Label: "Stability"},
+		{Value: state.Path, Label: "Branches"},
+	}
+	embeddableControls = []widget.Option[state.Part]{
+		{Value: state.Rule, Label: "Rule"}, {Value: state.Tau, Label: "Temperature τ"},
+		{Value: state.Eta, Label: "Rate η"}, {Value: state.EtaBar, Label: "Rate η̄"},
+		{Value: state.Delay, Label: "Delay"}, {Value: state.Start, Label: "Starting point"},
+		{Value: state.Compare, Label: "Runs"}, {Value: state.Guarantee, Label: "What is known"},
+	}
+	codeKinds = []widget.Option[bool]{
+		{Value: false, Label: "Tag", Help: "Sizes itself, and can be driven from a script."},
+		{Value: true, Label: "Iframe", Help: "For a page that allows no scripts."},
+	}
+)
+
+// Embed is the dialog that previews a figure, and gives its code and its poster.
 type Embed struct {
 	app.Compo
 	Session *session.Session
 
-	fragment string
-	parts    state.Parts
-	autoplay bool
+	code     figureCode
+	asIframe bool
 	copier   copier
 	// height is that of the preview, as it last reported.
-	height     int
-	stopHeight func()
+	height      int
+	stopHearing func()
 }
 
 // OnInit implements app.Initializer.
 func (em *Embed) OnInit() {
-	em.fragment, em.parts, em.autoplay, em.height = session.Link(em.Session.Scenario(), longestLink), session.DefaultEmbed, true, 400
-	em.stopHeight = ui.Listen(app.Window(), "message", func(e ui.Event) {
-		preview := app.Window().GetElementByID("embed-preview")
-		if !preview.Truthy() || !e.Get("source").Equal(preview.Get("contentWindow")) {
-			return
-		}
-		switch data := e.Get("data"); data.Get("polyplay").String() {
-		case "resize":
-			em.height = data.Get("height").Int()
-			ui.Refresh()
-		case "ready":
-			if em.fragment == "" {
-				load := map[string]any{"polyplay": "load", "scenario": string(scenario.Marshal(em.Session.Scenario()))}
-				preview.Get("contentWindow").Call("postMessage", load, "/")
-			}
-		}
-	})
+	em.code, em.height = newFigureCode(em.Session.Document()), 340
+	em.stopHearing = ui.Listen(app.Window(), "message", em.hearPreview)
 }
 
 // OnDismount implements app.Dismounter.
-func (em *Embed) OnDismount() { em.stopHeight() }
+func (em *Embed) OnDismount() { em.stopHearing() }
+
+func (em *Embed) hearPreview(e ui.Event) {
+	preview := app.Window().GetElementByID(previewID)
+	if !preview.Truthy() || !e.Get("source").Equal(preview.Get("contentWindow")) {
+		return
+	}
+	data := e.Get("data")
+	switch data.Get("polyplay").String() {
+	case "resize":
+		em.height = data.Get("height").Int()
+		ui.Refresh()
+	case "ready":
+		if em.code.needsFile() {
+			load := map[string]any{"polyplay": "load", "scenario": string(scenario.Marshal(em.Session.Document()))}
+			preview.Get("contentWindow").Call("postMessage", load, "/")
+		}
+	}
+}
 
 // Render implements app.Composer.
 func (em *Embed) Render() app.UI {
-	s := em.Session
-	choices := ui.El("div.stack")
-	for i, group := range embeddable {
-		row := ui.El("div")
-		for _, option := range group {
-			shown := slices.Contains(em.parts, option.Value)
-			row.Add(widget.Checkbox("embed-"+string(option.Value), option.Label, "Show this in the embed.", shown, func(bool) { em.toggle(option.Value) }))
-		}
-		choices.Add(ui.El("fieldset.parts", ui.El("legend").Text([]string{"Panels", "Controls"}[i]), row))
-	}
-	choices.Add(widget.Checkbox("embed-autoplay", "Play when it comes into view", "Otherwise the reader presses play.", em.autoplay, func(on bool) { em.autoplay = on }))
+	choices := ui.El("div.stack", em.partChoices("Pictures", embeddablePanels), em.partChoices("Controls", embeddableControls),
+		widget.Checkbox("embed-autoplay", "Play when it comes into view", "Otherwise it shows the finished run.",
+			em.code.autoplay, func(on bool) { em.code.autoplay = on }))
+	dialog := em.Session.Frame("embed-dialog", "Embed in a page", choices, em.preview(), em.foot())
+	return ui.Render(em, dialog.Attr("class", "large"))
+}
 
-	address, preview := em.address(), em.address()
-	var tooLarge *ui.Node
-	if em.fragment == "" {
-		name := browser.FileName(s.Scenario().Title, ".json")
-		address += "&src=" + url.QueryEscape(name)
-		tooLarge = widget.Row(widget.Problem("This game is too large for an address. Put "+name+" beside your copy of Polyplay."),
-			widget.Button("Save the file", "Download the scenario.", func() { Save(s, ".json") }))
+func (em *Embed) partChoices(legend string, options []widget.Option[state.Part]) *ui.Node {
+	row := ui.El("div")
+	for _, option := range options {
+		row.Add(widget.Checkbox("embed-"+string(option.Value), option.Label, "Show this in the figure.",
+			slices.Contains(em.code.parts, option.Value), func(bool) { em.toggle(option.Value) }))
 	}
-	code := fmt.Sprintf(`<iframe src="%s" title="%s" width="100%%" height="%d" frameborder="0" loading="lazy" allow="clipboard-write" sandbox="allow-scripts allow-same-origin allow-downloads allow-popups allow-popups-to-escape-sandbox"></iframe>`,
-		html.EscapeString(address), html.EscapeString(cmp.Or(s.Scenario().Title, "Polyplay")), em.height)
-	frame := ui.El("iframe.embed-preview").ID("embed-preview").Attr("title", "Preview of the embed").Attr("height", strconv.Itoa(em.height)).
-		Settle(func(frame app.Value) {
-			// Setting src would add an entry to the history for every choice.
-			if frame.Get("previewed").String() != preview {
-				frame.Set("previewed", preview)
-				frame.Get("contentWindow").Get("location").Call("replace", preview)
-			}
-		})
-	foot := ui.El("div.stack.embed-foot", tooLarge, em.copier.box("Code for your page", code), widget.Row(
-		widget.Link("How to size and drive it from your page", "docs/embedding.html"),
-		widget.Tools(em.copier.outcome(code), em.copier.button("Copy code", code).Attr("class", "primary"))))
-	return ui.Render(em, s.Frame("embed-dialog", "Embed in a page", choices, frame, foot).Attr("class", "large"))
+	return ui.El("fieldset.parts", ui.El("legend").Text(legend), row)
 }
 
 // toggle keeps at least one part, since an address that names none shows the default ones.
 func (em *Embed) toggle(part state.Part) {
-	if at := slices.Index(em.parts, part); at < 0 {
-		em.parts = append(slices.Clip(em.parts), part)
-	} else if len(em.parts) > 1 {
-		em.parts = slices.Delete(slices.Clone(em.parts), at, at+1)
+	parts := em.code.parts
+	if at := slices.Index(parts, part); at < 0 {
+		em.code.parts = append(slices.Clip(parts), part)
+	} else if len(parts) > 1 {
+		em.code.parts = slices.Delete(slices.Clone(parts), at, at+1)
 	}
 }
 
-func (em *Embed) address() string {
-	names := make([]string, len(em.parts))
-	for i, part := range em.parts {
-		names[i] = string(part)
+// preview never plays by itself, so that the poster shows the finished run.
+func (em *Embed) preview() *ui.Node {
+	address := browser.Home() + em.code.query() + em.code.fragment
+	return ui.El("iframe.embed-preview").ID(previewID).Attr("title", "Preview of the figure").
+		Attr("height", strconv.Itoa(em.height)).Settle(func(frame app.Value) {
+		// Setting src would add an entry to the history for every choice.
+		if frame.Get("previewed").String() != address {
+			frame.Set("previewed", address)
+			frame.Get("contentWindow").Get("location").Call("replace", address)
+		}
+	})
+}
+
+func (em *Embed) foot() *ui.Node {
+	code, place := browser.FigureScript()+"\n"+em.code.tag(), "your page"
+	if em.asIframe {
+		code, place = em.code.iframe(browser.Home(), em.height), "your copy of Polyplay"
 	}
-	address := browser.Home() + "?embed&show=" + strings.Join(names, ",")
-	if em.autoplay {
-		address += "&autoplay"
+	name := em.code.fileName(".json")
+	tooLarge := widget.Row(widget.Problem("This game is too large for the code. Put "+name+" beside "+place+"."),
+		widget.Button("Save the file", "Download the scenario.", func() {
+			browser.Download(name, scenario.Marshal(em.Session.Document()))
+		}))
+	posterNote := widget.Note("Put " + em.code.fileName(".svg") + " beside your page.")
+	return ui.El("div.stack.embed-foot", ui.If(em.code.needsFile(), tooLarge),
+		widget.Row(widget.Segments("Kind of code", codeKinds, em.asIframe, func(asIframe bool) { em.asIframe = asIframe }),
+			widget.Link("Colours, axes and scripting", "docs/embedding.html"),
+			widget.Tools(ui.If(em.code.hasPoster && !em.asIframe, posterNote))),
+		em.copier.box("Code for your page", code),
+		widget.Tools(em.copier.outcome(code),
+			widget.Button("Save the poster", "The picture as SVG, for print and until the figure loads.", em.savePoster).
+				Flag("disabled", !em.code.parts.Has(state.Chart, state.Strategies, state.Graph, state.Stability, state.Path)),
+			em.copier.button("Copy code", code).Attr("class", "primary")))
+}
+
+func (em *Embed) savePoster() {
+	// There is none while the preview is still loading.
+	if poster := browser.Poster(app.Window().GetElementByID(previewID)); poster != "" {
+		browser.Download(em.code.fileName(".svg"), []byte(poster))
+		em.code.hasPoster = true
 	}
-	return address + em.fragment
 }

@@ -22,7 +22,8 @@ func Menu(s *session.Session) *ui.Node {
 		widget.Item("Save for Gambit (.nfg)", "The game alone, with every outcome listed.", save(".nfg")),
 		widget.Item("Save for GameTracer (.gam)", "The payoffs alone, with every outcome listed.", save(".gam")),
 		ui.El("hr"),
-		widget.Item("Embed in a page…", "Put this run in an article or in course notes.", show(session.EmbedDialog)),
+		ui.If(!browser.IsOneFile(),
+			widget.Item("Embed in a page…", "Put this run in an article or in course notes.", show(session.EmbedDialog))),
 	)
 }
 

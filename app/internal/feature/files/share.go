@@ -1,6 +1,8 @@
 package files
 
 import (
+	"strings"
+
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"polyplay/app/internal/browser"
@@ -39,11 +41,14 @@ func (sh *Share) Render() app.UI {
 	switch {
 	case sh.fragment == "":
 		about, copyLink, best = widget.Problem("This game is too large for a link. Send the file instead."), nil, file
+	case strings.HasPrefix(link, "file:"):
+		about = widget.Problem("This page is not on the web, so its link works only here. Send the file instead.")
+		best = file
 	case len(link) > safeLink:
 		about, best = widget.Problem("At "+words.Count(len(link))+" characters, this link is too long to be safe: mail and chat programs may cut it. Send the file instead."), file
 	}
 	best.Attr("class", "primary").Flag("autofocus", true)
 	embed := widget.Quiet("Embed in a page…", "Put this run in an article or in course notes.", func() { s.Dialog = session.EmbedDialog }).ID("share-embed")
 	return ui.Render(sh, s.Frame("share-dialog", "Share", about, ui.If(copyLink != nil, sh.copier.box("Link", link)),
-		widget.Row(embed, widget.Tools(sh.copier.outcome(link), file, copyLink))))
+		widget.Row(ui.If(!browser.IsOneFile(), embed), widget.Tools(sh.copier.outcome(link), file, copyLink))))
 }

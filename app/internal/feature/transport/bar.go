@@ -29,25 +29,34 @@ type Bar struct {
 func (b *Bar) Render() app.UI {
 	s := b.Session
 	clock := s.Clock
+	buttons := ui.El("div.row",
+		widget.IconButton(widget.Restart, "Reset", "Go back to round 0 (R).", clock.Reset).ID("reset"),
+		playButton(clock),
+		widget.IconButton(widget.Step, "Step", "Play one round (full stop; comma goes back).", func() { clock.Step(1) }).ID("step"))
+	controls := ui.El("fieldset.transport-controls", buttons,
+		roundCount(clock), scrubber(s), ui.If(!s.Embedded, b.menu())).Label("Run").Flag("disabled", s.Held)
+	now := describe(s)
+	busy := unsettled(clock) || now.provisional
+	return ui.RenderLive(b, ui.El("div.transport", controls).Flag("data-busy", busy).Add(b.status.nodes(s, now)...))
+}
+
+func unsettled(clock *live.Clock) bool { return clock.Busy() || !clock.Current() || clock.Pending }
+
+func playButton(clock *live.Clock) *ui.Node {
 	icon, label := widget.Play, "Play"
 	if clock.Busy() {
 		icon, label = widget.Pause, "Pause"
 	}
-	buttons := ui.El("div.row",
-		widget.IconButton(widget.Restart, "Reset", "Go back to round 0 (R).", clock.Reset).ID("reset"),
-		widget.IconButton(icon, label, "Play or pause the run (K).", clock.Toggle).ID("play").Attr("class", "play"),
-		widget.IconButton(widget.Step, "Step", "Play one round (full stop; comma goes back).", func() { clock.Step(1) }).ID("step"))
-	controls := ui.El("fieldset.transport-controls", buttons,
-		ui.El("span.round-count", ui.Text("round "), ui.El("b").ID("round").Text(words.Count(clock.Round))),
-		b.scrubber(), ui.If(!s.Embedded, b.menu())).Label("Run").Flag("disabled", s.Held)
-	now := describe(s)
-	busy := clock.Busy() || !clock.Current() || clock.Pending || now.provisional
-	return ui.RenderLive(b, ui.El("div.transport", controls).Flag("data-busy", busy).Add(b.status.nodes(s, now)...))
+	return widget.IconButton(icon, label, "Play or pause the run (K).", clock.Toggle).ID("play").Attr("class", "play")
 }
 
-func (b *Bar) scrubber() *ui.Node {
-	clock := b.Session.Clock
-	end := min(b.Session.Scenario().Rounds, int(figure.RoundAxis(clock.Reached(), b.Session.Scenario().Rounds).High))
+func roundCount(clock *live.Clock) *ui.Node {
+	return ui.El("span.round-count", ui.Text("round "), ui.El("b").ID("round").Text(words.Count(clock.Round)))
+}
+
+func scrubber(s *session.Session) *ui.Node {
+	clock := s.Clock
+	end := min(s.Scenario().Rounds, int(figure.RoundAxis(clock.Reached(), s.Scenario().Rounds).High))
 	at := clock.Round
 	if !clock.Playing {
 		at = clock.Goal()

@@ -168,6 +168,9 @@ func (t *Tab) Fetch(_ string, _ int, done func([]byte, error)) {
 	t.After(0, func() { done(nil, errors.New("the site answered with status 404")) })
 }
 
+// Opening implements host.Window.
+func (t *Tab) Opening() []byte { return nil }
+
 // ReducedMotion implements host.Window.
 func (t *Tab) ReducedMotion() bool { return false }
 

@@ -1,0 +1,137 @@
+package embedding
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"math"
+	"time"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"polyplay/app/internal/browser"
+	"polyplay/app/internal/engine"
+	"polyplay/app/internal/ui"
+	"polyplay/solver/scenario"
+	"polyplay/wasm/protocol"
+)
+
+const (
+	// settlePause is the wait between looks at whether the runs have reached their round.
+	settlePause = 15 * time.Millisecond
+	// A run that takes longer than longestOpening to reach its end is shown on its way there.
+	longestOpening = 2 * time.Second
+)
+
+func (b *Bridge) receive(e ui.Event) {
+	data := e.Get("data")
+	command, ours := browser.TextAt(data, "polyplay")
+	if !ours || !e.Get("source").Equal(b.parent) || b.parent.Equal(app.Window()) {
+		return
+	}
+	defer ui.Refresh()
+	// A command that has an id is answered, under that id, with "done" or "error".
+	id := data.Get("id")
+	if err := b.obey(command, data); err != nil {
+		b.refuse(id, err)
+		return
+	}
+	done := func() { b.post("done", map[string]any{"id": id}) }
+	switch {
+	case id.IsUndefined():
+		b.ReportChange()
+	case command == "run":
+		b.conclude(id)
+	case command == "load":
+		b.whenSettled(done, time.Now().Add(longestOpening))
+	default:
+		b.whenSettled(done, time.Time{})
+	}
+}
+
+func (b *Bridge) obey(command string, data app.Value) error {
+	clock := b.session.Clock
+	switch command {
+	case "load":
+		return b.load(data.Get("scenario"))
+	case "set":
+		return b.set(data.Get("fields"))
+	case "seek":
+		round, given := browser.NumberAt(data, "round")
+		if !given || !(round >= 0) {
+			return errors.New("seek needs a round, which is a number from 0")
+		}
+		clock.Seek(int(math.Min(round, scenario.MaxRounds)))
+	case "play":
+		clock.Play()
+	case "pause":
+		clock.Pause()
+	case "reset":
+		clock.Reset()
+	case "run":
+		clock.Finish()
+	default:
+		return fmt.Errorf("%.40q is not one of load, set, play, pause, seek, reset and run", command)
+	}
+	return nil
+}
+
+func (b *Bridge) load(value app.Value) error {
+	text, err := browser.JSON(value, scenario.MaxEntries, scenario.MaxFileBytes)
+	var loaded scenario.Scenario
+	if err == nil {
+		loaded, err = scenario.Parse([]byte(text))
+	}
+	if err != nil {
+		return fmt.Errorf("the scenario could not be loaded: %w", err)
+	}
+	b.session.Load(loaded)
+	if b.session.IsFigure() {
+		b.session.Autoplay()
+	}
+	b.post("loaded", map[string]any{})
+	return nil
+}
+
+func (b *Bridge) set(value app.Value) error {
+	if value.IsUndefined() {
+		return errors.New("set needs the fields to change")
+	}
+	text, err := browser.JSON(value, scenario.MaxEntries, scenario.MaxFileBytes)
+	if err == nil {
+		err = b.session.Set([]byte(text))
+	}
+	if err != nil {
+		return fmt.Errorf("the fields could not be set: %w", err)
+	}
+	if b.session.Notice.Problem {
+		b.session.Dismiss()
+	}
+	return nil
+}
+
+// conclude answers with the results of the scenario as it is now, whatever the reader does to the figure meanwhile.
+func (b *Bridge) conclude(id app.Value) {
+	s := b.session
+	answer := func(result json.RawMessage, err error) {
+		if err != nil {
+			b.refuse(id, fmt.Errorf("the scenario could not be run: %w", err))
+			return
+		}
+		b.post("done", map[string]any{"id": id, "result": parseJSON(result)})
+	}
+	engine.Submit(s.Pool.NewBatch(), protocol.Run, s.Scenario(), protocol.None{}, answer)
+}
+
+// whenSettled calls then once the runs on show are those of the open scenario, and are playing or at their round.
+// After the deadline, unless that is zero, it is enough that they are on their way.
+func (b *Bridge) whenSettled(then func(), deadline time.Time) {
+	b.ReportChange()
+	clock := b.session.Clock
+	late := !deadline.IsZero() && time.Now().After(deadline)
+	if clock.Problem != nil || clock.Current() && (late || clock.Playing || clock.Round == clock.Goal()) {
+		then()
+		return
+	}
+	browser.After(settlePause, func() { b.whenSettled(then, deadline) })
+}

@@ -1,0 +1,26 @@
+package transport
+
+import (
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"polyplay/app/internal/session"
+	"polyplay/app/internal/ui"
+	"polyplay/app/internal/widget"
+)
+
+// Quiet is the transport of a figure. It plays and scrubs, and leaves the verdict to the text around it.
+type Quiet struct {
+	app.Compo
+	Session *session.Session
+}
+
+// Render implements app.Composer.
+func (q *Quiet) Render() app.UI {
+	s := q.Session
+	status := ui.El("p.problem").ID("status").Attr("role", "status")
+	if s.Clock.Problem != nil {
+		status.Attr("data-tone", "bad").Text("Cannot run: " + widget.Reason(s.Clock.Problem))
+	}
+	controls := ui.El("div.transport-controls", playButton(s.Clock), scrubber(s), roundCount(s.Clock))
+	return ui.RenderLive(q, ui.El("div.transport", controls, status).Flag("data-busy", unsettled(s.Clock)))
+}
