@@ -114,6 +114,8 @@ func (p *page) screen() *ui.Node {
 		return ui.Child(&gallery.Gallery{Session: s})
 	case session.Lessons:
 		return ui.Child(&lessons.List{Session: s})
+	case session.HandIns:
+		return ui.Child(&lessons.Class{Session: s})
 	case session.Experiments:
 		return ui.Child(&experiments.Screen{Session: s, Bench: &p.bench})
 	default:

@@ -13,12 +13,13 @@ const presentationScale = 1.375
 
 var screenNames = map[session.Screen]string{
 	session.Playground: "Playground", session.Examples: "Examples", session.Lessons: "Lessons", session.Experiments: "Experiments",
+	session.HandIns: "Hand-ins",
 }
 
 func (p *page) header() *ui.Node {
 	s := p.session
 	current := s.Screen
-	if current == session.Playground && s.Lesson != nil {
+	if current == session.HandIns || current == session.Playground && s.Lesson != nil {
 		current = session.Lessons
 	}
 	navigation := ui.El("nav").Label("Screens")

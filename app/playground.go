@@ -21,6 +21,9 @@ import (
 
 // playground lays out the parts that the view shows: all of them, or those that an embed or a lesson asks for.
 func playground(s *session.Session) *ui.Node {
+	if s.Lesson != nil && s.Lesson.Present().OnPaper() {
+		return ui.El("div.playground", ui.Child(&lessons.Guide{Session: s}))
+	}
 	layOut := chosenParts
 	if s.View.Parts == nil {
 		layOut = allParts

@@ -78,7 +78,7 @@ func (p *page) editingCommand(key string, e ui.Event) func() {
 	s := p.session
 	switch {
 	case key == "o" && !s.Embedded:
-		return func() { browser.Pick(s.OpenFile) }
+		return func() { browser.PickMany(s.OpenFiles) }
 	case key == "s" && !s.Embedded:
 		return func() { files.Save(s, ".json") }
 	case s.Screen != session.Playground || e.Within("[data-draft]"):

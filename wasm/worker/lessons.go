@@ -22,7 +22,7 @@ func (t task) judge(ctx context.Context, _ protocol.None) (outcome protocol.Outc
 	if err != nil {
 		return outcome, err
 	}
-	if qre, err := t.study.QRE(ctx, t.scenario.Learning.Tau); err == nil {
+	if qre, err := t.study.Target(ctx, t.scenario); err == nil {
 		simulation.SetEquilibrium(qre.LogPolicy)
 		outcome.HasKL = true
 	}
@@ -32,7 +32,10 @@ func (t task) judge(ctx context.Context, _ protocol.None) (outcome protocol.Outc
 		}
 		done = simulation.AdvanceUntil(min(256, t.scenario.Rounds-simulation.Round()), t.scenario.Tolerance)
 	}
-	outcome.Class, outcome.Eta = t.study.Classification().Class, resolved.Eta
+	outcome.Class = t.study.Classification().Class
+	if t.scenario.Uses().Eta {
+		outcome.Eta = resolved.Eta
+	}
 	outcome.EtaBound = t.study.Guarantee(resolved, guaranteeEpsilon(t.scenario)).EtaBound
 	for iterate := range outcome.Measures {
 		outcome.Measures[iterate] = simulation.Measure(learn.Iterate(iterate))

@@ -77,24 +77,30 @@ func Read(blob app.Value, limit int, done func([]byte, error)) {
 
 var picker struct {
 	input  app.Value
-	picked func(file app.Value)
+	picked func(files app.Value)
 }
 
 // Pick asks the user for a file.
-func Pick(picked func(file app.Value)) {
+func Pick(picked func(file app.Value)) { pick(false, func(files app.Value) { picked(files.Index(0)) }) }
+
+// PickMany asks the user for one or more files. Their list is good only until picked returns.
+func PickMany(picked func(files app.Value)) { pick(true, picked) }
+
+func pick(many bool, picked func(files app.Value)) {
 	picker.picked = picked
 	if picker.input == nil {
 		picker.input = app.Window().Get("document").Call("createElement", "input")
 		picker.input.Set("type", "file")
 		picker.input.Set("onchange", app.FuncOf(func(app.Value, []app.Value) any {
 			if files := picker.input.Get("files"); files.Length() > 0 {
-				picker.picked(files.Index(0))
+				picker.picked(files)
 			}
 			// Otherwise choosing the same file again would not count as a change.
 			picker.input.Set("value", "")
 			return nil
 		}))
 	}
+	picker.input.Set("multiple", many)
 	picker.input.Call("click")
 }
 

@@ -8,32 +8,33 @@ import (
 	"polyplay/app/internal/lesson"
 )
 
-// lessonNames stand in addresses, and never change.
-var lessonNames = []string{"mixing", "cycling", "optimism", "temperature", "networks", "delay", "timescales", "disorder", "beyond"}
-
-// Lesson is a built-in lesson.
-type Lesson struct {
-	lesson.Lesson
-	Name string
-	File []byte
+// lessonNames stand in addresses and saved answers, and never change. Their order may.
+var lessonNames = []string{
+	"reading", "mixing", "cycling", "optimism", "learners", "temperature", "networks",
+	"delay", "timescales", "disorder", "beyond", "basins", "conventions",
 }
 
-// Lessons returns all the lessons, in order.
-var Lessons = sync.OnceValue(func() []Lesson {
-	lessons := make([]Lesson, len(lessonNames))
+// Lessons returns all the built-in lessons, in order.
+var Lessons = sync.OnceValue(func() []lesson.Lesson {
+	lessons := make([]lesson.Lesson, len(lessonNames))
 	for i, name := range lessonNames {
-		file := builtIn(files.ReadFile("lessons/" + name + ".json"))
-		lessons[i] = Lesson{builtIn(lesson.Parse(file)), name, file}
+		lessons[i] = readLesson(name)
 	}
 	return lessons
 })
 
-// FindLesson returns the lesson with a name.
+func readLesson(name string) lesson.Lesson {
+	l := builtIn(lesson.Parse(builtIn(files.ReadFile("lessons/" + name + ".json"))))
+	l.Name = name
+	return l
+}
+
+// FindLesson returns the lesson with a name. It reads no other, so that a link to a lesson opens quickly.
 func FindLesson(name string) (lesson.Lesson, error) {
-	if i := slices.Index(lessonNames, name); i >= 0 {
-		return Lessons()[i].Lesson, nil
+	if !slices.Contains(lessonNames, name) {
+		return lesson.Lesson{}, fmt.Errorf("there is no lesson called %.40q", name)
 	}
-	return lesson.Lesson{}, fmt.Errorf("there is no lesson called %.40q", name)
+	return readLesson(name), nil
 }
 
 // LessonAfter returns the name and number of the next lesson, or nothing.

@@ -1,13 +1,14 @@
 package lesson
 
 import (
-	"bytes"
 	"cmp"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"maps"
 	"slices"
 
+	"polyplay/app/internal/jsonfile"
 	"polyplay/app/internal/state"
 	"polyplay/solver/learn"
 	"polyplay/solver/scenario"
@@ -18,21 +19,16 @@ const MaxBytes = 1 << 20
 
 const (
 	formatName = "polyplay-lesson"
-	version    = 1
-	mostSteps  = 50
+	// version is the newest. A lesson says the oldest that has all it uses.
+	version     = 2
+	mostSteps   = 50
+	mostEntries = scenario.MaxEntries / 10
 )
 
 var iterates = map[string]learn.Iterate{"last": learn.Last, "prediction": learn.Prediction, "average": learn.Average}
 
 // Is reports whether a file says that it is a lesson.
-func Is(data []byte) bool {
-	return bytes.Contains(asUTF8(data), []byte(`"`+formatName+`"`)) && !isScenario(data)
-}
-
-func isScenario(data []byte) bool {
-	_, err := scenario.Parse(data)
-	return err == nil
-}
+func Is(data []byte) bool { return jsonfile.Says(data, formatName) }
 
 // Parse reads a lesson file.
 func Parse(data []byte) (Lesson, error) {
@@ -47,8 +43,8 @@ func Parse(data []byte) (Lesson, error) {
 		return Lesson{}, err
 	case l.Format != formatName:
 		return Lesson{}, fmt.Errorf("format: a lesson says %q here", formatName)
-	case l.Version != version:
-		return Lesson{}, fmt.Errorf("version: a lesson says %d here", version)
+	case l.Version < 1:
+		return Lesson{}, errors.New("version: versions start at 1")
 	case l.Title == "":
 		return Lesson{}, errors.New("title: a lesson needs one")
 	case len(l.Steps) == 0 || len(l.Steps) > mostSteps:
@@ -62,11 +58,28 @@ func Parse(data []byte) (Lesson, error) {
 		}
 		previous = l.Steps[i]
 		// Recipes let a small file ask for a large game in every step.
-		if entries += size(previous.Scenario); entries > scenario.MaxEntries/10 {
-			return Lesson{}, fmt.Errorf("steps[%d].scenario: a lesson's steps may have %d actions and payoffs in all", i, scenario.MaxEntries/10)
+		entries += size(previous.Scenario)
+		if entries > mostEntries {
+			const tooMany = "steps[%d].scenario: a lesson's steps may have %d actions and payoffs in all"
+			return Lesson{}, fmt.Errorf(tooMany, i, mostEntries)
 		}
 	}
+	l.File = data
 	return l, nil
+}
+
+func decode(data []byte) (l Lesson, err error) {
+	file := struct {
+		Lesson
+		Steps []json.RawMessage `json:"steps"`
+	}{Lesson: Lesson{Version: version}}
+	if err := jsonfile.Read(data, "lesson", &file); err != nil {
+		return file.Lesson, err
+	}
+	// One step too many is enough to be refused for.
+	l = file.Lesson
+	l.Steps, err = jsonfile.List[Step](file.Steps[:min(len(file.Steps), mostSteps+1)], "steps")
+	return l, err
 }
 
 func size(s scenario.Scenario) int {
@@ -79,21 +92,42 @@ func size(s scenario.Scenario) int {
 
 // complete fills in what a step inherits, and checks it.
 func (s *Step) complete(previous Step) (err error) {
+	if s.Scenario, err = Apply(previous.Scenario, s.Change); err != nil {
+		return inScenario(err)
+	}
+	s.takeView(previous.Scenario.View)
 	if s.Show == nil {
 		s.Show = previous.Show
 	}
 	s.Measure, s.Display = cmp.Or(s.Measure, previous.Measure), cmp.Or(s.Display, previous.Display)
 	s.Iterate, s.Speed = cmp.Or(s.Iterate, previous.Iterate), cmp.Or(s.Speed, previous.Speed)
-	if s.Scenario, err = Apply(previous.Scenario, s.Change); err != nil {
-		return inScenario(err)
-	}
 	return cmp.Or(
-		at("show", s.Show.Validate()),
-		at("measure", state.OneOf(s.Measure, state.KL, state.QREGap, state.NEGap, state.Regret)),
-		at("strategies", state.OneOf(s.Display, state.Trail, state.Lines, state.Table, state.Inspect)),
-		at("iterate", validIterate(s.Iterate)),
-		s.validateTasks(),
+		jsonfile.At("show", s.Show.Validate()),
+		jsonfile.At("measure", state.OneOf(s.Measure, state.KL, state.QREGap, state.NEGap, state.Regret)),
+		jsonfile.At("strategies", state.OneOf(s.Display, state.Trail, state.Lines, state.Table, state.Inspect)),
+		jsonfile.At("iterate", validIterate(s.Iterate)),
+		s.validate(),
 	)
+}
+
+// takeView fills in what the step leaves out and its scenario's view sets anew, as in a file saved from the playground.
+func (s *Step) takeView(before scenario.View) {
+	view := s.Scenario.View
+	if s.Show == nil && !slices.Equal(view.Show, before.Show) {
+		for _, part := range view.Show {
+			s.Show = append(s.Show, state.Part(part))
+		}
+	}
+	s.Measure = cmp.Or(s.Measure, state.Measure(ifChanged(before.Measure, view.Measure)))
+	s.Display = cmp.Or(s.Display, state.Display(ifChanged(before.Strategies, view.Strategies)))
+	s.Iterate = cmp.Or(s.Iterate, ifChanged(before.Iterate, view.Iterate))
+}
+
+func ifChanged(before, now string) string {
+	if before == now {
+		return ""
+	}
+	return now
 }
 
 // inScenario continues the path of an error in a step's scenario.
@@ -101,44 +135,7 @@ func inScenario(err error) error {
 	if _, hasPath := errors.AsType[*scenario.FieldError](err); hasPath {
 		return fmt.Errorf("scenario.%w", err)
 	}
-	return at("scenario", err)
-}
-
-func (s *Step) validateTasks() error {
-	switch q := s.Question; {
-	case s.Speed < 0:
-		return errors.New("speed: it counts rounds a second, and cannot be negative")
-	case q != nil && (len(q.Choices) < 2 || slices.Contains(q.Choices, "")):
-		return errors.New("question.choices: it needs two or more, and none can be empty")
-	case q != nil && (q.Answer < 1 || q.Answer > len(q.Choices)):
-		return fmt.Errorf("question.answer: it counts from 1, and there are %d choices", len(q.Choices))
-	case s.Show.Has(state.Duel) && (len(s.Scenario.Players) != 2 || len(s.Scenario.Edges) != 1):
-		return errors.New("show: a duel needs two players and an edge")
-	}
-	for i, claim := range s.Claims {
-		if err := claim.validate(); err != nil {
-			return fmt.Errorf("claims[%d].%w", i, err)
-		}
-	}
-	if s.Challenge == nil {
-		return nil
-	}
-	if len(s.Challenge.Goal) == 0 {
-		return errors.New("challenge.goal: it needs at least one condition")
-	}
-	for i, condition := range s.Challenge.Goal {
-		if err := cmp.Or(condition.validate(), condition.suits(s.Scenario)); err != nil {
-			return fmt.Errorf("challenge.goal[%d].%w", i, err)
-		}
-	}
-	return nil
+	return jsonfile.At("scenario", err)
 }
 
 func validIterate(name string) error { return state.OneOf(name, slices.Sorted(maps.Keys(iterates))...) }
-
-func at(field string, err error) error {
-	if err == nil || field == "" {
-		return err
-	}
-	return fmt.Errorf("%s: %w", field, err)
-}

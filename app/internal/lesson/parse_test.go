@@ -39,8 +39,8 @@ func parse(t *testing.T, file string) lesson.Lesson {
 // mistakes each replace a part of the example.
 var mistakes = []struct{ old, replacement, want string }{
 	{`"polyplay-lesson"`, `"lesson"`, `format: a lesson says "polyplay-lesson" here`},
-	{`"version": 1,`, ``, `version: a lesson says 1 here`},
-	{`"version": 1,`, `"version": 2, "quiz": true,`, `the lesson has version 2, and needs a newer release`},
+	{`"version": 1,`, `"version": 0,`, `version: versions start at 1`},
+	{`"version": 1,`, `"version": 3, "quiz": true,`, `the lesson has version 3, and needs a newer release`},
 	{`"title"`, `"summary"`, `title: a lesson needs one`},
 	{`"language"`, `"langauge"`, `unknown field "langauge"`},
 	{`"en"`, `7`, `language: this must be text in quotes`},
@@ -69,6 +69,14 @@ var mistakes = []struct{ old, replacement, want string }{
 	{`"show": [`, `"iterate": "mean", "show": [`, `steps[1].iterate: "mean" is not one of`},
 	{`"show": [`, `"speed": -1, "show": [`, `steps[1].speed: `},
 	{"{\"rounds\": 2000},\n      \"show\": [", `{"game": {"edges": []}}, "show": ["duel", `, `steps[1].show: a duel needs`},
+	{`"answer": 2`, `"answer": 2, "replies": ["No."]`, `steps[0].question.replies: it needs one for each of the 2`},
+	{`"answer": 2`, `"answer": 2, "moves": [1]`, `steps[0].question.moves: only a step that shows a duel`},
+	{`"show": [`, `"matrix": "yes", "show": [`, `steps[1].matrix: this must be true or false`},
+	{`{"rounds": 2000},`, `{"game": {"edges": []}}, "matrix": true,`, `steps[1].matrix: it needs an edge`},
+	{"2000},\n      \"show\": [", `9, "learning": {"rule": "fp"}}, "show": ["duel", `, `steps[1].show: a duel needs the`},
+	{`"hint"`, `"kind": "essay", "hint"`, `steps[1].challenge.kind: "essay" is not one of`},
+	{`"kl", "atMost"`, `"share", "action": 3, "atMost"`, `steps[1].challenge.goal[0].action: `},
+	{`"kl", "atMost"`, `"changes", "player": 3, "atMost"`, `steps[1].challenge.goal[0].player: `},
 	{`"hint"`, `"tip"`, `steps[1]: unknown field "tip"`},
 	{`{"of": "kl", "atMost": 1e-6}`, ``, `steps[1].challenge.goal: `},
 	{`, "atMost": 1e-6`, ``, `steps[1].challenge.goal[0].atMost: `},
@@ -104,6 +112,19 @@ func TestStepsInheritWhatTheyLeaveOut(t *testing.T) {
 	}
 }
 
+func TestAScenariosViewCountsUnlessTheStepSaysOtherwise(t *testing.T) {
+	const saved = `"view": {"show": ["chart"], "measure": "neGap", "iterate": "average", "yRange": [0.1, 1]}, "rounds": 1000`
+	file := strings.Replace(example(t), `"rounds": 1000`, saved, 1)
+	steps := parse(t, strings.Replace(file, `"question"`, `"measure": "regret", "question"`, 1)).Steps
+	for i, step := range steps {
+		view := step.View()
+		if view.Measure != state.Regret || view.Iterate != learn.Average || view.YRange.To != 1 ||
+			view.Parts.Has(state.Strategies) != (i == 1) {
+			t.Errorf("step %d opens with %+v", i+1, view)
+		}
+	}
+}
+
 func TestApply(t *testing.T) {
 	base := parse(t, example(t)).Steps[0].Scenario
 	for change, holds := range map[string]func(scenario.Scenario) bool{
@@ -120,6 +141,34 @@ func TestApply(t *testing.T) {
 	}
 }
 
+func TestDifferenceIsWhatApplyNeeds(t *testing.T) {
+	const ring = `{"game": {"random": {"graph": "ring", "players": 3, "actions": 2}}}`
+	changes := []string{
+		`{}`, `{"learning": {"tau": 0.5}}`, `{"learning": {"rule": "omwu2", "etaBar": 0.3}}`, ring,
+		`{"learning": {"rule": "fp", "order": "in-turn"}, "delay": {"kind": "fixed", "rounds": 3}}`,
+		`{"game": {"edges": [{"from": 0, "to": 1, "payoff": [[1, 2], [3, 4]], "reversePayoff": [[0, 1], [1, 0]]}]}}`,
+	}
+	base := parse(t, example(t)).Steps[0].Scenario
+	apply := func(s scenario.Scenario, change []byte) scenario.Scenario {
+		changed, err := lesson.Apply(s, change)
+		if err != nil {
+			t.Fatalf("%s: %v", change, err)
+		}
+		return changed
+	}
+	for _, first := range changes {
+		for _, second := range changes {
+			from, to := apply(base, []byte(first)), apply(base, []byte(second))
+			if difference := lesson.Difference(from, to); !scenario.SameRun(apply(from, difference), to) {
+				t.Errorf("%s does not lead from %s to %s", difference, first, second)
+			}
+		}
+	}
+	if got := lesson.Difference(base, apply(base, []byte(changes[1]))); string(got) != `{"learning":{"tau":0.5}}` {
+		t.Errorf("a change of temperature alone is written as %s", got)
+	}
+}
+
 func TestFilesAsWindowsSavesThem(t *testing.T) {
 	file := strings.Replace(example(t), "Odds and evens", "Gerade oder ungerade – 猜拳", 1)
 	wide, err := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(file)
@@ -127,7 +176,7 @@ func TestFilesAsWindowsSavesThem(t *testing.T) {
 		t.Fatal(err)
 	}
 	for name, saved := range map[string]string{"UTF-16": wide, "marked UTF-8": "\uFEFF" + file} {
-		if !lesson.Is([]byte(saved)) || !reflect.DeepEqual(parse(t, saved), parse(t, file)) {
+		if !lesson.Is([]byte(saved)) || !reflect.DeepEqual(parse(t, saved).Steps, parse(t, file).Steps) {
 			t.Errorf("%s reads differently", name)
 		}
 	}
@@ -146,6 +195,7 @@ func TestIsTellsLessonsFromScenarios(t *testing.T) {
 
 func FuzzParse(f *testing.F) {
 	file := example(f)
+	f.Add([]byte(sample(f, "version2.json")))
 	f.Add([]byte(file))
 	for _, m := range mistakes {
 		if len(m.replacement) < len(file) {

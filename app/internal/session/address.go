@@ -211,7 +211,7 @@ func (s *Session) openFragment(key, value string) error {
 			return err
 		}
 		number, _ := strconv.Atoi(step)
-		s.ShowStep(Course{Lesson: l, Name: name, Step: min(max(number, 1), len(l.Steps)) - 1})
+		s.ShowStep(l, min(max(number, 1), len(l.Steps))-1)
 	default:
 		return s.openOwnFragment(key, value)
 	}
@@ -224,7 +224,7 @@ func (s *Session) openOwnFragment(key, value string) error {
 	case s.Embedded || key != "view" && key != "saved":
 		return errors.New("this link names nothing that the page can show, and may be cut short")
 	case key == "view":
-		err := state.OneOf(Screen(value), Examples, Lessons, Experiments)
+		err := state.OneOf(Screen(value), Examples, Lessons, Experiments, HandIns)
 		if err == nil {
 			s.Screen = Screen(value)
 		}

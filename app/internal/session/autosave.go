@@ -74,11 +74,14 @@ func (s *Session) SafeToLeave() bool {
 	s.StorageChanged()
 	s.place.leaving = false
 	deleted := s.SavedAs() == "" && strings.HasPrefix(s.place.fragment, savedPrefix)
-	return s.Library.Refusal() == nil && !deleted
+	return s.Library.Refusal() == nil && s.Answers.Refusal() == nil && !deleted
 }
 
 // StorageChanged keeps this tab's work after another tab has written, and uses any room that it has made.
 func (s *Session) StorageChanged() {
+	s.Answers.Retry()
+	// Another tab may have answered something that this one lists.
+	s.host.Refresh()
 	s.guardWork()
 	if !s.Embedded && s.Library.Refusal() != nil {
 		s.Library.Retry()

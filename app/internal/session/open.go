@@ -1,13 +1,13 @@
 package session
 
 import (
-	"cmp"
 	"errors"
 	"math"
 	"path"
 	"strings"
 
 	"polyplay/app/internal/draw"
+	"polyplay/app/internal/handin"
 	"polyplay/app/internal/lesson"
 	"polyplay/app/internal/state"
 	"polyplay/app/internal/words"
@@ -96,28 +96,6 @@ func (s *Session) Visit(opened scenario.Scenario) {
 	}
 }
 
-// ShowStep goes to a step of a lesson.
-func (s *Session) ShowStep(course Course) {
-	s.SaveNow()
-	if s.Lesson == nil {
-		s.place.view, s.place.pins = s.View, s.Pins
-	}
-	step := course.Steps[course.Step]
-	course.Moves = nil
-	s.Lesson = &course
-	s.show(state.NewEditor(step.Scenario), step.View())
-	s.Clock.SetSpeed(cmp.Or(step.Speed, s.Clock.Speed))
-	switch {
-	case step.Question != nil:
-		s.Held = true
-	case step.Challenge != nil:
-		// With the whole run on show, each change that the student tries redraws all of it.
-		s.Clock.Seek(step.Scenario.Rounds)
-	default:
-		s.Release()
-	}
-}
-
 // Import opens the contents of a user's file, or says why they could not be read. A game becomes new work.
 func (s *Session) Import(name string, data []byte, err error) {
 	adopt := func(opened scenario.Scenario) {
@@ -140,8 +118,10 @@ func (s *Session) openData(name string, data []byte, err error, open func(scenar
 		if l, err := lesson.Parse(data); err != nil {
 			s.Refuse(what, err)
 		} else {
-			s.ShowStep(Course{Lesson: l})
+			s.openLesson(l)
 		}
+	case handin.Is(data) && !s.Embedded:
+		s.OpenHandIns(handin.Source{Name: name, Read: func(_ int, done func([]byte, error)) { done(data, nil) }})
 	default:
 		Resolve(s, what, func(options format.Options) (scenario.Scenario, error) { return format.Open(name, data, options) }, open)
 	}

@@ -4,6 +4,7 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"polyplay/app/internal/browser"
+	"polyplay/app/internal/handin"
 	"polyplay/app/internal/library"
 	"polyplay/app/internal/ui"
 	"polyplay/app/internal/widget"
@@ -41,10 +42,19 @@ func (m *Messages) Copy(what, text string) {
 	})
 }
 
-// OpenFile opens a file that the user picked or dropped.
-func (s *Session) OpenFile(file app.Value) {
-	name := file.Get("name").String()
-	browser.Read(file, scenario.MaxFileBytes, func(data []byte, err error) { s.Import(name, data, err) })
+// OpenFiles opens the files that the user picked or dropped. Several at once are a class's hand-ins.
+func (s *Session) OpenFiles(files app.Value) {
+	sources := make([]handin.Source, files.Length())
+	for i := range sources {
+		file := files.Index(i)
+		read := func(limit int, done func([]byte, error)) { browser.Read(file, limit, done) }
+		sources[i] = handin.Source{Name: file.Get("name").String(), Read: read}
+	}
+	if len(sources) > 1 || s.Screen == HandIns {
+		s.OpenHandIns(sources...)
+		return
+	}
+	sources[0].Read(scenario.MaxFileBytes, func(data []byte, err error) { s.Import(sources[0].Name, data, err) })
 }
 
 // DownloadRemains offers an entry that cannot be read as a file, exactly as it was stored.

@@ -6,11 +6,12 @@ import (
 	"slices"
 
 	"polyplay/app/internal/engine"
+	"polyplay/app/internal/handin"
 	"polyplay/app/internal/history"
 	"polyplay/app/internal/host"
-	"polyplay/app/internal/lesson"
 	"polyplay/app/internal/library"
 	"polyplay/app/internal/live"
+	"polyplay/app/internal/progress"
 	"polyplay/app/internal/state"
 	"polyplay/solver/scenario"
 	"polyplay/wasm/protocol"
@@ -28,6 +29,7 @@ const (
 	Examples    Screen = "examples"
 	Lessons     Screen = "lessons"
 	Experiments Screen = "experiments"
+	HandIns     Screen = "hand-ins"
 )
 
 // Pin is a run that stays on the chart, to compare with later ones.
@@ -44,6 +46,7 @@ type Session struct {
 	Clock   *live.Clock
 	Pool    *engine.Pool
 	Library *library.Library
+	Answers *progress.Book
 
 	Screen Screen
 	View   state.View
@@ -62,17 +65,8 @@ type Session struct {
 	place   place
 	saving  host.Timer
 	watched []int
+	class   *handin.Class
 	picked  int
-}
-
-// Course is a lesson and the place reached in it.
-type Course struct {
-	lesson.Lesson
-	// Name is that of a built-in lesson, and empty for any other.
-	Name string
-	Step int
-	// Moves lists the actions that the student has played by hand in this step.
-	Moves []int
 }
 
 // New returns a session with nothing open.
@@ -86,8 +80,9 @@ func New(h host.Host, storage library.Storage) *Session {
 		// An article may hold many figures.
 		s.Pool.Shrink(1)
 		s.Pool.SetFrugal(true)
+		s.Answers = progress.New(nil)
 	} else {
-		s.Library = library.New(storage)
+		s.Library, s.Answers = library.New(storage), progress.New(storage)
 	}
 	s.Clock.OnRestart = func() {
 		s.Notify("The solver stopped unexpectedly, and has been restarted. Your game is unchanged.")

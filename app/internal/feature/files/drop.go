@@ -9,7 +9,7 @@ import (
 	"polyplay/app/internal/widget"
 )
 
-// AcceptDrops opens any file that is dropped on the page.
+// AcceptDrops opens any files that are dropped on the page.
 func AcceptDrops(s *session.Session) {
 	invite := func(on bool) { browser.Root().Call("toggleAttribute", "data-dropping", on) }
 	ui.Listen(app.Window(), "dragover", func(e ui.Event) {
@@ -28,7 +28,7 @@ func AcceptDrops(s *session.Session) {
 		if files := e.Get("dataTransfer").Get("files"); files.Length() > 0 {
 			e.Prevent()
 			widget.CloseDialog()
-			s.OpenFile(files.Index(0))
+			s.OpenFiles(files)
 		}
 	})
 }

@@ -9,6 +9,7 @@ import (
 
 	"polyplay/app/internal/edit"
 	"polyplay/app/internal/engine"
+	"polyplay/app/internal/lesson"
 	"polyplay/app/internal/session"
 	"polyplay/app/internal/ui"
 	"polyplay/app/internal/widget"
@@ -31,7 +32,7 @@ func (d *Duel) Render() app.UI {
 	s := d.Session
 	if d.opened != s.Opened {
 		d.opened, d.score = s.Opened, nil
-		d.play(nil)
+		d.play(s.Lesson.Work.Moves)
 	}
 	sc := s.Scenario()
 	panel := widget.Panel("duel", "You against "+sc.Players[1].Name, widget.Tools(widget.Quiet("Start again", "Forget all moves.", func() { d.play(nil) })))
@@ -42,16 +43,27 @@ func (d *Duel) Render() app.UI {
 	stat := func(id, label, value string) *ui.Node {
 		return ui.El("div", ui.El("dt").Text(label), ui.El("dd").ID(id).Text(value))
 	}
-	return ui.Render(d, panel.Add(ui.El("div.duel", widget.Scroller("The game", d.board(score)), ui.El("dl.stats",
-		stat("moves", "Moves", strconv.Itoa(score.Moves)+" of "+strconv.Itoa(sc.Rounds)), stat("last", "Last move", signed(score.Last)),
-		stat("earned", "Your total", signed(score.Earned)), stat("regret", "Your regret", signed(score.Regret))).Attr("aria-live", "polite"))))
+	stats := ui.El("dl.stats",
+		stat("moves", "Moves", strconv.Itoa(score.Moves)+" of "+strconv.Itoa(sc.Rounds)),
+		stat("last", "Last move", signed(score.Last)),
+		stat("earned", "Your total", signed(score.Earned)),
+		stat("regret", "Your regret", signed(score.Regret)))
+	summary := ui.El("div.stack", stats, widget.Note(regretNote(score.Regret)).ID("regret-note")).Attr("aria-live", "polite")
+	return ui.Render(d, panel.Add(ui.El("div.duel", widget.Scroller("The game", d.board(score)), summary)))
+}
+
+func regretNote(regret float64) string {
+	if math.Round(100*regret) < 0 {
+		return "Your regret is negative: by changing moves you have earned more than the best total in the last column."
+	}
+	return "Regret is the best total in the last column, less your own."
 }
 
 func signed(x float64) string { return words.Number(math.Round(100*x) / 100) }
 
 func (d *Duel) board(score protocol.DuelState) *ui.Node {
 	s := d.Session
-	sc := s.Scenario()
+	sc, moves := s.Scenario(), s.Lesson.Work.Moves
 	payoff := edit.Side{Reversed: sc.Edges[0].From != 0}.Payoff(sc)
 	head := ui.El("tr", widget.Header("col").Text("Your move"))
 	for action, name := range sc.Players[1].Actions {
@@ -62,8 +74,8 @@ func (d *Duel) board(score protocol.DuelState) *ui.Node {
 	head.Add(widget.Header("col").Text("Total if always played"))
 	body := ui.El("tbody")
 	for action, name := range sc.Players[0].Actions {
-		move := widget.Button(name, "Play "+name+" once.", func() { d.play(append(slices.Clip(s.Lesson.Moves), action)) }).
-			Attr("class", "strong").Flag("disabled", s.Held || len(s.Lesson.Moves) >= sc.Rounds)
+		move := widget.Button(name, "Play "+name+" once.", func() { d.play(append(slices.Clip(moves), action+1)) }).
+			Attr("class", "strong").Flag("disabled", s.Held || len(moves) >= sc.Rounds)
 		var cells []string
 		for _, entry := range payoff[action] {
 			cells = append(cells, words.Number(entry))
@@ -76,9 +88,10 @@ func (d *Duel) board(score protocol.DuelState) *ui.Node {
 func (d *Duel) play(moves []int) {
 	s := d.Session
 	d.batch.Cancel()
-	s.Lesson.Moves, d.batch = moves, s.Pool.NewBatch()
-	engine.Submit(d.batch, protocol.Duel, s.Scenario(), moves, func(score protocol.DuelState, err error) {
-		if s.Report(err); err == nil {
+	s.Lesson.Work.Moves, d.batch = moves, s.Pool.NewBatch()
+	engine.Submit(d.batch, protocol.Duel, s.Scenario(), lesson.FromZero(moves), func(score protocol.DuelState, err error) {
+		s.Report(err)
+		if err == nil {
 			d.score = &score
 		}
 		ui.Refresh()

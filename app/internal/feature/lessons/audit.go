@@ -1,0 +1,66 @@
+package lessons
+
+import (
+	"bytes"
+	"fmt"
+
+	"polyplay/app/internal/engine"
+	"polyplay/app/internal/lesson"
+	"polyplay/app/internal/session"
+	"polyplay/app/internal/ui"
+	"polyplay/app/internal/widget"
+	"polyplay/app/internal/words"
+)
+
+// audit is an author's check of their own lesson.
+type audit struct {
+	// file is the lesson that the findings are about.
+	file     []byte
+	batch    *engine.Batch
+	findings []*lesson.Finding
+}
+
+func (a *audit) node(s *session.Session) *ui.Node {
+	if !bytes.Equal(a.file, s.Lesson.File) {
+		a.stop()
+	}
+	button := widget.Button("Check this lesson", "Have the solver test every claim and solution.", func() {
+		a.stop()
+		a.file, a.batch = s.Lesson.File, s.Pool.NewBackgroundBatch()
+		a.findings = s.Lesson.Audit(a.batch, ui.Refresh)
+	})
+	if a.batch.Busy() {
+		button = widget.Button("Cancel", "Stop checking the lesson.", a.stop)
+	}
+	return ui.El("details.aside", ui.El("summary").Text("For the lesson’s author"),
+		ui.El("div.stack", widget.Row(button.ID("audit")), ui.El("div", a.report()).ID("findings").Attr("role", "status")))
+}
+
+func (a *audit) stop() {
+	a.batch.Cancel()
+	*a = audit{}
+}
+
+func (a *audit) report() *ui.Node {
+	switch {
+	case a.batch == nil:
+		return nil
+	case a.batch.Busy():
+		return widget.Progress("Checking the lesson", a.batch.Progress())
+	case len(a.findings) == 0:
+		return widget.Note("This lesson has no claims or challenges to check.")
+	}
+	faults, count := ui.El("ul.faults"), 0
+	for _, finding := range a.findings {
+		if finding.Err != nil {
+			count++
+			place := fmt.Sprintf("Step %d, %s: ", finding.Step+1, finding.Subject)
+			faults.Add(ui.El("li", ui.El("b").Text(place), ui.Text(finding.Err.Error())))
+		}
+	}
+	checks := words.Plural(len(a.findings), "check")
+	if count == 0 {
+		return ui.El("p", ui.El("b.good").Text("✓ All is well. "), ui.Text(checks+" passed."))
+	}
+	return ui.El("div.stack", ui.El("p", ui.El("b.bad").Text(fmt.Sprintf("%d of %s failed.", count, checks))), faults)
+}

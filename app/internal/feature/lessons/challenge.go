@@ -1,0 +1,59 @@
+package lessons
+
+import (
+	"polyplay/app/internal/lesson"
+	"polyplay/app/internal/progress"
+	"polyplay/app/internal/state"
+	"polyplay/app/internal/ui"
+	"polyplay/app/internal/widget"
+)
+
+func (g *Guide) challenge(step lesson.Step) *ui.Node {
+	c, s := step.Challenge, g.Session
+	if c == nil {
+		return nil
+	}
+	var worksheet *ui.Node
+	var fields [][]widget.Field
+	switch c.Kind {
+	case lesson.BestResponses:
+		worksheet = markedMatrix(step.Scenario, &s.Lesson.Work)
+	case lesson.Equilibrium:
+		fields = strategyFields(step.Scenario, &s.Lesson.Work)
+		worksheet = strategyForm(step.Scenario, fields)
+	}
+	check := widget.Button("Check", "Have your answer judged, and save it.", func() {
+		widget.LeaveField()
+		if acceptAll(fields) {
+			s.CheckAttempt()
+			ui.ScrollTo("judgement", "nearest")
+		}
+	})
+	hint := widget.Quiet("Hint", "Show a hint.", func() { g.hinted = !g.hinted }).State("aria-expanded", g.hinted)
+	reset := widget.Quiet("Start again", "Put this step back as it was set. A solution stays saved.", func() {
+		s.RestartStep()
+		arrive()
+	})
+	// A duel has a button of its own for that.
+	canReset := !s.Attempt().IsZero() && !step.Show.Has(state.Duel)
+	return ui.El("div.stack.task", ui.El("p", ui.El("b").Text("Challenge. "), ui.Text(c.Task)), worksheet,
+		widget.Row(check.Attr("class", "strong").ID("check"), ui.If(c.Hint != "", hint), ui.If(canReset, reset)),
+		ui.If(g.hinted, ui.El("p.hint").Text(c.Hint)),
+		ui.El("div", g.judgement(c)).Attr("role", "status").ID("judgement"))
+}
+
+// judgement speaks only of the attempt that is on the screen.
+func (g *Guide) judgement(c *lesson.Challenge) *ui.Node {
+	s := g.Session
+	check := s.Checked()
+	switch {
+	case check == nil:
+		solved := s.Answers.Answer(s.Lesson.Task(progress.Challenge)).Solved
+		return ui.If(solved, widget.Note("Your earlier solution is kept."))
+	case check.Busy():
+		return widget.Note("Checking…")
+	case check.Shortfall == nil:
+		return ui.El("p", ui.El("b.good").Text("✓ Solved. "), ui.Text(c.Success))
+	}
+	return ui.El("p", ui.El("b.bad").Text("Not yet. "), ui.Text(check.Shortfall.Error()))
+}
