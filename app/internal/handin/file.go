@@ -82,7 +82,7 @@ func Read(data []byte) (File, error) {
 	case bytes.HasPrefix(data, []byte("PK\x03\x04")):
 		return File{}, errors.New("this is a ZIP archive or an office document: drop the hand-ins themselves")
 	case !Is(data):
-		return File{}, fmt.Errorf("this is not a hand-in, which says %q as its format", formatName)
+		return File{}, errors.New("this is not a hand-in. If it is a game, drop it alone on the playground")
 	}
 	var read struct {
 		File

@@ -176,7 +176,8 @@ func TestDamagedFilesAreNamedAndTheRestAreRead(t *testing.T) {
 	if len(rows) != 3+len(damaged) || rows[1][0] != "ann" || rows[2][0] != "Bo" {
 		t.Fatalf("the table is %q", rows)
 	}
-	if points := rows[1][6 : len(rows[1])-1]; len(points) < 40 || strings.Join(points, "") != strings.Repeat("1", len(points)) {
+	points := rows[1][6 : len(rows[1])-1]
+	if len(points) < 40 || strings.Join(points, "") != strings.Repeat("1", len(points)) {
 		t.Errorf("the intended answers score %q", points)
 	}
 	for i, d := range damaged {
@@ -210,7 +211,9 @@ func TestTooManyFilesAreRefusedUnread(t *testing.T) {
 	if err == nil || !strings.Contains(err.Error(), "at most 1,000") || c.Busy() {
 		t.Errorf("got %v", err)
 	}
-	unreadable := handin.Source{Name: "folder", Read: func(_ int, done func([]byte, error)) { done(nil, errors.New("no")) }}
+	unreadable := handin.Source{Name: "folder", Read: func(_ int, done func([]byte, error)) {
+		done(nil, errors.New("it is no file"))
+	}}
 	if err := c.Add(slices.Repeat([]handin.Source{unreadable}, handin.MostAtOnce)); err != nil || len(c.Refusals) != 1000 {
 		t.Errorf("%d of 1,000 were tried (%v)", len(c.Refusals), err)
 	}

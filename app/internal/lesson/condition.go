@@ -11,6 +11,7 @@ import (
 	"polyplay/app/internal/jsonfile"
 	"polyplay/app/internal/state"
 	"polyplay/app/internal/words"
+	"polyplay/solver/learn"
 	"polyplay/solver/scenario"
 )
 
@@ -28,6 +29,11 @@ type Condition struct {
 	Is      string   `json:"is"`
 	// Otherwise is what a student is told when the condition fails.
 	Otherwise string `json:"otherwise"`
+}
+
+// Caps reports whether the condition sets a ceiling on the curve that a chart shows.
+func (c Condition) Caps(measure state.Measure, iterate learn.Iterate) bool {
+	return c.Of == string(measure) && iterates[c.Iterate] == iterate && c.AtMost != nil
 }
 
 func (c Condition) validate() error {

@@ -67,8 +67,14 @@ func TestTheFirstFailureIsExplained(t *testing.T) {
 			"The learning rate is 0.1, and must be at least 0.2.",
 		},
 		{`{"of": "delay", "atMost": 0}`, "The delay is 1, and must be at most 0."},
-		{`{"of": "probability", "player": 1, "action": 2, "atMost": 0.4}`, "The probability is 0.5, and must be at most 0.4."},
-		{`{"of": "probability", "player": 3, "action": 1, "atMost": 1}`, "player: it counts from 1, and the game has 2 players."},
+		{
+			`{"of": "probability", "player": 1, "action": 2, "atMost": 0.4}`,
+			"The probability is 0.5, and must be at most 0.4.",
+		},
+		{
+			`{"of": "probability", "player": 3, "action": 1, "atMost": 1}`,
+			"player: it counts from 1, and the game has 2 players.",
+		},
 		{`{"of": "delayKind", "is": "none"}`, "The kind of delay is fixed, and must be none."},
 		{`{"of": "moves", "atLeast": 5, "otherwise": "再试一次。"}`, "再试一次。"},
 	} {

@@ -113,8 +113,8 @@ func TestStepsInheritWhatTheyLeaveOut(t *testing.T) {
 }
 
 func TestAScenariosViewCountsUnlessTheStepSaysOtherwise(t *testing.T) {
-	const saved = `"view": {"show": ["chart"], "measure": "neGap", "iterate": "average", "yRange": [0.1, 1]}, "rounds": 1000`
-	file := strings.Replace(example(t), `"rounds": 1000`, saved, 1)
+	const saved = `"view": {"show": ["chart"], "measure": "neGap", "iterate": "average", "yRange": [0.1, 1]}, `
+	file := strings.Replace(example(t), `"rounds": 1000`, saved+`"rounds": 1000`, 1)
 	steps := parse(t, strings.Replace(file, `"question"`, `"measure": "regret", "question"`, 1)).Steps
 	for i, step := range steps {
 		view := step.View()

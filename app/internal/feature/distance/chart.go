@@ -115,10 +115,10 @@ func (p *Panel) measureAxis(measure state.Measure) draw.Scale {
 // goal is the level that the run is meant to get below, or 0.
 func (p *Panel) goal(measure state.Measure) (name string, level float64) {
 	s := p.Session
-	if s.Lesson != nil && s.Lesson.Steps[s.Lesson.Step].Challenge != nil {
-		for _, condition := range s.Lesson.Steps[s.Lesson.Step].Challenge.Goal {
-			if condition.Of == string(measure) && condition.AtMost != nil {
-				return "Goal: below ", *condition.AtMost
+	if s.Lesson != nil && s.Lesson.Present().Challenge != nil {
+		for _, condition := range s.Lesson.Present().Challenge.Goal {
+			if condition.Caps(measure, s.View.Iterate) {
+				return "Goal: end below ", *condition.AtMost
 			}
 		}
 	}

@@ -15,7 +15,8 @@ func Menu(s *session.Session) *ui.Node {
 	save := func(extension string) func() { return func() { Save(s, extension) } }
 	return widget.Menu("file", "File", "Start, open and save games.",
 		widget.Item("New game…", "Start from two players, or from a generated network.", show(session.NewGameDialog)),
-		widget.Item("Open a file…", "A scenario, a lesson, an .nfg or .gam game, or a table. You can also drop it on the page.", func() { browser.PickMany(s.OpenFiles) }),
+		widget.Item("Open a file…", "A scenario, a lesson, hand-ins, an .nfg or .gam game, or a table.",
+			func() { browser.PickMany(s.OpenFiles) }),
 		widget.Item("My games…", "The games that are saved in this browser.", show(session.LibraryDialog)),
 		ui.El("hr"),
 		widget.Item("Save as a scenario (.json)", "The game with all its settings.", save(".json")),

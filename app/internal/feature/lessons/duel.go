@@ -48,7 +48,8 @@ func (d *Duel) Render() app.UI {
 		stat("last", "Last move", signed(score.Last)),
 		stat("earned", "Your total", signed(score.Earned)),
 		stat("regret", "Your regret", signed(score.Regret)))
-	summary := ui.El("div.stack", stats, widget.Note(regretNote(score.Regret)).ID("regret-note")).Attr("aria-live", "polite")
+	note := widget.Note(regretNote(score.Regret)).ID("regret-note")
+	summary := ui.El("div.stack", stats, note).Attr("aria-live", "polite")
 	return ui.Render(d, panel.Add(ui.El("div.duel", widget.Scroller("The game", d.board(score)), summary)))
 }
 

@@ -34,7 +34,8 @@ func matrix(s scenario.Scenario, payoff func(place lesson.Mark, value float64) *
 		}
 		body.Add(line)
 	}
-	opponent := ui.El("tr", ui.El("td.who"), ui.El("td.who").Attr("colspan", strconv.Itoa(len(columns))).Text(columnPlayer))
+	opponent := ui.El("tr", ui.El("td.who"),
+		ui.El("td.who").Attr("colspan", strconv.Itoa(len(columns))).Text(columnPlayer))
 	label := "What " + rowPlayer + " and " + columnPlayer + " earn, in that order"
 	return widget.Scroller(label, ui.El("table.sheet", ui.El("thead", opponent, headings), body))
 }
