@@ -104,6 +104,30 @@ func TestAutoGivesEachPlayerOfAWeightedGameItsRate(t *testing.T) {
 	}
 }
 
+func TestOtherRulesGetAValidRateAndAVerdictOnAnyGame(t *testing.T) {
+	scaled := func(scale float64) game.Game {
+		return game.Game{Actions: []int{2, 1}, Edges: []game.Edge{{From: 0, To: 1, Payoff: game.Matrix{{scale}, {0}}}}}
+	}
+	for index, g := range []game.Game{{Actions: []int{1}}, scaled(0), scaled(1e12), scaled(1e-27), scaled(1e-320)} {
+		s, study := open(g)
+		for _, s.Learning.Rule = range []learn.Rule{learn.BR, learn.GDA, learn.OGDA2} {
+			for _, s.Learning.Tau = range []float64{0, 1e-9, 1e9} {
+				for _, s.Learning.Feedback = range learn.Feedbacks() {
+					fixed := s
+					fixed.Learning.Eta = scenario.Rate{Value: must(study.Resolve(t.Context(), s)).Eta}
+					if err := fixed.Validate(); err != nil {
+						t.Errorf("game %d, %+v: %v", index, s.Learning, err)
+					}
+				}
+			}
+		}
+		s.Learning = scenario.Learning{Rule: learn.RM}
+		if got := must(study.RunAll(t.Context(), s)); got.Verdict != experiment.Converged {
+			t.Errorf("game %d: %s", index, got.Outcome)
+		}
+	}
+}
+
 func TestAutoAlwaysGivesAValidRate(t *testing.T) {
 	scaled := func(scale float64) game.Game {
 		return game.Game{Actions: []int{2, 2}, Edges: []game.Edge{{From: 0, To: 1, Payoff: game.Matrix{{scale, 0}, {0, scale / 2}}}}}

@@ -47,7 +47,7 @@ func inRun(index int, err error) error {
 	return fmt.Errorf("compare[%d]: %w", index-1, err)
 }
 
-// Conclude judges the results of a scenario's runs, one for each of Scenario.Runs, in the rounds that they have reached.
+// Conclude judges a result for each of Scenario.Runs, in the round that it has reached.
 func (s *Study) Conclude(ctx context.Context, sc scenario.Scenario, results []Result) (Conclusion, error) {
 	runs := sc.Runs()
 	if len(results) != len(runs) {

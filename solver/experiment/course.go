@@ -109,6 +109,9 @@ func (c *course) settled() bool {
 // extent is the most that any probability varied during the stage.
 func (st stage) extent() float64 { return farthest(st.low, st.high) }
 
+// cycles reports whether play went round several times during the stage, and not just by a hair.
+func (st stage) cycles() bool { return st.extent() > 0.01 && st.travel > 8*st.extent() }
+
 // deviation is the largest standard deviation of any probability during the stage.
 func (st stage) deviation() float64 {
 	variance := 0.0

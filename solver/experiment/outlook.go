@@ -212,7 +212,7 @@ func (f *forecast) falling() bool {
 func (f *forecast) lingers() bool {
 	last := f.stage(0)
 	return f.run.Round() == longestHorizon && f.config.Feedback == learn.Exact && !f.stalled() &&
-		last.travel > 8*last.extent() && last.gap > 0.02*f.scale && last.gap > 0.6*f.stage(1).gap
+		last.cycles() && last.gap > 0.02*f.scale && last.gap > 0.6*f.stage(1).gap
 }
 
 // stalled reports whether play has stopped closing in, though it has had the time to.
@@ -221,7 +221,8 @@ func (f *forecast) stalled() bool {
 	if f.config.Feedback != learn.Exact {
 		return overTwoStages > 0.6 && f.hadTime() // noise blurs the means
 	}
-	return f.ratio(0) > 0.9 && overTwoStages > 0.8 && f.hadTime() || overTwoStages > 1.2 && f.stage(0).extent() > 0.1
+	level := f.ratio(0) > 0.9 && overTwoStages > 0.8 && f.hadTime()
+	return level || overTwoStages > 1.2 && f.stage(0).cycles()
 }
 
 // hadTime reports whether the slowest learner has played for many times as long as it takes to damp a cycle.

@@ -77,7 +77,8 @@ func TestThePapersFigures(t *testing.T) {
 	for bar, kl := range map[float64]float64{0.001: 1.18, star.X: 1.14, 1: 0.69} {
 		near("Figure 1(c)", at(overEtaBar, bar), kl, 2)
 	}
-	if best := at(overEtaBar, overEtaBar.Best.Value); overEtaBar.Best.Starred || !(star.Mean <= 2*best) || !(at(overEtaBar, 5) >= star.Mean) {
+	best := at(overEtaBar, overEtaBar.Best.Value)
+	if overEtaBar.Best.Starred || !(star.Mean <= 2*best) || !(at(overEtaBar, 5) >= star.Mean) {
 		t.Errorf("the formula gives %g, the best η̄ %g, and η̄ = 5 gives %g", star.Mean, best, at(overEtaBar, 5))
 	}
 }

@@ -50,7 +50,8 @@ func TestThereIsAKLOnlyIfEveryRuleUsesTheTemperature(t *testing.T) {
 	for _, s.Players[1].Rule = range learn.Rules() {
 		result := must(study.Run(t.Context(), s))
 		_, err := study.Target(t.Context(), s)
-		if want := s.Players[1].Rule.Info().Uses.Tau; (result.KL != nil) != want || errors.Is(err, experiment.ErrNoQRE) == want {
+		want := s.Players[1].Rule.Info().Uses.Tau
+		if (result.KL != nil) != want || errors.Is(err, experiment.ErrNoQRE) == want {
 			t.Errorf("beside %s: KL %v, and %v", s.Players[1].Rule, result.KL, err)
 		}
 	}

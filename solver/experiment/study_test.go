@@ -150,7 +150,8 @@ func TestBoundedSeriesAreTheirQuantities(t *testing.T) {
 		}
 		for _, b := range bounds {
 			series := must(study.Bounded(t.Context(), s, b, 7))
-			if len(series.Rounds) != 8 || series.Rounds[0] != b.From || series.Rounds[7] != s.Rounds || !(series.Values[7] <= b.At(s.Rounds)) {
+			if len(series.Rounds) != 8 || series.Rounds[0] != b.From || series.Rounds[7] != s.Rounds ||
+				!(series.Values[7] <= b.At(s.Rounds)) {
 				t.Errorf("%+v: got %+v", b, series)
 			}
 		}

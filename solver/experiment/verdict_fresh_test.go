@@ -45,7 +45,8 @@ func randomRun(source *rng.Source, rules []learn.Rule, orders []learn.Order) sce
 		Rule: pick(source, rules...), Order: pick(source, orders...), Tau: pick(source, 0, 0.003, 0.01, 0.03, 0.1),
 		Eta: scenario.Rate{Value: pick(source, 0.003, 0.01, 0.03, 0.1)},
 	}
-	s.Delay = pick(source, delay.Spec{}, delay.Spec{Kind: delay.Fixed, Rounds: 5}, delay.Spec{Kind: delay.Fixed, Rounds: 20},
+	s.Delay = pick(source, delay.Spec{},
+		delay.Spec{Kind: delay.Fixed, Rounds: 5}, delay.Spec{Kind: delay.Fixed, Rounds: 20},
 		delay.Spec{Kind: delay.Uniform, Rounds: 10}, delay.Spec{Kind: delay.Permuted, Rounds: 10})
 	return s
 }
@@ -98,7 +99,8 @@ func TestVerdictsOnRandomRuns(t *testing.T) {
 					wrong = append(wrong, fmt.Sprint(index, " ", string(scenario.MarshalSettings(s)), " ", verdict.Sentence))
 				}
 			}
-			t.Logf("of %d: %d undecided, %d too slow to check, and %d wrong %q", *freshRuns, undecided, unsure, len(wrong), wrong)
+			t.Logf("of %d: %d undecided, %d too slow to check, and %d wrong %q",
+				*freshRuns, undecided, unsure, len(wrong), wrong)
 			if 100*len(wrong) > *freshRuns || 5*undecided > *freshRuns {
 				t.Error("at most 1 in 100 may be wrong, and 1 in 5 undecided")
 			}

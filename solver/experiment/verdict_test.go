@@ -121,6 +121,11 @@ func TestTheSentenceGivesTheOutcome(t *testing.T) {
 			"No equilibrium: in the end Ann plays Up while Bo mixes evenly, though a player who does not learn could gain 1.5.",
 		},
 		{oddPennies, "", `"learning": {"tau": 0, "eta": 1e-8}`, experiment.Undecided, "Too slow to tell"},
+		{oddPennies, "", `"learning": {"rule": "ogda", "eta": 1e-6}`, experiment.Undecided, "Too slow to tell"},
+		{
+			`"payoff": [[2e6, -1e6], [-1e6, 1e6]]`, "", `"learning": {"rule": "ogda"}`, experiment.Converged,
+			"Converged: both mix 40% Up and 60% Down, and they earn 200,000 and −200,000.",
+		},
 		{oddPennies, "", `"learning": {"eta": 1e-8}`, experiment.Converging, "Converging: in the end Ann mixes 41%"},
 	} {
 		got := conclude(t, duel(c.payoffs, c.own, c.settings))
@@ -145,7 +150,8 @@ func TestACoveredRunIsNeverCalledUnsettled(t *testing.T) {
 	for round := 0; round < 50_000; round += 100 {
 		kinds = append(kinds, outlook.Verdict(s, round, math.NaN()).Kind)
 	}
-	if got := slices.Compact(kinds); !slices.Equal(got, []experiment.VerdictKind{experiment.Converging, experiment.Converged}) {
+	got := slices.Compact(kinds)
+	if !slices.Equal(got, []experiment.VerdictKind{experiment.Converging, experiment.Converged}) {
 		t.Errorf("got %v", got)
 	}
 }

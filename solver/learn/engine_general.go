@@ -48,7 +48,7 @@ func newGeneralEngine(g game.Game, c Config, delays *schedule) *generalEngine {
 		part := func(all []float64) []float64 { return all[e.first[i]:e.first[i+1]:e.first[i+1]] }
 		p.firstStrategy(part(e.start))
 		e.seats[i] = seat{
-			learner: p.Rule.definition().newLearner(settings{actions: actions, tau: tau, eta: p.Eta, etaBar: p.EtaBar}),
+			learner: c.newLearner(i, actions),
 			own:     ownPlay{before: part(e.before), policy: part(e.policy), played: part(e.played), next: part(e.next)},
 			tau:     tau, exact: part(e.exact), delays: delays.delays[i],
 			history: make([]float64, actions*(delays.longest[i]+1)),

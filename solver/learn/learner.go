@@ -22,6 +22,11 @@ type settings struct {
 	tau, eta, etaBar float64
 }
 
+func (c Config) newLearner(player, actions int) learner {
+	p := c.Players[player]
+	return p.Rule.definition().newLearner(settings{actions: actions, tau: c.tauOf(player), eta: p.Eta, etaBar: p.EtaBar})
+}
+
 // ownPlay is what a player knows of its own play in round t.
 type ownPlay struct {
 	round int

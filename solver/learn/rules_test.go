@@ -41,7 +41,8 @@ func TestASettingMattersExactlyIfTheRuleSaysSo(t *testing.T) {
 			c.Tau = tau
 			s := simulate(t, g, c)
 			s.Advance(20)
-			return slices.Concat(slices.Concat(s.Strategy(learn.Average)...), s.Regret(), []float64{s.Measure(learn.Last).QREGap})
+			all := append(slices.Concat(s.Strategy(learn.Average)...), s.Regret()...)
+			return append(all, s.Measure(learn.Last).QREGap)
 		}
 		info, usual := rule.Info(), play(0.1, 0.1)
 		usesTau, usesEta := !slices.Equal(play(0.2, 0.1), usual), !slices.Equal(play(0.1, 0.2), usual)
@@ -202,6 +203,20 @@ func TestRegretMatchingShowsItsArithmetic(t *testing.T) {
 	}
 	want := []float64{0, 4, 5, 0, 1. / 3, 2. / 3, -14. / 3, -2. / 3, 1. / 3, -23. / 3, 1. / 3, 7. / 3, 0, 1. / 8, 7. / 8}
 	requireClose(t, "g, old π, r, R and new π", got, want, 1e-14)
+}
+
+func TestRepliesRememberEveryPayoff(t *testing.T) {
+	payoffs := [][]float64{{3, 0}, {0, 2}, {0, 2}}
+	for rule, want := range map[learn.Rule][]float64{
+		learn.FP: {0.5, 0.5, 1, 0, 1, 0, 0, 1},
+		learn.RM: {0.5, 0.5, 1, 0, 0.75, 0.25, 1. / 3, 2. / 3},
+	} {
+		replies, err := learn.Replies(learn.Player{Rule: rule}, 0, 2, payoffs)
+		if err != nil {
+			t.Fatal(err)
+		}
+		requireClose(t, string(rule), slices.Concat(replies...), want, 1e-15)
+	}
 }
 
 func TestJointPlay(t *testing.T) {

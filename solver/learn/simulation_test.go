@@ -97,6 +97,7 @@ func TestEtaBar(t *testing.T) {
 }
 
 func TestNewNamesTheCause(t *testing.T) {
+	unknownEtaBar := learn.Rule("omwu3").EtaBar(1, 1, 1)
 	for cause, spoil := range map[string]func(*game.Game, *learn.Config){
 		"settings for 3":      func(_ *game.Game, c *learn.Config) { c.Players = c.Players[:3] },
 		"temperature":         func(_ *game.Game, c *learn.Config) { c.Tau = math.NaN() },
@@ -108,7 +109,7 @@ func TestNewNamesTheCause(t *testing.T) {
 		"unknown rule":        func(_ *game.Game, c *learn.Config) { c.Players[1].Rule = "omwu3" },
 		"unknown order":       func(_ *game.Game, c *learn.Config) { c.Order = 2 },
 		"unknown feedback":    func(_ *game.Game, c *learn.Config) { c.Feedback = -1 },
-		"not NaN":             func(_ *game.Game, c *learn.Config) { c.Players[1].EtaBar = learn.Rule("omwu3").EtaBar(1, 1, 1) },
+		"not NaN":             func(_ *game.Game, c *learn.Config) { c.Players[1].EtaBar = unknownEtaBar },
 		"kind of delay":       func(_ *game.Game, c *learn.Config) { c.Players[1].Delay.Kind = "slow" },
 		"at least one":        func(g *game.Game, _ *learn.Config) { g.Actions[0] = 0 },
 		"joins players":       func(g *game.Game, _ *learn.Config) { g.Edges[0].To = 4 },

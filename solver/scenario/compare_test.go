@@ -10,12 +10,15 @@ import (
 func TestRunsAreNamedByWhatDiffers(t *testing.T) {
 	for fields, want := range map[string][]string{
 		`"seed": 1`: {"One timescale"},
-		`"compare": [{"learning": {"rule": "omwu2"}}]`:                      {"One timescale", "Two timescales"},
-		`"compare": [{"learning": {"rule": "rm"}}]`:                         {"Optimistic weights", "Regret matching"},
-		`"compare": [{"learning": {"eta": 0.5}}]`:                           {"Automatic η", "η = 0.5"},
-		`"compare": [{}, {"label": "Mine"}, {}]`:                            {"One timescale", "One timescale (2)", "Mine", "One timescale (3)"},
+		`"compare": [{"learning": {"rule": "omwu2"}}]`: {"One timescale", "Two timescales"},
+		`"compare": [{"learning": {"rule": "rm"}}]`:    {"Optimistic weights", "Regret matching"},
+		`"compare": [{"learning": {"eta": 0.5}}]`:      {"Automatic η", "η = 0.5"},
+		`"compare": [{}, {"label": "Mine"}, {}]`: {
+			"One timescale", "One timescale (2)", "Mine", "One timescale (3)",
+		},
 		`"compare": [{"delay": {"kind": "fixed", "rounds": 9}, "seed": 2}]`: {"No delay, seed 1", "Delay 9, seed 2"},
-		`"learning": {"rule": "fp"}, "compare": [{"learning": {"tau": 0}}, {"learning": {"rule": "rm", "order": "in-turn"}}]`: {
+		`"learning": {"rule": "fp"},
+		"compare": [{"learning": {"tau": 0}}, {"learning": {"rule": "rm", "order": "in-turn"}}]`: {
 			"Fictitious play, τ = 0.1, together", "Fictitious play, τ = 0, together", "Regret matching, in turn",
 		},
 	} {

@@ -120,7 +120,8 @@ func (p *parser) documentField(field string) (err error) {
 func checkVersion(v int) error {
 	switch {
 	case v > Version:
-		return fmt.Errorf("this scenario is in version %d, from a newer Polyplay; this release reads up to version %d", v, Version)
+		return fmt.Errorf("this scenario is in version %d, from a newer Polyplay; this release reads up to version %d",
+			v, Version)
 	case v < 1:
 		return errors.New("versions start at 1")
 	}

@@ -129,7 +129,8 @@ func (s Scenario) Uses() learn.Uses {
 // HasKL reports whether the main run aims at a QRE: τ is above 0, and every player's
 // rule uses it. To measure KL, the game must also have a single one.
 func (s Scenario) HasKL() bool {
-	return s.Learning.Tau > 0 && !slices.ContainsFunc(s.rulesInUse(), func(r learn.Rule) bool { return !r.Info().Uses.Tau })
+	ignoresTau := func(r learn.Rule) bool { return !r.Info().Uses.Tau }
+	return s.Learning.Tau > 0 && !slices.ContainsFunc(s.rulesInUse(), ignoresTau)
 }
 
 // FollowsPaper reports whether the main run is of the kind that the theorems, the local rate
