@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"slices"
 
-	"polyplay/solver/game"
 	"polyplay/solver/learn"
 	"polyplay/wasm/protocol"
 )
@@ -58,18 +57,24 @@ func (t task) duel(ctx context.Context, moves []int) (score protocol.DuelState, 
 	if t.scenario.Edges[0].From != 0 {
 		mine, theirs = theirs, mine
 	}
-	learner := resolved.Config.Players[1]
-	score = protocol.DuelState{Moves: len(moves), Opponent: learner.Start, Totals: make([]float64, len(mine))}
-	if score.Opponent == nil {
-		score.Opponent = slices.Repeat([]float64{1 / float64(len(theirs))}, len(theirs))
-	}
-	for _, move := range moves {
+	received := make([][]float64, len(moves))
+	for round, move := range moves {
 		if move < 0 || move >= len(mine) {
 			return score, fmt.Errorf("move %d is not one of the player’s %d actions", move+1, len(mine))
 		}
+		for _, payoffs := range theirs {
+			received[round] = append(received[round], payoffs[move])
+		}
+	}
+	replies, err := learn.Replies(resolved.Config.Players[1], resolved.Config.Tau, len(theirs), received)
+	if err != nil {
+		return score, err
+	}
+	score = protocol.DuelState{Moves: len(moves), Opponent: replies[len(moves)], Totals: make([]float64, len(mine))}
+	for round, move := range moves {
 		for action, payoffs := range mine {
 			expected := 0.0
-			for reply, share := range score.Opponent {
+			for reply, share := range replies[round] {
 				expected += share * payoffs[reply]
 			}
 			score.Totals[action] += expected
@@ -77,24 +82,7 @@ func (t task) duel(ctx context.Context, moves []int) (score protocol.DuelState, 
 				score.Last, score.Earned = expected, score.Earned+expected
 			}
 		}
-		update, err := learnFrom(theirs, move, learner, resolved.Config.Tau)
-		if err != nil {
-			return score, err
-		}
-		learner.Start, score.Opponent = update.Policy, update.NextPrediction
 	}
 	score.Regret = slices.Max(score.Totals) - score.Earned
 	return score, nil
-}
-
-// learnFrom is one round against an opponent whose only action is the move.
-func learnFrom(payoff game.Matrix, move int, learner learn.Player, tau float64) (learn.Update, error) {
-	column := game.NewMatrix(len(payoff), 1, func(row, _ int) float64 { return payoff[row][move] })
-	g := game.Game{Actions: []int{len(payoff), 1}, Edges: []game.Edge{{From: 0, To: 1, Payoff: column}}}
-	simulation, err := learn.New(g, learn.Config{Tau: tau, Players: []learn.Player{learner, {Eta: learner.Eta}}})
-	if err != nil {
-		return learn.Update{}, err
-	}
-	simulation.Advance(1)
-	return simulation.LastUpdate(0), nil
 }
