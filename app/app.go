@@ -75,7 +75,7 @@ func (p *page) Render() app.UI {
 	if s == nil || s.Editor == nil {
 		return ui.Render(p, ui.El("div.opening", widget.Note("Opening…")))
 	}
-	p.ready = p.ready || s.Main().Started() || s.Clock.Problem != nil
+	p.ready = p.ready || s.Picked().Started() || s.Clock.Problem != nil
 	var header *ui.Node
 	if !s.Embedded {
 		header = p.header()

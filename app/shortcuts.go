@@ -102,5 +102,7 @@ func (p *page) runCommand(key string) func() {
 	case s.Screen != session.Playground || s.Held:
 		return nil
 	}
-	return map[string]func(){"k": s.Clock.Toggle, "r": s.Clock.Reset, ".": func() { s.Clock.Step(1) }, ",": func() { s.Clock.Step(-1) }}[key]
+	return map[string]func(){
+		"k": s.Clock.Toggle, "r": s.Clock.Reset, ".": func() { s.Clock.Step(1) }, ",": func() { s.Clock.Step(-1) },
+	}[key]
 }

@@ -113,7 +113,8 @@ func TestSamplesAreFewRiseAndAreSentOnce(t *testing.T) {
 		}
 		last = sample[0]
 	}
-	if count := len(samples) / width; count < 300 || count > 5000 || last != float64(s.Rounds) || !slices.Equal(samples[len(samples)-width+1:], frame.Runs[0].Now) {
+	count, end := len(samples)/width, samples[len(samples)-width+1:]
+	if count < 300 || count > 5000 || last != float64(s.Rounds) || !slices.Equal(end, frame.Runs[0].Now) {
 		t.Errorf("%d samples end in round %v", count, last)
 	}
 }
@@ -167,9 +168,9 @@ func TestEachScenarioGetsItsOwnQRE(t *testing.T) {
 func TestRunWithoutAQRESaysWhy(t *testing.T) {
 	s := generate(t, 2, 2)
 	s.Learning.Tau = 0
-	frame := begin(t, workertest.New(), s)
-	if !strings.Contains(frame.Runs[0].Setup.NoQRE, "τ is 0") || !math.IsNaN(frame.Runs[0].Now[protocol.KLColumn]) || len(frame.Runs[0].QRE) > 0 {
-		t.Errorf("got %+v, with %+v", frame, frame.Runs[0].Setup)
+	run := begin(t, workertest.New(), s).Runs[0]
+	if !strings.Contains(run.Setup.NoQRE, "τ is 0") || !math.IsNaN(run.Now[protocol.KLColumn]) || len(run.QRE) > 0 {
+		t.Errorf("got %+v, with %+v", run, run.Setup)
 	}
 }
 

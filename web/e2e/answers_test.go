@@ -16,7 +16,7 @@ func TestNoViewOrExportKeepsAnotherGamesAnswer(t *testing.T) {
 	page.ClickText("Stability")
 	page.Wait(`#stability-map[aria-busy="false"]`)
 	enter(page, "#tau", "0")
-	page.WaitText("#payoffs", "There is no map")
+	page.WaitText("#stability", "There is no map")
 	page.Click("#stability-export")
 	page.Wait("#stability-export-menu .item:disabled")
 }

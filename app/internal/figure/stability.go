@@ -16,9 +16,16 @@ var (
 	convergesKey = draw.Key{
 		Label: "Converges (bluer is faster)", Mark: (*draw.Path).Square, Style: draw.Style{Fill: draw.Accent, Opacity: 0.45},
 	}
-	repelsKey  = draw.Key{Label: "Repels", Mark: hatch, Style: draw.Style{Stroke: draw.Warm, Width: 0.8, Opacity: 0.55, Name: "unstable"}}
-	provenKey  = draw.Key{Label: "Proven below", Style: draw.Style{Stroke: draw.Text, Width: 1.4, Dash: "4 3", Name: "proven"}}
-	settingKey = draw.Key{Label: "Now", Mark: (*draw.Path).Circle, Style: draw.Style{Fill: draw.Paper, Stroke: draw.Text, Width: 2, Name: "setting"}}
+	repelsKey = draw.Key{
+		Label: "Repels", Mark: hatch, Style: draw.Style{Stroke: draw.Warm, Width: 0.8, Opacity: 0.55, Name: "unstable"},
+	}
+	provenKey = draw.Key{
+		Label: "Proven below", Style: draw.Style{Stroke: draw.Text, Width: 1.4, Dash: "4 3", Name: "proven"},
+	}
+	settingKey = draw.Key{
+		Label: "Now", Mark: (*draw.Path).Circle,
+		Style: draw.Style{Fill: draw.Paper, Stroke: draw.Text, Width: 2, Name: "setting"},
+	}
 )
 
 func hatch(path *draw.Path, centre draw.Point, radius float64) *draw.Path {

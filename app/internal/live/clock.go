@@ -184,7 +184,8 @@ func (c *Clock) pump() {
 }
 
 func (c *Clock) request() {
-	args := protocol.StepArgs{To: c.Goal(), Budget: frameBudget, Lens: c.lens, WantResult: c.OnResult != nil && !c.reported}
+	args := protocol.StepArgs{To: c.Goal(), Budget: frameBudget, Lens: c.lens}
+	args.WantResult = c.OnResult != nil && !c.reported
 	if c.scripted {
 		args.Budget = scriptBudget
 	}

@@ -9,9 +9,6 @@ import (
 	"polyplay/solver/scenario"
 )
 
-// Main returns the run that the scenario's own settings describe.
-func (s *Session) Main() *live.Run { return s.Clock.Runs[0] }
-
 // PickedIndex returns which of the clock's runs the settings and the views of a single run are about.
 func (s *Session) PickedIndex() int { return min(s.picked, len(s.Scenario().Compare)) }
 

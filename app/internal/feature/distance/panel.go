@@ -61,7 +61,8 @@ func (p *Panel) Render() app.UI {
 		items = append(items, p.options()...)
 	}
 	export := func(c *draw.Canvas) { p.chart(proof).Draw(c, c.Bounds(), nil) }
-	figure := widget.Figure(p.summary(), widget.Animation(func(c *draw.Canvas) { p.chart(proof).Draw(c, c.Bounds(), p.hover.At) }))
+	figure := widget.Figure(p.summary(),
+		widget.Animation(func(c *draw.Canvas) { p.chart(proof).Draw(c, c.Bounds(), p.hover.At) }))
 	return ui.RenderLive(p, panel.Frame(s, state.Chart, "Distance to equilibrium",
 		ui.If(shared, p.term()), ui.If(!shared, widget.Tabs("Measure", p.tabs(), p.measure(), setMeasure)), pin,
 		panel.Menu(s, state.Chart, "Distance to equilibrium", export, items...)).Add(p.hover.Over(figure)))

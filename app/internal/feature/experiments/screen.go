@@ -124,7 +124,7 @@ func (sc *Screen) sweepForm() *ui.Node {
 		parameter, values = offered[0].Value, nil
 	}
 	if values == nil {
-		values = experiment.Grid(s.Scenario(), parameter, cmp.Or(s.Main().Eta, 0.01))
+		values = experiment.Grid(s.Scenario(), parameter, cmp.Or(s.Clock.Runs[0].Eta, 0.01))
 	}
 	texts := make([]string, len(values))
 	for i, value := range values {
@@ -148,7 +148,9 @@ func (sc *Screen) sweepForm() *ui.Node {
 		ui.El("p.lede").Text(fmt.Sprintf("Plays “%s” for %s at each value, with its other settings as they are. Random delays are repeated over five seeds.",
 			cmp.Or(s.Scenario().Title, "your game"), words.Plural(s.Scenario().Rounds, "round"))),
 		ui.El("div.row.sweep", widget.Control("sweep-parameter", "Vary", "The setting to vary.",
-			widget.Select("sweep-parameter", "Vary", offered, parameter, func(p experiment.Parameter) { b.parameter, b.values = p, nil })),
+			widget.Select("sweep-parameter", "Vary", offered, parameter, func(p experiment.Parameter) {
+				b.parameter, b.values = p, nil
+			})),
 			field.Row("The values to try, with spaces between them."), run.Flag("disabled", field.Problem() != "")))
 }
 

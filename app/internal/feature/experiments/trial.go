@@ -27,7 +27,8 @@ type trial struct {
 }
 
 func begin(pool *engine.Pool, title string, plan experiment.Plan) *trial {
-	t := &trial{title: title, plan: plan, traces: make([]experiment.Trace, len(plan.Runs)), batch: pool.NewBackgroundBatch()}
+	t := &trial{title: title, plan: plan, batch: pool.NewBackgroundBatch()}
+	t.traces = make([]experiment.Trace, len(plan.Runs))
 	began := time.Now()
 	for _, i := range drawnRuns(plan) {
 		engine.Submit(t.batch, protocol.Trace, plan.Runs[i], traceSamples, func(trace experiment.Trace, err error) {

@@ -89,7 +89,8 @@ func (m *Map) canvas(shown figure.Stability) *ui.Node {
 		m.pointed = nil
 		ui.Refresh()
 	}
-	return ui.El("div.figure.clickable", widget.Picture(func(c *draw.Canvas) { m.plots = shown.Draw(c, m.pointed) })).ID("stability-map").
+	picture := widget.Picture(func(c *draw.Canvas) { m.plots = shown.Draw(c, m.pointed) })
+	return ui.El("div.figure.clickable", picture).ID("stability-map").
 		Attr("role", "application").Attr("tabindex", "0").
 		Label("Stability map. Arrow keys move over the settings, and Enter runs one.").
 		On("pointermove", point).On("pointerleave", leave).On("focusout", leave).

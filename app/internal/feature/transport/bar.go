@@ -32,7 +32,8 @@ func (b *Bar) Render() app.UI {
 	buttons := ui.El("div.row",
 		widget.IconButton(widget.Restart, "Reset", "Go back to round 0 (R).", clock.Reset).ID("reset"),
 		playButton(clock),
-		widget.IconButton(widget.Step, "Step", "Play one round (full stop; comma goes back).", func() { clock.Step(1) }).ID("step"))
+		widget.IconButton(widget.Step, "Step", "Play one round (full stop; comma goes back).",
+			func() { clock.Step(1) }).ID("step"))
 	controls := ui.El("fieldset.transport-controls", buttons,
 		roundCount(clock), scrubber(s), ui.If(!s.Embedded, b.menu())).Label("Run").Flag("disabled", s.Held)
 	now := describe(s)
@@ -80,8 +81,9 @@ func (b *Bar) speed() *ui.Node {
 	if clock.Speed == live.FullSpeed {
 		text = "as fast as it goes"
 	}
-	return ui.El("div.control", ui.El("div.control-head", ui.El("label").Attr("for", "speed").Text("Speed"), widget.Note(text)),
-		ui.El("div.track", widget.Range("speed", "Speed, in rounds a second", speeds, clock.Speed, clock.SetSpeed)))
+	head := ui.El("div.control-head", ui.El("label").Attr("for", "speed").Text("Speed"), widget.Note(text))
+	slider := widget.Range("speed", "Speed, in rounds a second", speeds, clock.Speed, clock.SetSpeed)
+	return ui.El("div.control", head, ui.El("div.track", slider))
 }
 
 func (b *Bar) limits() []*ui.Node {

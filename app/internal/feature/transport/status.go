@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"polyplay/app/internal/session"
+	"polyplay/app/internal/state"
 	"polyplay/app/internal/ui"
 	"polyplay/app/internal/widget"
 	"polyplay/app/internal/words"
@@ -49,7 +50,8 @@ func (st *status) nodes(s *session.Session, now sentence) []*ui.Node {
 	return []*ui.Node{
 		ui.El("p.status", whose, ui.El("b").Text(now.heading+":"), ui.Text(" "+now.detail)).
 			ID("status").Attr("data-tone", now.tone),
-		ui.If(now.balanced, nudge.ID("nudge")),
+		// A lesson decides for itself whether the start may move.
+		ui.If(now.balanced && (s.Lesson == nil || s.View.Parts.Has(state.Start)), nudge.ID("nudge")),
 		ui.El("p.unseen").Attr("role", "status").Text(st.spoken),
 	}
 }
