@@ -21,7 +21,7 @@ PLATFORMS := linux-amd64 darwin-arm64 darwin-amd64 windows-amd64
 run:
 	go run ./web/cmd/site serve -port $(PORT)
 
-build:
+build: $(NODE_TOOLS)
 	rm -rf dist/site
 	go run ./web/cmd/site build -out dist/site
 	$(BUILD_COMMAND) -o dist/polyplay ./solver/cmd/polyplay
@@ -54,7 +54,7 @@ lint: $(LINTER) $(NODE_TOOLS)
 	$(WASM) $(LINTER) run $(WASM_PACKAGES)
 	cd web && npm run --silent check
 
-bench:
+bench: $(NODE_TOOLS)
 	@.ci/need-browser chromium
 	@.ci/need-peers
 	go test -p 1 -run '^$$' -bench . ./solver/...
@@ -67,5 +67,5 @@ $(LINTER):
 	GOBIN="$(CURDIR)/$(@D)" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINTER_VERSION)
 
 $(NODE_TOOLS): web/package.json web/package-lock.json
-	@command -v npm >/dev/null || { echo "The checks need npm. On Debian: sudo apt-get install npm"; exit 1; }
+	@command -v npm >/dev/null || { echo "A release and the checks need npm. On Debian: sudo apt-get install npm"; exit 1; }
 	cd web && npm ci --ignore-scripts --no-audit --no-fund

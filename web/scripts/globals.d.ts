@@ -7,8 +7,15 @@ interface PackedProgram {
   size: number;
 }
 
+/** The addresses of the Brotli decoder's worker, its library, and that library's WebAssembly as gzip. */
+interface BrotliDecoder {
+  worker: string;
+  library: string;
+  wasm: string;
+}
+
 /** The program's copies, smallest first, and its size once unpacked. */
-declare const program: { copies: PackedProgram[]; size: number };
+declare const program: { copies: PackedProgram[]; size: number; decoder?: BrotliDecoder };
 
 /** Loader only: the address of the worker's script. */
 declare const workerScript: string;

@@ -52,10 +52,13 @@ async function keptProgram(cache) {
  * @param {Cache} [cache]
  */
 async function downloadProgram(onProgress, cache) {
+  // A service worker cannot start the decoder's worker.
+  const decoder = "Worker" in globalThis ? program.decoder : undefined;
   let failure;
-  for (const copy of program.copies.filter((copy) => decompressor(copy.format))) {
+  for (const copy of program.copies.filter((copy) => decompressor(copy.format) || decoder)) {
     try {
-      const blob = await download(copy, onProgress);
+      let blob = await download(copy, onProgress);
+      if (decoder && !decompressor(copy.format)) blob = await decodeBrotli(blob, decoder);
       const module = await compile(blob);
       // Kept only once it has compiled. A full disk merely costs offline use.
       await cache?.put(copy.path, new Response(blob)).catch(() => {});
@@ -81,6 +84,23 @@ async function download(copy, onProgress) {
     onProgress(received, formatOf(chunks[0]) === "plain" ? program.size : copy.size);
   }
   return new Blob(chunks);
+}
+
+/**
+ * Unpacks Brotli where the browser cannot. The decoder's memory never shrinks, so it gets a worker that is then ended.
+ * @param {Blob} packed
+ * @param {BrotliDecoder} decoder
+ * @returns {Promise<Blob>}
+ */
+async function decodeBrotli(packed, decoder) {
+  if (formatOf(new Uint8Array(await packed.slice(0, 2).arrayBuffer())) !== "brotli") return packed;
+  const wasm = await (await unpack(await (await fetchOK(decoder.wasm)).blob())).arrayBuffer();
+  const worker = new Worker(decoder.worker);
+  return new Promise((resolve, reject) => {
+    worker.onmessage = ({ data }) => data instanceof Blob ? resolve(data) : reject(new Error(data));
+    worker.onerror = () => reject(new Error("The Brotli decoder could not start."));
+    worker.postMessage({ library: new URL(decoder.library, home).href, wasm, packed });
+  }).finally(() => worker.terminate());
 }
 
 /** @param {Blob} blob */

@@ -22,6 +22,9 @@ func (b *builder) addLicences() error {
 		return err
 	}
 	modules := strings.FieldsFunc(listing, func(r rune) bool { return r == '\n' })
+	if b.program.Decoder != nil {
+		modules = append(modules, decoderPackage+"\t"+b.decoderFolder())
+	}
 	slices.Sort(modules)
 
 	notices := []byte("Polyplay includes the following software.\n")

@@ -77,8 +77,8 @@ func (b *builder) addServiceWorker() error {
 	for _, name := range slices.Sorted(maps.Keys(b.files)) {
 		contents = fmt.Appendln(contents, name, digest(b.files[name]))
 		switch {
-		case slices.ContainsFunc(b.program.Copies, func(p packedProgram) bool { return p.Path == name }):
-			// A browser keeps only the copy that it can unpack.
+		case b.program.isDownload(name):
+			// A browser fetches only what it needs of these, and keeps only the program.
 		case strings.HasPrefix(name, "assets/"):
 			r.Assets = append(r.Assets, name)
 		default:
@@ -112,10 +112,11 @@ func constant[T program | release | string](name string, value T) string {
 	return fmt.Sprintf("const %s = %s;\n", name, literal)
 }
 
-// cssPadding matches strings, only to step over them, then comments and the space after a line break.
-var cssPadding = regexp.MustCompile(`("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*')|(?s:/\*.*?\*/)|(\n)\s+`)
+// cssPadding matches strings, only to step over them, then comments, and punctuation with the spare space beside it.
+var cssPadding = regexp.MustCompile(
+	`("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*')|(?s:/\*.*?\*/)|;?\s*(})\s*|\s*([{;,>])\s*|(:)\s+|(\n)\s+`)
 
-// compactCSS drops comments and indentation, which would otherwise delay the first paint.
+// compactCSS drops comments and spare space, which would otherwise delay the first paint.
 func compactCSS(css []byte) []byte {
-	return cssPadding.ReplaceAll(css, []byte("$1$2"))
+	return cssPadding.ReplaceAll(css, []byte("$1$2$3$4$5"))
 }

@@ -14,8 +14,9 @@ import (
 
 // program tells the scripts where the WebAssembly is; see web/scripts/globals.d.ts.
 type program struct {
-	Copies []packedProgram `json:"copies"`
-	Size   int             `json:"size"`
+	Copies  []packedProgram `json:"copies"`
+	Size    int             `json:"size"`
+	Decoder *decoder        `json:"decoder,omitempty"`
 }
 
 type packedProgram struct {

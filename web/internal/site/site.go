@@ -20,6 +20,8 @@ import (
 type Options struct {
 	// Quick compresses the program lightly, which takes a moment rather than a minute.
 	Quick bool
+	// Decoder adds the Brotli decoder to a quick build, which otherwise needs no npm. A release always has it.
+	Decoder bool
 	// Names keeps the names of the program's functions, for a profiler.
 	Names bool
 	// Program is the main package that the page and its workers run; "./wasm" by default.
@@ -38,7 +40,9 @@ func Build(opts Options) (Files, error) {
 	opts.Program = cmp.Or(opts.Program, "./wasm")
 	b := &builder{Options: opts, root: root, web: os.DirFS(filepath.Join(root, "web")), files: Files{}}
 	// The page includes the licences, and the service worker lists everything else.
-	steps := []func() error{b.addStatic, b.addProgram, b.addLicences, b.addPage, b.addManual, b.addServiceWorker}
+	steps := []func() error{
+		b.addStatic, b.addProgram, b.addDecoder, b.addLicences, b.addPage, b.addManual, b.addServiceWorker,
+	}
 	for _, step := range steps {
 		if err := step(); err != nil {
 			return nil, err

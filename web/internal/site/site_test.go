@@ -58,8 +58,8 @@ func TestBuildIsReproducibleAndBothCopiesAgree(t *testing.T) {
 }
 
 func TestCompactCSSLeavesStringsAlone(t *testing.T) {
-	got := string(compactCSS([]byte("a { /* it's\n gone */\n  content: \"/* kept */\";\n\n  b:  c }")))
-	if want := "a { \ncontent: \"/* kept */\";\nb:  c }"; got != want {
+	got := string(compactCSS([]byte("a > b, a :hover { /* it's\n gone */content: \"/* a, b */\";\n  b:  c d; }\n")))
+	if want := `a>b,a :hover{content:"/* a, b */";b:c d}`; got != want {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }
