@@ -124,7 +124,8 @@ func (s *survey) follow(ctx context.Context, bottom float64) (err error) {
 		drawn := s.wanted == 0 && s.tau >= s.coldest && s.tau <= s.hottest
 		if drawn || s.tau == s.wanted {
 			var qre Solution
-			if qre, err = s.certify(); err != nil {
+			qre, err = s.certify()
+			if err != nil {
 				break
 			}
 			branch = s.record(branch, qre)
@@ -133,7 +134,7 @@ func (s *survey) follow(ctx context.Context, bottom float64) (err error) {
 			s.ends = append(s.ends, slices.Clone(s.policy))
 			break
 		}
-		if s.heading.lambda < 0 && s.tau >= s.hottest {
+		if len(s.ends) > 0 && s.heading.lambda < 0 && s.tau >= s.hottest {
 			// Only the principal branch is ever this hot, and it has been followed as far as it can be.
 			return nil
 		}

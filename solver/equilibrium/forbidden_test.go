@@ -64,8 +64,12 @@ func TestAForbiddenActionHidesNoSurplus(t *testing.T) {
 	if got, _ := fractions(all(t, battle)); !slices.Contains(got, "[[3/5 2/5 0] [2/5 3/5]]") || len(got) != 3 {
 		t.Errorf("the equilibria are %v", got)
 	}
-	weighted := bimatrix(game.Matrix{{-1e12, -1e12}, {0.2, -0.1}, {-0.1, 0.1}}, game.Matrix{{0, -0.6, 0.3}, {0, 0.3, -0.3}})
-	if class := game.Classify(weighted); class.Class != game.WeightedZeroSum || !(math.Abs(class.Weights[1]-1.0/3) < 1e-14) {
+	weighted := bimatrix(
+		game.Matrix{{-1e12, -1e12}, {0.2, -0.1}, {-0.1, 0.1}},
+		game.Matrix{{0, -0.6, 0.3}, {0, 0.3, -0.3}},
+	)
+	class := game.Classify(weighted)
+	if class.Class != game.WeightedZeroSum || !(math.Abs(class.Weights[1]-1.0/3) < 1e-14) {
 		t.Errorf("the class is %+v", class)
 	}
 }

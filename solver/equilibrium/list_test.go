@@ -211,8 +211,7 @@ func BenchmarkAll(b *testing.B) {
 	} {
 		b.Run(c.name, func(b *testing.B) {
 			for b.Loop() {
-				list := all(b, c.game)
-				b.Log(len(list.Equilibria), list.Complete, list.PureComplete)
+				all(b, c.game)
 			}
 		})
 	}

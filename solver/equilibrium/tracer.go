@@ -29,7 +29,7 @@ type tracer struct {
 	length float64
 	// pace scales the longest steps.
 	pace  float64
-	steps int
+	tries int
 
 	payoffs, lastPolicy, lastLogPolicy []float64
 }
@@ -46,8 +46,9 @@ const (
 	// Two curves that come closer than forkWidth are taken to cross, and the tracer goes straight on.
 	forkWidth = 2e-4
 	// straight is the least cosine between the tangents at the ends of a step.
-	straight  = 0.95
-	mostSteps = 200_000
+	straight = 0.95
+	// mostTries ends a walk around a closed loop.
+	mostTries = 200_000
 )
 
 func newTracer(p *point) *tracer {
@@ -99,8 +100,8 @@ func (t *tracer) advance(ctx context.Context, stops ...float64) error {
 	tau := t.tau
 	copy(t.lastPolicy, t.policy)
 	copy(t.lastLogPolicy, t.logPolicy)
-	for ; t.length > shortest && t.steps < mostSteps; t.length /= 2 {
-		t.steps++
+	for ; t.length > shortest && t.tries < mostTries; t.length /= 2 {
+		t.tries++
 		ok, err := t.try(ctx, stops)
 		if ok {
 			t.length *= 2

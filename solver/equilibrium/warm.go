@@ -57,7 +57,7 @@ func (p *point) freezing() float64 { return 1e-6 * p.operator.Spread }
 
 // startCold moves to the QRE beside a Nash equilibrium, at a low temperature, and heads for warmer ones.
 func (t *tracer) startCold(ctx context.Context, nash game.Profile, tau float64) error {
-	t.tau, t.steps = tau, 0
+	t.tau, t.tries = tau, 0
 	start := slices.Concat(nash...)
 	simplex.Log(t.logPolicy, start)
 	logits := t.game.Split(t.logPolicy)

@@ -94,7 +94,7 @@ func surplusOf(e Edge, tolerance float64) surplus {
 	for r := range s.from {
 		s.from[r] = sum(r, baseColumn).minus(sum(baseRow, baseColumn)).clean()
 		for c := range s.to {
-			if rest := jointRest(sum, r, c, baseRow, baseColumn); math.Abs(rest.value) > tolerance+rest.error {
+			if rest := jointRest(sum, r, c, baseRow, baseColumn); math.Abs(rest.value) > tolerance+rest.blur {
 				return surplus{joint: true}
 			}
 		}

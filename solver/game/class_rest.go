@@ -5,16 +5,16 @@ import (
 	"slices"
 )
 
-// rounded is a sum of payoffs, with the error that their rounding may have caused.
-type rounded struct{ value, error float64 }
+// rounded is a sum of payoffs, with how far their rounding may have moved it.
+type rounded struct{ value, blur float64 }
 
 func payoffOf(entry float64) rounded { return rounded{entry, rounding * math.Abs(entry)} }
 
-func (a rounded) minus(b rounded) rounded { return rounded{a.value - b.value, a.error + b.error} }
+func (a rounded) minus(b rounded) rounded { return rounded{a.value - b.value, a.blur + b.blur} }
 
 // clean returns the value, or 0 if it may be only rounding.
 func (a rounded) clean() float64 {
-	if math.Abs(a.value) <= a.error {
+	if math.Abs(a.value) <= a.blur {
 		return 0
 	}
 	return a.value

@@ -79,8 +79,8 @@ func weightRatio(e Edge, tolerance float64) (ratio float64, ok bool) {
 	// The ratio is read where both rests stand out most from their noise.
 	matters, clearest := false, 1.0
 	for own, other := range rests {
-		matters = matters || max(math.Abs(own.value)-own.error, math.Abs(other.value)-other.error) > tolerance
-		clarity := min(math.Abs(own.value)/(ownNoise+own.error), math.Abs(other.value)/(otherNoise+other.error))
+		matters = matters || max(math.Abs(own.value)-own.blur, math.Abs(other.value)-other.blur) > tolerance
+		clarity := min(math.Abs(own.value)/(ownNoise+own.blur), math.Abs(other.value)/(otherNoise+other.blur))
 		if clarity > clearest {
 			ratio, clearest = own.value/other.value, clarity
 		}
@@ -89,7 +89,7 @@ func weightRatio(e Edge, tolerance float64) (ratio float64, ok bool) {
 		return 0, !matters
 	}
 	for own, other := range rests {
-		if math.Abs(own.value-ratio*other.value) > ownNoise+own.error+ratio*(otherNoise+other.error) {
+		if math.Abs(own.value-ratio*other.value) > ownNoise+own.blur+ratio*(otherNoise+other.blur) {
 			return 0, false
 		}
 	}

@@ -12,14 +12,6 @@ import (
 	"polyplay/wasm/protocol"
 )
 
-func init() {
-	offer(jobs, protocol.Equilibria, task.equilibria)
-	offer(jobs, protocol.Structure, task.structure)
-	offer(jobs, protocol.Marks, task.marks)
-	offer(jobs, protocol.RestPoints, task.restPoints)
-	offer(jobs, protocol.Branches, task.branches)
-}
-
 func (t task) equilibria(ctx context.Context, _ protocol.None) (protocol.Listed, error) {
 	list, err := equilibrium.All(ctx, t.scenario.Game())
 	found := len(list.Equilibria)

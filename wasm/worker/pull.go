@@ -37,7 +37,8 @@ func (t task) findPulls(ctx context.Context, marks []protocol.Mark) error {
 				continue
 			}
 		}
-		if mark.Pull, err = probe(ctx, g, resolved.Config, mark.Policy, len(marks)); err != nil {
+		mark.Pull, err = probe{g, resolved.Config, mark.Policy}.pull(ctx, len(marks))
+		if err != nil {
 			return err
 		}
 	}
@@ -55,34 +56,43 @@ func pullOf(rate float64) protocol.Pull {
 	return protocol.Neutral
 }
 
-// probe plays from starts beside a rest point. It repels if play leaves from any
-// of them, and attracts if play returns from all. So many probes share one budget of work.
-func probe(ctx context.Context, g game.Game, config learn.Config, rest game.Profile, probes int) (protocol.Pull, error) {
+// probe plays a game from starts beside a rest point.
+type probe struct {
+	game   game.Game
+	config learn.Config
+	rest   game.Profile
+}
+
+// pull says that the rest point repels if play leaves from any start, and attracts
+// if play returns from all. So many probes share one budget of work.
+func (p probe) pull(ctx context.Context, probes int) (protocol.Pull, error) {
 	const (
 		starts, effort           = 4, 3e8
 		fewestRounds, mostRounds = 2000, 20_000
 		returned, left           = 0.5, 5
 	)
-	work := 50 * g.Size()
-	for _, e := range g.Edges {
-		work += 2 * g.Actions[e.From] * g.Actions[e.To]
+	work := 50 * p.game.Size()
+	for _, e := range p.game.Edges {
+		work += 2 * p.game.Actions[e.From] * p.game.Actions[e.To]
 	}
 	rounds := min(mostRounds, effort/(starts*probes)/work)
 	if rounds < fewestRounds {
 		return protocol.Unknown, nil
 	}
 	pull, source := protocol.Attracts, rand.New(rand.NewPCG(1, 1))
-	config.Players = slices.Clone(config.Players)
+	p.config.Players = slices.Clone(p.config.Players)
 	for start := range starts {
 		nudge := 0.0
-		for i := range config.Players {
-			config.Players[i].Start = rest[i]
-			if config.Players[i].Rule != learn.Stay {
-				config.Players[i].Start = nudged(rest[i], start+i*(start/2), source)
+		for i, rest := range p.rest {
+			player := &p.config.Players[i]
+			player.Start = rest
+			if player.Rule != learn.Stay {
+				// In the first two starts all favour the same action, and in the others neighbours differ.
+				player.Start = nudged(rest, start+i*(start/2), source)
 			}
-			nudge = max(nudge, floats.Distance(config.Players[i].Start, rest[i], math.Inf(1)))
+			nudge = max(nudge, floats.Distance(player.Start, rest, math.Inf(1)))
 		}
-		distance, err := finalDistance(ctx, g, config, rest, rounds)
+		distance, err := p.finalDistance(ctx, rounds)
 		if err != nil || distance > left*nudge {
 			return protocol.Repels, err
 		}
@@ -107,10 +117,10 @@ func nudged(strategy []float64, favourite int, source *rand.Rand) []float64 {
 }
 
 // finalDistance returns the farthest that any probability strays from a rest point in the last tenth of a run.
-func finalDistance(ctx context.Context, g game.Game, config learn.Config, rest game.Profile, rounds int) (float64, error) {
+func (p probe) finalDistance(ctx context.Context, rounds int) (float64, error) {
 	// A prime stride does not keep step with a cycle.
 	const stride = 37
-	run, err := learn.New(g, config)
+	run, err := learn.New(p.game, p.config)
 	if err != nil {
 		return 0, err
 	}
@@ -121,7 +131,7 @@ func finalDistance(ctx context.Context, g game.Game, config learn.Config, rest g
 			continue
 		}
 		for i, strategy := range run.Strategy(learn.Last) {
-			distance = max(distance, floats.Distance(strategy, rest[i], math.Inf(1)))
+			distance = max(distance, floats.Distance(strategy, p.rest[i], math.Inf(1)))
 		}
 	}
 	return distance, ctx.Err()

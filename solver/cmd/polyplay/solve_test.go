@@ -27,7 +27,8 @@ func TestSolveListsEquilibria(t *testing.T) {
 	file := writeTemp(t, "stag.txt", stagHuntTable)
 	all := callJSON[equilibrium.List](t, "solve", file, "-comma", "pair", "-all")
 	mixed := all.Equilibria[len(all.Equilibria)-1]
-	if !all.Complete || mixed.Component != 3 || !reflect.DeepEqual(mixed.Exact, [][]string{{"3/4", "1/4"}, {"3/4", "1/4"}}) {
+	want := [][]string{{"3/4", "1/4"}, {"3/4", "1/4"}}
+	if !all.Complete || mixed.Component != 3 || !reflect.DeepEqual(mixed.Exact, want) {
 		t.Errorf("-all gave %+v", all)
 	}
 	pure := callJSON[equilibrium.List](t, "solve", file, "-comma", "pair", "-pure")

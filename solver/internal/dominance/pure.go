@@ -46,7 +46,8 @@ func (c *Candidates) breadthFirst() []int {
 	}
 	for root := range c.left {
 		next := len(order)
-		for visit(root); next < len(order); next++ {
+		visit(root)
+		for ; next < len(order); next++ {
 			for _, s := range c.sides[order[next]] {
 				visit(s.opponent)
 			}
