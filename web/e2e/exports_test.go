@@ -107,6 +107,25 @@ func TestFiguresExportWithNamesAsText(t *testing.T) {
 	}
 }
 
+func TestComparedRunsExportForLaTeXAndAsVideo(t *testing.T) {
+	page := openStill(t, linkTo(t, `{"game": {"random": {"players": 3, "actions": 2}}, "learning": {"eta": 0.1},
+		"rounds": 20, "compare": [{"label": "50% late", "delay": {"kind": "fixed", "rounds": 2}}]}`))
+	waitForRound(page, "20")
+	page.WaitText("#chart", "Theorem 1")
+	_, latex := page.Download(func() { chooseFromMenu(page, "#chart-export", "Save for LaTeX") })
+	for _, label := range []string{"{No delay}", `{50\% late}`, "{Theorem 1’s bound"} {
+		if !bytes.Contains(latex, []byte(`\addlegendentry`+label)) {
+			t.Errorf("the legend lacks %s:\n%.1500s", label, latex)
+		}
+	}
+	name, video := page.Download(func() { chooseFromMenu(page, "#chart-export", "Save a video") })
+	mp4 := strings.HasSuffix(name, ".mp4") && bytes.Contains(video, []byte("mdat"))
+	webm := strings.HasSuffix(name, ".webm") && bytes.HasPrefix(video, []byte("\x1a\x45\xdf\xa3"))
+	if !mp4 && !webm {
+		t.Errorf("%s is no video: %.40q", name, video)
+	}
+}
+
 func TestRunExportsAsCSV(t *testing.T) {
 	page := openStill(t, linkTo(t, hostileNames))
 	file := runAsCSV(page, "200")

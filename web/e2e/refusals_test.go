@@ -54,7 +54,7 @@ func TestRefusalsLeaveTheGameUntouched(t *testing.T) {
 		{"huge.gam", "1000000000 2 2", "5,000 players"},
 		{"threefold.gam", "3 2 2 2 1" + strings.Repeat(" 0", 23), "not a polymatrix game"},
 		{"holed.csv", "1,2\n3,x\n", "line 2, cell 2"},
-		{"newer.json", `{"version": 2, "game": {}}`, "newer"},
+		{"newer.json", `{"version": 99, "game": {}}`, "newer"},
 	} {
 		dropFile(page, file[0], file[1])
 		refused(file[2])

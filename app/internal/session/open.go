@@ -103,9 +103,32 @@ func (s *Session) Import(name string, data []byte, err error) {
 		if extension := path.Ext(name); opened.Title == "" && !strings.EqualFold(extension, ".json") {
 			opened.Title = strings.TrimSuffix(name, extension)
 		}
-		s.Adopt(opened)
+		s.adoptRead(opened)
 	}
 	s.openData(name, data, err, adopt)
+}
+
+// adoptRead is Adopt for a file. It says what the file was taken for, beside a way back.
+func (s *Session) adoptRead(opened scenario.Scenario) {
+	s.SaveNow()
+	before := s.place
+	s.Adopt(opened)
+	adopted := s.Opened
+	s.Notify("Opened "+words.GameRead(opened)+".", Choice{"Undo", func() {
+		s.Dismiss()
+		if s.Opened != adopted {
+			return
+		}
+		id, edited := s.SavedAs(), s.CanUndo()
+		if before.slot.ID != "" {
+			s.OpenSaved(before.slot.ID)
+		} else {
+			s.Go(before.fragment)
+		}
+		if !edited && s.Opened != adopted {
+			s.DeleteSaved(id)
+		}
+	}})
 }
 
 // openData opens a game or a lesson. If it cannot, the open game stays as it is.

@@ -11,6 +11,8 @@ import (
 	"polyplay/app/internal/browser"
 	"polyplay/app/internal/draw"
 	"polyplay/app/internal/engine"
+	"polyplay/app/internal/export"
+	"polyplay/app/internal/figure"
 	"polyplay/app/internal/live"
 	"polyplay/app/internal/panel"
 	"polyplay/app/internal/session"
@@ -57,15 +59,16 @@ func (p *Panel) Render() app.UI {
 	} else {
 		pin.ID("pin").State("aria-pressed", pinned)
 	}
+	const title = "Distance to equilibrium"
+	chart := func() figure.Chart { return p.chart(proof) }
 	if s.Lesson == nil {
-		items = append(items, p.options()...)
+		items = append(append(items, p.options()...), export.PGFPlotsItem(title, chart))
 	}
-	export := func(c *draw.Canvas) { p.chart(proof).Draw(c, c.Bounds(), nil) }
-	figure := widget.Figure(p.summary(),
-		widget.Animation(func(c *draw.Canvas) { p.chart(proof).Draw(c, c.Bounds(), p.hover.At) }))
-	return ui.RenderLive(p, panel.Frame(s, state.Chart, "Distance to equilibrium",
+	drawing := func(c *draw.Canvas) { chart().Draw(c, c.Bounds(), nil) }
+	picture := widget.Animation(func(c *draw.Canvas) { chart().Draw(c, c.Bounds(), p.hover.At) })
+	return ui.RenderLive(p, panel.Frame(s, state.Chart, title,
 		ui.If(shared, p.term()), ui.If(!shared, widget.Tabs("Measure", p.tabs(), p.measure(), setMeasure)), pin,
-		panel.Menu(s, state.Chart, "Distance to equilibrium", export, items...)).Add(p.hover.Over(figure)))
+		panel.Menu(s, state.Chart, title, drawing, items...)).Add(p.hover.Over(widget.Figure(p.summary(), picture))))
 }
 
 func (p *Panel) options() []*ui.Node {

@@ -10,6 +10,7 @@ import (
 
 	"polyplay/app/internal/browser"
 	"polyplay/app/internal/draw"
+	"polyplay/app/internal/export"
 	"polyplay/app/internal/figure"
 	"polyplay/app/internal/session"
 	"polyplay/app/internal/ui"
@@ -58,15 +59,16 @@ func (c *card) node(s *session.Session, t *trial, index int) *ui.Node {
 				c.visit(r.firstRun(r.lines[line], r.lines[line].Marks[mark].Point))
 			}
 		})
-	export := widget.ExportMenu(id+"-export", r.Name, func(canvas *draw.Canvas) { chart.Draw(canvas, canvas.Bounds(), nil) }, s.Report,
-		widget.Item("Save as CSV", "The mean and the range of every point.", func() { browser.Download(browser.FileName(r.Name, ".csv"), r.csv()) }),
-		tagItem(s, r.Panel))
+	drawing := func(canvas *draw.Canvas) { chart.Draw(canvas, canvas.Bounds(), nil) }
+	saveCSV := func() { browser.Download(browser.FileName(r.Name, ".csv"), r.csv()) }
+	menu := widget.ExportMenu(id+"-export", r.Name, drawing, s.Report, export.PGFPlotsItem(r.Name, r.chart),
+		widget.Item("Save as CSV", "The mean and the range of every point.", saveCSV), tagItem(s, r.Panel))
 	var table *ui.Node
 	if c.unfolded {
 		table = r.table(c.visit)
 	}
 	numbers := ui.El("details", ui.El("summary").Text("Numbers"), table).On("toggle", func(e ui.Event) { c.unfolded = e.Element.Get("open").Bool() })
-	return widget.Panel(id, r.Name, widget.Tools(export)).Add(widget.Note(r.Title), plot, numbers)
+	return widget.Panel(id, r.Name, widget.Tools(menu)).Add(widget.Note(r.Title), plot, numbers)
 }
 
 // label names a line, with its best value where it stands for the best of several.
