@@ -10,6 +10,7 @@ import (
 	"polyplay/app/internal/lesson"
 	"polyplay/app/internal/progress"
 	"polyplay/app/internal/state"
+	"polyplay/solver/scenario"
 )
 
 // Course is a lesson, the step reached in it, and what the student has done in that step.
@@ -112,7 +113,12 @@ func (s *Session) beginStep() {
 func (s *Session) Predict(choice int) {
 	s.Lesson.Prediction, s.Held = choice, false
 	s.Answers.Record(progress.Answer{Task: s.Lesson.Task(progress.Question), Prediction: choice})
-	if !s.Lesson.Present().OnPaper() {
+	step := s.Lesson.Present()
+	// The explanation is about the run as it was set, whatever the student has tried while thinking.
+	if !scenario.SameRun(step.Scenario, s.Scenario()) {
+		s.Change(step.Scenario)
+	}
+	if !step.OnPaper() {
 		s.Release()
 	}
 }

@@ -48,6 +48,17 @@ func TestAnswersComeBackAfterAReload(t *testing.T) {
 	}
 }
 
+func TestAPredictionIsTestedOnTheRunThatWasSet(t *testing.T) {
+	p := openTab(hosttest.NewBrowser(), "#lesson=timescales&step=3")
+	next := p.Scenario()
+	next.Delay.Rounds = 1
+	p.Change(next)
+	p.Predict(2)
+	if rounds := p.Scenario().Delay.Rounds; rounds != 50 {
+		t.Errorf("the delay is %d, and the question was about 50", rounds)
+	}
+}
+
 func TestAnswersThatStorageRefusesMakeTheBrowserAsk(t *testing.T) {
 	p := openTab(hosttest.NewBrowser(), "#lesson=delay")
 	p.browser.Quota = 0

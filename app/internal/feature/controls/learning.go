@@ -46,7 +46,7 @@ func (l *Learning) more() *ui.Node {
 	s := l.Session
 	shows := s.View.Parts.Has
 	var choices []*ui.Node
-	if shows(state.Rule) && (s.Lesson == nil || !s.Lesson.Steps[s.Lesson.Step].Scenario.FollowsPaper()) {
+	if shows(state.Rule) && (s.Lesson == nil || !s.Lesson.Present().Scenario.FollowsPaper()) {
 		choices = ruleChoices(s)
 	}
 	if shows(state.Eta) && s.Lesson == nil && s.Settings().Uses().Eta {

@@ -133,7 +133,10 @@ func totals(lessons []lesson.Lesson) []column {
 		}},
 		{"Predictions made", func(s *handin.Student) *ui.Node {
 			score := s.Score(progress.Question, lessons...)
-			return ui.Text(fmt.Sprintf("%s, %d right", outOf(score.Answered, score.Set), score.Right))
+			return ui.Text(outOf(score.Answered, score.Set))
+		}},
+		{"Predictions right", func(s *handin.Student) *ui.Node {
+			return ui.Text(words.Count(s.Score(progress.Question, lessons...).Right))
 		}},
 	}
 	for _, l := range lessons {

@@ -31,8 +31,8 @@ func (l *List) Render() app.UI {
 		cards.Add(ui.El("li", l.card(i+1, entry)))
 	}
 	return ui.Render(l, ui.El("div.screen", ui.El("h2").Text("Lessons"),
-		ui.El("p.lede").Text("Each takes five to ten minutes, and the first assumes nothing. "+
-			"You predict what learners will do, watch them, and then solve a challenge."),
+		ui.El("p.lede").Text("Predict what learners will do, watch them, and then solve a challenge. "+
+			"The first lesson assumes nothing. Under the list, you can save your answers to hand in."),
 		cards, ui.El("div.homework", l.forStudents(), l.forTeachers())))
 }
 
