@@ -101,6 +101,9 @@ func (p *page) runCommand(key string) func() {
 		return p.togglePresentation
 	case s.Screen != session.Playground || s.Held:
 		return nil
+	case s.IsFigure() && key != "k":
+		// A slide deck has its own use for these.
+		return nil
 	}
 	return map[string]func(){
 		"k": s.Clock.Toggle, "r": s.Clock.Reset, ".": func() { s.Clock.Step(1) }, ",": func() { s.Clock.Step(-1) },

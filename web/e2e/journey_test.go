@@ -30,8 +30,8 @@ func TestJourney(t *testing.T) {
 		page := engine.Open(t, browser.Serve(t, builtSite), "", browser.ReducedMotion())
 		page.Wait(appReady)
 		for _, stage := range []func(*testing.T, *browser.Page){
-			joinTwoPlayers, typeAndPaste, playToTheEnd, exportTheChart, shareAndReopen,
-			openACutLink, runKnownAnswers, driveAFigureOfAnotherSite,
+			joinTwoPlayers, typeAndPaste, playToTheEnd, compareARun, exportTheChart, shareAndReopen, typeAStagHunt,
+			reopenAsAWebPage, openACutLink, runKnownAnswers, driveAFigureOfAnotherSite,
 		} {
 			stage(t, page)
 		}
@@ -64,6 +64,24 @@ func waitForValue(page *browser.Page, field, value string) {
 func playToTheEnd(_ *testing.T, page *browser.Page) {
 	runToEnd(page)
 	page.Wait(`#status[data-tone="good"]`)
+}
+
+func compareARun(_ *testing.T, page *browser.Page) {
+	page.Click("#add-run")
+	page.Wait(drawn("#chart", "compared run"))
+	page.Click("#run-1")
+	page.WaitText(atRest+" #status", "One timescale · ")
+}
+
+func typeAStagHunt(t *testing.T, page *browser.Page) {
+	chooseFromMenu(page, "#file", "New game…")
+	page.ClickText("Type a table")
+	waitForFocus(page, "#cell-0-0")
+	page.Type("4,4\t0,3\t3,0\t3,3\n")
+	page.WaitText("#equilibria", "There are exactly 3")
+	page.WaitText("#equilibria", "3/4")
+	stagHunt := game.Matrix{{4, 0}, {3, 3}}
+	wantSame(t, "edges", openScenario(t, page).Edges, []game.Edge{{From: 0, To: 1, Payoff: stagHunt, Reverse: stagHunt}})
 }
 
 func exportTheChart(t *testing.T, page *browser.Page) {

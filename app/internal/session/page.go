@@ -54,7 +54,13 @@ func (s *Session) OpenFiles(files app.Value) {
 		s.OpenHandIns(sources...)
 		return
 	}
-	sources[0].Read(scenario.MaxFileBytes, func(data []byte, err error) { s.Import(sources[0].Name, data, err) })
+	sources[0].Read(scenario.MaxFileBytes, func(data []byte, err error) {
+		if library.IsCollection(data) {
+			s.importCollection(data)
+			return
+		}
+		s.Import(sources[0].Name, data, err)
+	})
 }
 
 // DownloadRemains offers an entry that cannot be read as a file, exactly as it was stored.

@@ -73,7 +73,7 @@ func (b *Bridge) observe() {
 
 // ReportChange tells a figure's page of the open scenario, if it has changed since the page last heard.
 func (b *Bridge) ReportChange() {
-	if !b.session.IsFigure() {
+	if !b.session.IsFigure() || b.showsExperiment() {
 		return
 	}
 	if now := b.session.Document(); !scenario.Same(now, b.reported) {
@@ -81,6 +81,8 @@ func (b *Bridge) ReportChange() {
 		b.post("change", map[string]any{"scenario": parseJSON(scenario.Marshal(now))})
 	}
 }
+
+func (b *Bridge) showsExperiment() bool { return b.session.Asked("experiment") != "" }
 
 // refuse answers a command with an error. One that has no id to be answered under is refused on the screen too.
 func (b *Bridge) refuse(id app.Value, err error) {

@@ -50,6 +50,9 @@ func (b *Bridge) receive(e ui.Event) {
 }
 
 func (b *Bridge) obey(command string, data app.Value) error {
+	if b.showsExperiment() {
+		return errors.New("an experiment has no scenario or clock to command")
+	}
 	clock := b.session.Clock
 	switch command {
 	case "load":

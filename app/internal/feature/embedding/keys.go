@@ -10,7 +10,9 @@ import (
 )
 
 // keyFields are those that slide decks go by.
-var keyFields = []string{"type", "key", "code", "keyCode", "which", "repeat", "shiftKey", "ctrlKey", "altKey", "metaKey"}
+var keyFields = []string{
+	"type", "key", "code", "keyCode", "which", "repeat", "shiftKey", "ctrlKey", "altKey", "metaKey",
+}
 
 // passKeysOn posts the keys that the figure does not use, since a frame's key events do not reach its page.
 func (b *Bridge) passKeysOn() {

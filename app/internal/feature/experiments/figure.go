@@ -70,5 +70,6 @@ func (f *Figure) Render() app.UI {
 	if !t.busy() {
 		return ui.Render(f, root)
 	}
-	return ui.RenderLive(f, root.Add(widget.Note(fmt.Sprintf("%d of %d runs", t.batch.Done, t.batch.Total)).ID("progress")))
+	progress := widget.Note(fmt.Sprintf("%d of %d runs", t.batch.Done, t.batch.Total)).ID("progress")
+	return ui.RenderLive(f, root.Add(progress))
 }

@@ -77,7 +77,8 @@ func (em *Embed) hearPreview(e ui.Event) {
 
 // Render implements app.Composer.
 func (em *Embed) Render() app.UI {
-	choices := ui.El("div.stack", em.partChoices("Pictures", embeddablePanels), em.partChoices("Controls", embeddableControls),
+	choices := ui.El("div.stack",
+		em.partChoices("Pictures", embeddablePanels), em.partChoices("Controls", embeddableControls),
 		widget.Checkbox("embed-autoplay", "Play when it comes into view", "Otherwise it shows the finished run.",
 			em.code.autoplay, func(on bool) { em.code.autoplay = on }))
 	dialog := em.Session.Frame("embed-dialog", "Embed in a page", choices, em.preview(), em.foot())

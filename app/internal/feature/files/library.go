@@ -36,12 +36,19 @@ func (l *Library) Render() app.UI {
 	for _, entry := range l.entries {
 		list.Add(l.row(entry))
 	}
-	about := widget.Note("Whatever you edit is saved here as you go, in this browser only. Rename a game by its title at the top of the page.")
+	about := widget.Note("Whatever you edit is saved here as you go, in this browser only. A browser may clear it: " +
+		"Safari does after a week of use without a visit. Keep what matters in a file.")
 	if s.Library.Refusal() != nil {
 		about = widget.Problem("What is marked “not saved” lasts only as long as this tab, since " +
 			s.Library.Refusal().Error() + ". Open it and save it as a file to keep it.")
 	}
-	return ui.Render(l, s.Frame("library", "My games", about, list, ui.If(len(l.entries) == 0, ui.El("p").Text("Nothing is saved yet."))))
+	foot := ui.El("p").Text("Nothing is saved yet.")
+	if len(l.entries) > 0 {
+		foot = widget.Tools(widget.Button("Save all as one file", "Open it in any browser to get them back.", func() {
+			browser.Download("polyplay-games.json", s.Library.Export())
+		}))
+	}
+	return ui.Render(l, s.Frame("library", "My games", about, list, foot))
 }
 
 func (l *Library) row(entry library.Summary) *ui.Node {
