@@ -136,7 +136,7 @@ func TestDragSaysWhatLettingGoWillDo(t *testing.T) {
 	page.Wait(`.matrix[aria-label="What Bo and Cy earn"]`)
 	page.Wait("#undo" + cannotPress)
 
-	free := browser.Point{X: ann.X + 60, Y: ann.Y + 80}
+	free := browser.Point{X: ann.X + 60, Y: ann.Y + 45}
 	release = page.Hold(ann, free)
 	page.Wait(drawn(networkCanvas, "carried player"))
 	release()

@@ -132,10 +132,13 @@ func (p *Panel) release(e ui.Event) {
 // under returns what is drawn at a point.
 func (p *Panel) under(at draw.Point) state.Selection {
 	n := p.shown()
-	if player := n.PlayerAt(at, grabReach); player >= 0 {
+	player, edge := n.PlayerAt(at, grabReach), n.EdgeAt(at, edgeReach)
+	// Between two rings that lie close together, their reach would leave nothing of the edge.
+	betweenRings := n.Radius > grabReach && n.PlayerAt(at, 1) < 0 && n.EdgeAt(at, edgeReach/2) >= 0
+	switch {
+	case player >= 0 && !betweenRings:
 		return state.Selection{Kind: state.Player, Index: player}
-	}
-	if edge := n.EdgeAt(at, edgeReach); edge >= 0 {
+	case edge >= 0:
 		return state.Selection{Kind: state.Edge, Index: edge}
 	}
 	return state.Selection{}
