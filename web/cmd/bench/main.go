@@ -38,6 +38,7 @@ var measurements = []measurement{
 	{"pause", bench.pause},
 	{"qre", bench.qre},
 	{"map", bench.stabilityMap},
+	{"large-map", bench.largeMap},
 	{"basins", bench.basins},
 	{"panels", bench.panels},
 	{"refusals", bench.refusals},
