@@ -60,7 +60,7 @@ func TestZeroSumOrbitsCloseWithoutATemperature(t *testing.T) {
 		for range 2000 {
 			z, _ = f.step(z, 1)
 		}
-		if drift := product(f.pointAt(z))/product(start) - 1; math.Abs(drift) > 1e-5 {
+		if drift := product(f.pointAt(z))/product(start) - 1; !(math.Abs(drift) <= 1e-5) {
 			t.Errorf("the orbit drifts by %g in a dozen turns", drift)
 		}
 		lines := Flow(g, learners(learn.MWU, 0, 0.1))
@@ -96,7 +96,7 @@ func TestTheFlowIsWhereSmallStepsGo(t *testing.T) {
 				at, _ := plane.Locate(run.Strategy(learn.Last))
 				nearest = min(nearest, plane.distance(at, goal))
 			}
-			if nearest > 2e-3 {
+			if !(nearest <= 2e-3) {
 				t.Errorf("game %d: play from %v misses %v by %g", i, line.Points[0], goal, nearest)
 			}
 		}
@@ -116,14 +116,14 @@ func TestRepliesAreBest(t *testing.T) {
 	for _, reply := range Replies(stagHunt, learners(learn.RM, 0.5, 0)) {
 		for _, at := range reply.Points {
 			own, other := at[reply.Player], at[1-reply.Player]
-			if reply.Soft || other < 0.75 && own != 0 || other > 0.75 && own != 1 {
+			if reply.Soft || !(other >= 0.75) && own != 0 || !(other <= 0.75) && own != 1 {
 				t.Errorf("player %d replies to %g with %g", reply.Player, other, own)
 			}
 		}
 	}
 	// Ann's first action gains 1 − 2q against Bo's q.
 	for _, at := range Replies(lopsided, learners(learn.OMWU, 0.5, 0.1))[0].Points {
-		if want := 1 / (1 + math.Exp((2*at[1]-1)/0.5)); math.Abs(at[0]-want) > 2e-4 {
+		if want := 1 / (1 + math.Exp((2*at[1]-1)/0.5)); !(math.Abs(at[0]-want) <= 2e-4) {
 			t.Errorf("the soft reply to %g is %g, want %g", at[1], at[0], want)
 		}
 	}
@@ -158,7 +158,7 @@ func TestEqualConventionsShareTheTriangle(t *testing.T) {
 	}
 	b := basinsOf(t, threeWay, learners(learn.OMWU, 0, 0.2), rests...)
 	for fate, at := range []Point{{0.5, 0.25}, {0.25, 0.5}, {0.25, 0.25}} {
-		if got := b.FateAt(Triangle, at); int(got) != fate || math.Abs(b.Regions[fate].Share-1.0/3) > 0.02 {
+		if got := b.FateAt(Triangle, at); int(got) != fate || !(math.Abs(b.Regions[fate].Share-1.0/3) <= 0.02) {
 			t.Errorf("%v has fate %d; region %d has a share of %g", at, got, fate, b.Regions[fate].Share)
 		}
 	}

@@ -89,7 +89,7 @@ func TestDuelScoresMovesAgainstALearner(t *testing.T) {
 	s.Learning = scenario.Learning{Rule: learn.MWU, Eta: scenario.Rate{Value: 0.5}}
 	// After one Heads the learner's logits are ∓η, so a second Heads earns −tanh η.
 	score := workertest.Ask(t, c, protocol.Duel, &s, []int{0, 0})
-	if loss := math.Tanh(0.5); math.Abs(score.Earned+loss) > 1e-12 || math.Abs(score.Regret-2*loss) > 1e-12 {
+	if loss := math.Tanh(0.5); !(math.Abs(score.Earned+loss) <= 1e-12) || !(math.Abs(score.Regret-2*loss) <= 1e-12) {
 		t.Errorf("the score is %+v, want a loss of %v", score, loss)
 	}
 	if got := refusal(t, c, protocol.Duel, s, []int{2}); !strings.Contains(got, "move 3") {

@@ -108,7 +108,7 @@ func TestSamplesAreFewRiseAndAreSentOnce(t *testing.T) {
 	const width = 1 + protocol.FirstPlayerColumn + 1 + protocol.MostTracked
 	last := -1.0
 	for sample := range slices.Chunk(samples, width) {
-		if sample[0] <= last || slices.ContainsFunc(sample, math.IsNaN) {
+		if !(sample[0] > last) || slices.ContainsFunc(sample, math.IsNaN) {
 			t.Fatalf("after round %v came %v", last, sample)
 		}
 		last = sample[0]

@@ -79,7 +79,7 @@ func TestBasinsSayWhatARunFromThereDoes(t *testing.T) {
 			}
 			run.Advance(p.Basins.Rounds)
 			end := run.Strategy(learn.Last)
-			if int(fate) >= len(p.Rests) || math.Abs(end[1][0]-p.Rests[fate].Policy[1][0]) > 0.02 {
+			if int(fate) >= len(p.Rests) || !(math.Abs(end[1][0]-p.Rests[fate].Policy[1][0]) <= 0.02) {
 				t.Errorf("%s from %v ends at %v, but has fate %d", rule, start, end, fate)
 			}
 		}

@@ -27,7 +27,7 @@ func TestStagHuntTypedAsTheTextbookPrintsIt(t *testing.T) {
 	page.Wait(drawn("#graph", "chosen equilibrium"))
 	page.Press("ArrowDown", "Enter")
 	page.Wait("[data-chosen] #cell-1-1")
-	if start := openScenario(t, page).Players[0].Start; start[1] < 0.9 || start[1] == 1 {
+	if start := openScenario(t, page).Players[0].Start; !(start[1] >= 0.9) || start[1] == 1 {
 		t.Errorf("beside the second equilibrium, play starts at %v", start)
 	}
 }

@@ -139,7 +139,7 @@ func TestRunExportsAsCSV(t *testing.T) {
 		t.Fatal(err)
 	}
 	for heading, value := range map[string]float64{"kl": *want.KL, "'=1+1: <script>": want.Policy[0][0], `<b>": @a,b`: want.Policy[1][1]} {
-		if column, ok := header[heading]; !ok || math.Abs(rows[200][column]-value) > 1e-12 {
+		if column, ok := header[heading]; !ok || !(math.Abs(rows[200][column]-value) <= 1e-12) {
 			t.Errorf("%s ends at %v, want %v; the columns are %v", heading, rows[200][column], value, header)
 		}
 	}

@@ -87,7 +87,7 @@ func TestAPanelFillsTheWindow(t *testing.T) {
 	for menu, part := range map[string]string{"#table-menu": "#payoffs", "#chart-export": "#chart"} {
 		chooseFromMenu(page, menu, "Fill the window")
 		waitForFocus(page, "#shrink")
-		if box := page.Box(part); box.Width < 1300 || box.Height < 600 {
+		if box := page.Box(part); !(box.Width >= 1300) || !(box.Height >= 600) {
 			t.Errorf("%s fills only %v", part, box)
 		}
 		page.Press("Escape")

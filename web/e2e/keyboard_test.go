@@ -93,7 +93,7 @@ func TestKeysWalkAndMoveTheNetwork(t *testing.T) {
 	wantSpot(t, "the player after one undo", playerSpot(page, 2), home)
 
 	k.press("+", "+", "+", "+", "ArrowRight")
-	if canvas, ann := page.Box(networkCanvas), playerSpot(page, 0); ann.X < canvas.X || ann.Y < canvas.Y {
+	if canvas, ann := page.Box(networkCanvas), playerSpot(page, 0); !(ann.X >= canvas.X) || !(ann.Y >= canvas.Y) {
 		t.Errorf("the selected player is at %v, outside %v", ann, canvas)
 	}
 	k.press("0")

@@ -91,7 +91,7 @@ func TestQuickFills(t *testing.T) {
 	page.WaitText("#notice", "now 3 × 3")
 	enter(page, "#cell-0-0", "5")
 	chooseFromMenu(page, "#fill", "Random")
-	if payoff := openScenario(t, page).Edges[0].Payoff; payoff.Norm() == 0 || payoff.Norm() > 1 {
+	if payoff := openScenario(t, page).Edges[0].Payoff; payoff.Norm() == 0 || !(payoff.Norm() <= 1) {
 		t.Errorf("the random fill is %v", payoff)
 	}
 }

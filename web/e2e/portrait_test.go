@@ -16,7 +16,7 @@ func TestDelayingOneHunterMovesTheBorder(t *testing.T) {
 	wantSame(t, "attracting equilibria", page.Count(drawn("#portrait", "attracting")), 2)
 	wantSame(t, "repelling equilibria", page.Count(drawn("#portrait", "repelling")), 1)
 	square := page.Box(drawn("#portrait", "space"))
-	if square.Width < 340 || square.Height < 340 {
+	if !(square.Width >= 340) || !(square.Height >= 340) {
 		t.Errorf("the square is only %g by %g", square.Width, square.Height)
 	}
 
@@ -50,7 +50,7 @@ func TestThePortraitByKeyboardWithAChosenEquilibrium(t *testing.T) {
 	page.Press("ArrowLeft", "Shift+ArrowUp", "Shift+ArrowUp", "Shift+ArrowUp", "Shift+ArrowUp", "Enter")
 	page.WaitText("#status", "both play Stag")
 	players := openScenario(t, page).Players
-	if math.Abs(players[0].Start[0]-0.9)+math.Abs(players[1].Start[0]-0.75) > 1e-9 {
+	if !(math.Abs(players[0].Start[0]-0.9)+math.Abs(players[1].Start[0]-0.75) <= 1e-9) {
 		t.Errorf("the starts are %v and %v", players[0].Start, players[1].Start)
 	}
 

@@ -78,10 +78,10 @@ func TestAnEpsilonNashEquilibriumIsReached(t *testing.T) {
 	if found == nil {
 		t.Fatalf("the chart says %q", summary)
 	}
-	if gap, err := scenario.ParseNumber(found[1]); err != nil || gap >= epsilon {
+	if gap, err := scenario.ParseNumber(found[1]); err != nil || !(gap < epsilon) {
 		t.Errorf("the chart says %q (%v)", summary, err)
 	}
-	if tau, want := openScenario(t, page).Learning.Tau, epsilon/(2*math.Log(3)); tau > want || tau < 0.99*want {
+	if tau, want := openScenario(t, page).Learning.Tau, epsilon/(2*math.Log(3)); !(tau <= want) || !(tau >= 0.99*want) {
 		t.Errorf("τ is %g, want %g", tau, want)
 	}
 }

@@ -59,7 +59,7 @@ func TestFingersScrollPastTheNetworkUntilItIsPinched(t *testing.T) {
 	wantSame(t, "a swipe scrolls the page", swipe(), true)
 
 	page.Pinch(page.Box(networkCanvas).Centre(), 160, 80)
-	if ratio := boToCy(page) / apart; ratio < 0.49 || ratio > 0.51 {
+	if ratio := boToCy(page) / apart; !(ratio >= 0.49) || !(ratio <= 0.51) {
 		t.Errorf("a pinch to half scaled the network by %.3f", ratio)
 	}
 	before := playerSpot(page, 1)

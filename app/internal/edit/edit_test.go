@@ -199,7 +199,7 @@ func TestStartBesideIsCloseAndOffEveryBalance(t *testing.T) {
 	s := edit.StartBeside(chain(), profile)
 	for i, p := range s.Players[:2] {
 		for action, chance := range p.Start {
-			if moved := math.Abs(chance - profile[i][action]); chance <= 0 || moved < 0.005 || moved > 0.06 {
+			if moved := math.Abs(chance - profile[i][action]); !(chance > 0) || !(moved >= 0.005) || !(moved <= 0.06) {
 				t.Errorf("player %d starts at %v", i, p.Start)
 			}
 		}

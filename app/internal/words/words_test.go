@@ -49,7 +49,7 @@ func TestNumbersForEditingReadBackExactly(t *testing.T) {
 func TestRoundedDownKeepsThreeDigitsWithinTheBound(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		rate := rapid.Float64Range(1e-12, 1e6).Draw(t, "rate")
-		if got := words.RoundedDown(rate); got > rate || got < 0.99*rate || got != words.Rounded(got, 3) {
+		if got := words.RoundedDown(rate); !(got <= rate) || !(got >= 0.99*rate) || got != words.Rounded(got, 3) {
 			t.Fatalf("%v became %v", rate, got)
 		}
 	})
