@@ -184,8 +184,10 @@ func (f *forecast) extrapolate() Fate {
 		return f.restless()
 	case f.falling():
 		return Settles
-	case f.lingers():
+	case f.lingers() && f.ratio(0) < 0.9:
 		return Lingers
+	case f.lingers():
+		return f.restless()
 	case !f.stalled():
 		return Unknown
 	case last.extent() < 1e-6 && last.gap > 1e3*f.threshold && f.someoneStays():
@@ -208,7 +210,7 @@ func (f *forecast) falling() bool {
 }
 
 // lingers reports whether play is still in wide cycles after the longest look ahead, and
-// they shrink so slowly that settling would take over ten times as long.
+// they shrink, if at all, so slowly that settling would take over ten times as long.
 func (f *forecast) lingers() bool {
 	last := f.stage(0)
 	return f.run.Round() == longestHorizon && f.config.Feedback == learn.Exact && !f.stalled() &&

@@ -115,6 +115,10 @@ func TestTheSentenceGivesTheOutcome(t *testing.T) {
 			oddPennies, "", `"learning": {"rule": "fp", "tau": 0}`, experiment.NotSettling,
 			"Only the average converges: over time both mix 40% Up and 60% Down, but play keeps cycling.",
 		},
+		{
+			evenPennies, `, "start": [0.85, 0.15]`, `"learning": {"rule": "mwu", "tau": 0, "eta": 0.001}`,
+			experiment.NotSettling, "Only the average converges: over time both mix evenly",
+		},
 		{oddPennies, "", `"learning": {"feedback": "actions"}`, experiment.NotSettling, "Hovering: on average "},
 		{
 			oddPennies, `, "rule": "stay"`, `"learning": {"rule": "br", "tau": 0}`, experiment.NotSettling,
