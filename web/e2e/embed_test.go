@@ -200,24 +200,3 @@ func TestEmbedReportsABadAddress(t *testing.T) {
 		wantHeard(t, page, "error", "ready")
 	}
 }
-
-func TestArticleDrivesItsFigure(t *testing.T) {
-	page := open(t, "article/", browser.ReducedMotion())
-	for _, figure := range []string{"#figure-1", "#figure-2", "#figure-3"} {
-		page.Wait(figure + " >>> " + appReady)
-	}
-	page.WaitFor(`Array.from(frames).every((frame) => frame.innerHeight === Math.ceil(frame.document.body.getBoundingClientRect().height))`)
-	page.WaitText("#outcome", "After 3,000 rounds")
-	for _, choice := range []struct {
-		button    string
-		converges bool
-	}{{"15 rounds late", false}, {"Late, with two timescales", true}, {"No delay", true}} {
-		page.Do(`document.querySelector("output").replaceChildren()`)
-		page.ClickText(choice.button)
-		page.WaitText("#outcome", "After")
-		var kl float64
-		if _, err := fmt.Sscanf(strings.TrimSuffix(page.Text("#outcome"), "."), "After 3,000 rounds, the KL divergence is %g", &kl); err != nil || (kl < 1e-3) != choice.converges {
-			t.Errorf("%s: %s (%v)", choice.button, page.Text("#outcome"), err)
-		}
-	}
-}

@@ -33,8 +33,7 @@ func TestWorksOfflineAfterOneVisit(t *testing.T) {
 		t.Error("the manual lost its stylesheet")
 	}
 	page.Go("article/")
-	page.Box("iframe")
-	page.Wait("iframe >>> " + appReady)
+	page.Wait(liveTag)
 }
 
 func TestFramesShareOneDownload(t *testing.T) {

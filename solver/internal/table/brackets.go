@@ -55,7 +55,8 @@ func (r *bracketReader) matrices(label string) (count int, err error) {
 		}
 		// Some programs print each row in brackets of its own.
 		isRow := !r.nested && len(r.rows) == first+1
-		if len(r.rows) > first && !(isRow && afterRow && label == "") {
+		continues := isRow && afterRow && label == ""
+		if len(r.rows) > first && !continues {
 			r.rows[first].opens, r.rows[first].label = true, label
 			count++
 		}

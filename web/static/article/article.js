@@ -1,36 +1,27 @@
-// All that a page needs to size its Polyplay figures and to drive one.
-// It runs before the frames load, so that it hears their first messages.
+// The article's own sliders. Each sets a field of its figure's scenario, and the figure redraws in place.
 
-/** @typedef {{polyplay: string, height: number, round: number, kl: number, message: string}} FigureMessage */
+/** @typedef {{delay?: {kind: string, rounds: number}, learning?: {etaBar: number}}} Fields */
+/** @typedef {{learning: {eta: number, tau: number}}} Scenario */
+/** @typedef {HTMLElement & {ready: Promise<void>, scenario: Scenario, set(fields: Fields): Promise<void>}} Figure */
 
-addEventListener("message", (/** @type {MessageEvent<FigureMessage>} */ { source, data }) => {
-  const frame = [...document.querySelectorAll("iframe")].find((frame) => frame.contentWindow === source);
-  if (frame && data.polyplay === "resize") frame.height = String(data.height);
-  if (frame?.id !== "figure-2") return;
-
-  if (data.polyplay === "ready") enableButtons(frame);
-  if (data.polyplay === "loaded") frame.contentWindow?.postMessage({ polyplay: "run" }, location.origin);
-  if (data.polyplay === "result") say(`After ${data.round.toLocaleString("en")} rounds, the KL divergence is ${data.kl.toPrecision(2)}.`);
-  if (data.polyplay === "error") say(data.message);
-});
-
-/** @param {HTMLIFrameElement} frame */
-async function enableButtons(frame) {
-  const scenario = await (await fetch("late-pennies.json")).json();
-  const buttons = document.querySelectorAll("button");
-  for (const button of buttons) {
-    button.disabled = false;
-    button.onclick = () => {
-      for (const other of buttons) other.setAttribute("aria-pressed", String(other === button));
-      scenario.learning.rule = button.dataset.rule;
-      scenario.delay = { kind: "fixed", rounds: Number(button.dataset.delay) };
-      frame.contentWindow?.postMessage({ polyplay: "load", scenario }, location.origin);
-    };
-  }
-  document.querySelector("button")?.click();
+/**
+ * @param {string} figureID
+ * @param {string} sliderID
+ * @param {(rounds: number, scenario: Scenario) => Fields} fieldsFor
+ */
+async function connect(figureID, sliderID, fieldsFor) {
+  const figure = /** @type {Figure} */ (document.getElementById(figureID));
+  const slider = /** @type {HTMLInputElement} */ (document.getElementById(sliderID));
+  await figure.ready;
+  slider.disabled = false;
+  slider.addEventListener("input", () => {
+    const rounds = slider.valueAsNumber;
+    slider.nextElementSibling?.replaceChildren(rounds === 1 ? "1 round" : `${rounds} rounds`);
+    figure.set(fieldsFor(rounds, figure.scenario));
+  });
 }
 
-/** @param {string} text */
-function say(text) {
-  document.querySelector("output")?.replaceChildren(text);
-}
+connect("late", "delay", (rounds) => ({ delay: { kind: "fixed", rounds } }));
+connect("ahead", "foresight", (rounds, { learning: { eta, tau } }) => ({
+  learning: { etaBar: (1 - (1 - eta * tau) ** rounds) / tau },
+}));
