@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"embed"
 	"fmt"
 	"io/fs"
@@ -28,8 +29,10 @@ const hostPage = `<!doctype html><script src="host.js"></script><iframe src="./?
 type bench struct {
 	t        browser.T
 	chromium *browser.Browser
-	site     fs.FS
-	repeats  int
+	// engine, if set, opens the pages in place of Chromium.
+	engine  browser.Engine
+	site    fs.FS
+	repeats int
 }
 
 func (b bench) with(t browser.T) bench {
@@ -67,7 +70,8 @@ func (b bench) script(name string) string { return b.read(scripts, "scripts/"+na
 // open shows the playground, with probe.js in it, and waits for its first frame.
 func (b bench) open(address string, options ...browser.Option) *browser.Page {
 	options = append(options, browser.Script(b.script("probe.js")), browser.Patience(2*time.Minute))
-	page := b.chromium.Open(b.t, browser.Serve(b.t, b.site), address, options...)
+	engine := cmp.Or(b.engine, browser.Engine(b.chromium))
+	page := engine.Open(b.t, browser.Serve(b.t, b.site), address, options...)
 	page.WaitFor(`(frames[0] ?? window).document.querySelector(".app[data-ready]")`)
 	return page
 }

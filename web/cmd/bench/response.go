@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"polyplay/solver/learn"
+	"polyplay/solver/scenario"
 	"polyplay/web/internal/browser"
 )
 
@@ -30,14 +31,30 @@ func (b bench) openPlayedOut(address string, options ...browser.Option) *browser
 }
 
 func (b bench) slider() []row {
+	times := b.slide(b.openPlayedOut(classroomGame), "#eta-slider")
+	return []row{times.row(row{what: "a slider, to the redrawn curve", unit: " ms", must: 30, aim: oneFrame})}
+}
+
+// sliderOfSix moves the delay of the first run, which the five others inherit.
+func (b bench) sliderOfSix() []row {
 	page := b.openPlayedOut(classroomGame)
-	page.Do(`document.querySelector("#eta-slider").focus()`)
-	var times samples
+	for range scenario.MaxCompare {
+		page.Click("#add-run")
+	}
+	page.Click("#run-1")
+	page.Wait(atRest)
+	times := b.slide(page, "#delay-length-slider")
+	return []row{times.row(row{what: "a slider, to six redrawn curves", unit: " ms", must: 60, aim: oneFrame})}
+}
+
+// slide times each key that moves a slider, to and fro.
+func (b bench) slide(page *browser.Page, slider string) (times samples) {
+	page.Do(fmt.Sprintf("document.querySelector(%q).focus()", slider))
 	for move := range 4 * b.repeats {
 		key := [...]string{"ArrowRight", "ArrowLeft"}[move/4%2]
-		times = append(times, response(page, "keydown", "#chart [data-name=run]", atRest, func() { page.Press(key) }))
+		times = append(times, response(page, "keydown", "#chart [data-name$=run]", atRest, func() { page.Press(key) }))
 	}
-	return []row{times.row(row{what: "a slider, to the redrawn curve", unit: " ms", must: 100, aim: oneFrame})}
+	return times
 }
 
 func (b bench) pause() []row {
@@ -101,6 +118,6 @@ func (b bench) frames() []row {
 		paced.row(row{what: "1,000 players: frames a second", must: 30, aim: 60, higherIsBetter: true}),
 		full.row(row{what: "1,000 players: the same at full speed", must: 30, aim: 60, higherIsBetter: true}),
 		{what: "1,000 players: longest task, running", measured: slices.Max(running), unit: " ms", must: 100, detail: "0 is none over 50 ms"},
-		opening.row(row{what: "1,000 players: longest task, starting up", unit: " ms"}),
+		opening.row(row{what: "1,000 players: longest task, starting up", unit: " ms", must: 100, aim: 50}),
 	}
 }
