@@ -3,6 +3,7 @@ package app
 
 import (
 	"cmp"
+	"runtime/debug"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
@@ -54,7 +55,10 @@ func (p *page) OnMount(ctx app.Context) {
 		return
 	}
 	files.AcceptDrops(s)
-	s.Start(ui.Refresh)
+	// A small heap is otherwise collected every few renders. Embeds stay small, since a page may hold many.
+	debug.SetGCPercent(250)
+	// Opening a large game gets one of the browser's tasks to itself.
+	browser.After(0, func() { s.Start(ui.Refresh) })
 }
 
 func (p *page) openEmbed() {
@@ -76,13 +80,15 @@ func (p *page) Render() app.UI {
 		return ui.Render(p, ui.El("div.opening", widget.Note("Opening…")))
 	}
 	p.ready = p.ready || s.Picked().Started() || s.Clock.Problem != nil
+	complete := s.View.Parts != nil || ui.Past(lastOpeningFrame)
 	var header *ui.Node
 	if !s.Embedded {
 		header = p.header()
 	}
 	root := ui.El("div.app", header, ui.El("main", p.welcome.Strip(s), p.screen()), foot(s), p.dialog(),
 		ui.El("p.unseen").ID("announcement").Attr("role", "status").Text(s.Announcement))
-	return ui.Render(p, root.Flag("data-ready", p.ready).Flag("data-embedded", s.Embedded).Attr("data-screen", string(s.Screen)).
+	root.Flag("data-ready", p.ready && complete).Flag("data-embedded", s.Embedded)
+	return ui.Render(p, root.Attr("data-screen", string(s.Screen)).
 		Flag("data-figure", s.IsFigure()).Settle(func(app.Value) {
 		app.Window().Get("document").Set("title", p.title())
 		// The root is rendered only with all the rest, so every view has now asked for what it needs.

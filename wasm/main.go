@@ -6,6 +6,7 @@ package main
 
 import (
 	"syscall/js"
+	"time"
 
 	"polyplay/app"
 	"polyplay/wasm/worker"
@@ -13,6 +14,8 @@ import (
 
 func main() {
 	if js.Global().Get("document").Truthy() {
+		// Starting the runtime has been work enough for one of the browser's tasks.
+		time.Sleep(time.Millisecond)
 		app.Run()
 		return
 	}

@@ -6,7 +6,10 @@ import "math"
 type Point struct{ X, Y float64 }
 
 // Distance returns how far q is from p.
-func (p Point) Distance(q Point) float64 { return math.Hypot(p.X-q.X, p.Y-q.Y) }
+func (p Point) Distance(q Point) float64 {
+	// Hypot is several times slower, and guards against sizes that no canvas has.
+	return math.Sqrt((p.X-q.X)*(p.X-q.X) + (p.Y-q.Y)*(p.Y-q.Y))
+}
 
 // Towards returns the point that lies the given share of the way to q.
 func (p Point) Towards(q Point, share float64) Point {

@@ -46,11 +46,21 @@ type Trail struct {
 
 // The marks that mean the same in every figure.
 var (
-	startKey = draw.Key{Label: "Start", Mark: (*draw.Path).Circle, Style: draw.Style{Fill: draw.Paper, Stroke: draw.Muted, Width: 1.4, Name: "start"}}
-	nowKey   = draw.Key{Label: "Now", Mark: (*draw.Path).Circle, Style: draw.Style{Fill: draw.Accent, Stroke: draw.Paper, Width: 1.5, Name: "now"}}
-	qreKey   = draw.Key{Label: "Quantal response equilibrium", Mark: (*draw.Path).Star, Style: draw.Style{Fill: draw.Text, Stroke: draw.Paper, Width: 0.7, Name: "qre"}}
-	nashKey  = draw.Key{Label: "Nash", Mark: (*draw.Path).Diamond, Style: draw.Style{Stroke: draw.Warm, Width: 1.4, Name: "nash"}}
-
+	startKey = draw.Key{
+		Label: "Start", Mark: (*draw.Path).Circle,
+		Style: draw.Style{Fill: draw.Paper, Stroke: draw.Muted, Width: 1.4, Name: "start"},
+	}
+	nowKey = draw.Key{
+		Label: "Now", Mark: (*draw.Path).Circle,
+		Style: draw.Style{Fill: draw.Accent, Stroke: draw.Paper, Width: 1.5, Name: "now"},
+	}
+	qreKey = draw.Key{
+		Label: "Quantal response equilibrium", Mark: (*draw.Path).Star,
+		Style: draw.Style{Fill: draw.Text, Stroke: draw.Paper, Width: 0.7, Name: "qre"},
+	}
+	nashKey = draw.Key{
+		Label: "Nash", Mark: (*draw.Path).Diamond, Style: draw.Style{Stroke: draw.Warm, Width: 1.4, Name: "nash"},
+	}
 	chosenKey = draw.Key{
 		Label: "Chosen equilibrium", Mark: (*draw.Path).Diamond,
 		Style: draw.Style{Stroke: draw.Warm, Width: 2.2, Name: "chosen equilibrium"},
@@ -192,8 +202,7 @@ func (s Strategies) drawTrail(c *draw.Canvas, space Space, trail Trail, width fl
 	var line, dots draw.Path
 	var last draw.Point
 	h := trail.History
-	for i := range h.Count(float64(trail.Round)) {
-		at := space.place(func(player, action int) float64 { return h.Columns[s.Players[player].Column+action].Last[i] })
+	for i, at := range s.places(space, h, h.Count(float64(trail.Round))) {
 		jump := at.Distance(last)
 		switch {
 		case i == 0:
@@ -212,6 +221,28 @@ func (s Strategies) drawTrail(c *draw.Canvas, space Space, trail Trail, width fl
 	ink := trail.Style.Stroke
 	c.Shape(&line, draw.Style{Stroke: ink, Width: width, Opacity: 0.75, Dash: trail.Style.Dash, Name: "trail"})
 	c.Shape(&dots, draw.Style{Stroke: ink, Width: 2.2, Opacity: 0.6})
+}
+
+// places returns where the first entries of a history lie in a space. A place is linear in the probabilities, so
+// each action adds its own direction to all of them.
+func (s Strategies) places(space Space, h *history.History, entries int) []draw.Point {
+	origin := space.place(func(int, int) float64 { return 0 })
+	places := slices.Repeat([]draw.Point{origin}, entries)
+	for _, player := range space.Players() {
+		for action := range s.Players[player].Tracked {
+			certain := space.place(func(p, a int) float64 {
+				if p == player && a == action {
+					return 1
+				}
+				return 0
+			})
+			right, down := certain.X-origin.X, certain.Y-origin.Y
+			for i, chance := range h.Column(s.Players[player].Column + action).Last[:entries] {
+				places[i] = places[i].Shifted(chance*right, chance*down)
+			}
+		}
+	}
+	return places
 }
 
 func (s Strategies) chart(player Strategy) Chart {

@@ -57,40 +57,48 @@ func Listen(target app.Value, event string, handle func(Event)) (stop func()) {
 
 // delegateEvents listens once, on the document, for all that nodes can handle.
 func delegateEvents() {
-	listen := func(event string, after func()) {
+	listen := func(name string, handle func(name string, event app.Value)) {
 		listener := app.FuncOf(func(_ app.Value, args []app.Value) any {
 			// Removing a focused field fires events that are no act of the user's.
-			if !screen.rendering && dispatch(event, args[0]) {
-				after()
+			if !screen.rendering {
+				handle(name, args[0])
 			}
 			return nil
 		})
-		app.Window().Get("document").Call("addEventListener", event, listener, map[string]any{"capture": true, "passive": false})
+		options := map[string]any{"capture": true, "passive": false}
+		app.Window().Get("document").Call("addEventListener", name, listener, options)
 	}
 	for _, event := range []string{
 		"click", "dblclick", "input", "change", "keydown", "focusin", "focusout", "paste", "copy",
 		"mousedown", "pointerdown", "pointerup", "pointercancel", "touchstart", "close", "toggle",
 	} {
-		listen(event, func() {
-			Refresh()
-			render()
-		})
+		listen(event, handleAndRender)
 	}
 	// These come in floods: a handler that changes more than a figure calls Refresh.
 	for _, event := range []string{"pointermove", "pointerleave", "wheel"} {
-		listen(event, Repaint)
+		listen(event, func(name string, event app.Value) {
+			if dispatch(name, event) {
+				Repaint()
+			}
+		})
 	}
 }
 
-// closeMenusOnOutsideTouch does what iOS before 18.3 leaves undone.
-func closeMenusOnOutsideTouch() {
-	document := app.Window().Get("document")
-	Listen(document, "touchend", func(e Event) {
-		menu := document.Call("querySelector", `[popover="auto"]:popover-open`)
-		if menu.Truthy() && !e.Within(":popover-open, [popovertarget]") {
-			menu.Call("hidePopover")
-		}
-	})
+// handleAndRender renders at once, so that the next event meets handlers made for the new state. A slider's
+// render waits for the next frame, by which time the worker has often answered, or for an event elsewhere.
+func handleAndRender(name string, event app.Value) {
+	sliding := event.Get("target").Get("type").String() == "range"
+	if screen.slid && !sliding {
+		render()
+	}
+	if !dispatch(name, event) {
+		return
+	}
+	Refresh()
+	screen.slid = sliding
+	if !sliding {
+		render()
+	}
 }
 
 // dispatch runs the handlers from the target outwards, until one prevents the default.

@@ -36,11 +36,15 @@ var screen = struct {
 	moved            bool
 	stale, liveStale bool
 	liveRendered     time.Time
-	rendering        bool
-	scheduled        bool
-	onFrame          app.Func
-	beforeFrame      []func()
-	afterRender      []func()
+	// slid reports that a slider has moved since the last render.
+	slid bool
+	// frames counts the animation frames so far.
+	frames      int
+	rendering   bool
+	scheduled   bool
+	onFrame     app.Func
+	beforeFrame []func()
+	afterRender []func()
 }{views: map[string]*view{}, byComponent: map[app.Composer]*view{}}
 
 // Start takes over the page's events. Call it when the root component mounts.
@@ -92,6 +96,16 @@ func Refresh() {
 func RefreshLive() {
 	screen.liveStale = true
 	Repaint()
+}
+
+// Past reports whether the page has drawn more than so many frames, and otherwise renders again in the next. The
+// browser compiles code and loads fonts as they are first used, so a first screen that appears in parts never
+// keeps it busy for long.
+func Past(frames int) bool {
+	if screen.frames <= frames {
+		Refresh()
+	}
+	return screen.frames > frames
 }
 
 // NextFrame runs step at the start of the next animation frame.
@@ -148,6 +162,7 @@ func schedule() {
 
 func drawFrame() {
 	screen.scheduled = false
+	screen.frames++
 	runAll(&screen.beforeFrame)
 	render()
 	paintFigures()
@@ -160,7 +175,7 @@ func drawFrame() {
 // that an event never meets a handler made for an older state.
 func render() {
 	liveDue := screen.liveStale && time.Since(screen.liveRendered) >= liveInterval
-	screen.rendering = true
+	screen.rendering, screen.slid = true, false
 	if screen.stale || liveDue {
 		for _, v := range screen.views {
 			if screen.stale || v.live {
