@@ -51,6 +51,7 @@ func (p *page) OnMount(ctx app.Context) {
 	ui.Listen(app.Window(), "keydown", p.onKey)
 	if s.Embedded {
 		p.bridge = embedding.NewBridge(s)
+		ui.GiveWayTo(s.Clock.Finishing)
 		s.Start(p.openEmbed)
 		return
 	}

@@ -85,7 +85,10 @@ func (c *Canvas) Legend(box Box, keys []Key) Box {
 	at := Point{box.Left + 2, box.Top + LineHeight/2}
 	for _, key := range keys {
 		key.Label = Shorten(key.Label, box.Width()-sampleWidth-4)
-		width := sampleWidth + TextWidth(key.Label)
+		width := TextWidth(key.Label)
+		if key.Style != (Style{}) {
+			width += sampleWidth
+		}
 		if at.X+width > box.Right && at.X > box.Left+2 {
 			at = Point{box.Left + 2, at.Y + LineHeight}
 		}

@@ -162,3 +162,15 @@ func TestAFrugalPoolEndsIdleWorkers(t *testing.T) {
 		}
 	}
 }
+
+func TestAPostponedQuestionIsAnsweredAMomentLater(t *testing.T) {
+	b, _, p := newPool()
+	p.Postpone()
+	askNash(p, pennies(1))
+	b.Wait(90 * time.Millisecond)
+	if !askNash(p, pennies(1)).Pending() {
+		t.Error("the question did not wait")
+	}
+	b.Wait(time.Second)
+	wantHeads(t, askNash(p, pennies(1)), 0.5)
+}

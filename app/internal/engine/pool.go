@@ -26,6 +26,7 @@ type Pool struct {
 	workers, idle []*Worker
 	queue         []*job
 	waited        host.Timer
+	postponed     host.Timer
 	answers       []*keptAnswer
 	// renders counts the renders of the whole page.
 	renders int
@@ -54,6 +55,9 @@ func (p *Pool) SetFrugal(frugal bool) {
 	}
 }
 
+// Postpone starts no job for a moment, which leaves the cores to the live runs.
+func (p *Pool) Postpone() { p.postponed.Set(p.host, patience, p.assign) }
+
 func (p *Pool) enqueue(j *job) {
 	place := slices.IndexFunc(p.queue, func(waiting *job) bool { return j.batch.goesBefore(waiting.batch) })
 	if place < 0 {
@@ -65,7 +69,7 @@ func (p *Pool) enqueue(j *job) {
 
 // assign starts as many jobs as there is room for.
 func (p *Pool) assign() {
-	for len(p.queue) > 0 {
+	for len(p.queue) > 0 && !p.postponed.Waiting() {
 		busy, forScreen := len(p.workers)-len(p.idle), !p.queue[0].batch.background
 		if busy < p.size || forScreen && len(p.idle) > 0 {
 			p.startNext()

@@ -85,6 +85,8 @@ func (p Portrait) readOut(c *draw.Canvas, space Space, pointer draw.Point) {
 func (p Portrait) layOut(c, forKey *draw.Canvas) []Space {
 	keys, whole := p.legend(), c.Bounds()
 	keyWidth := min(max(whole.Width()-whole.Height()-20, 160), 250)
+	// Widths of text are estimates, and percentages run wide.
+	whole.Right -= 8
 	beside, below := whole, new(draw.Canvas).Legend(whole, keys)
 	beside.Right -= keyWidth + 14
 	if p.fit(below).Width() > p.fit(beside).Width() || draw.LineHeight*float64(len(keys)) > whole.Height() {
@@ -132,18 +134,17 @@ func (p Portrait) frameSquare(c *draw.Canvas, plot draw.Plot) {
 			return plot.At(0, chance).Shifted(-gap, 0)
 		}
 		font := draw.Font{Anchor: draw.Middle, Upright: player == 1}
+		// The names come first, and a tick has a label only if they leave room for it.
+		room := side/2 - 12
+		named := 28 + min(room, max(draw.TextWidth(strategy.Actions[0]), draw.TextWidth(strategy.Actions[1])))
 		for _, chance := range [...]float64{0.25, 0.5, 0.75} {
 			frame.Move(beside(chance, 0)).Line(beside(chance, 4))
-			if side > 220 {
+			if side*min(chance, 1-chance) > named {
 				c.Text(beside(chance, 12), words.Percent(chance), font)
 			}
 		}
 		title := strategy.Name + "’s chance of " + strategy.Actions[0]
 		c.Text(beside(0.5, 26), draw.Shorten(title, side+20), font)
-		room := side/2 - 12
-		if side > 220 {
-			room = side/4 - 22
-		}
 		font.Ink, font.Anchor = draw.Text, draw.Start
 		c.Text(beside(8/side, 12), draw.Shorten(strategy.Actions[1], room), font)
 		font.Anchor = draw.End

@@ -34,7 +34,7 @@ func starKey(label string, fill draw.Ink, name string) draw.Key {
 }
 
 func replyStyle(player int) draw.Style {
-	return draw.Style{Stroke: draw.Muted, Width: 1.5, Dash: [...]string{"8 5", "0.1 4"}[player], Name: "best reply"}
+	return draw.Style{Stroke: draw.Muted, Width: 1.5, Dash: [...]string{"8 5", "0.1 4"}[player], Name: "best response"}
 }
 
 func (p Portrait) legend() []draw.Key {
@@ -60,12 +60,12 @@ func (p Portrait) legend() []draw.Key {
 		keys = append(keys, flowKey)
 	}
 	for _, reply := range p.Replies {
-		label := p.Players[reply.Player].Name + "’s best reply"
+		label := p.Players[reply.Player].Name + "’s best response"
 		if reply.Soft {
-			label += " at τ"
+			label = p.Players[reply.Player].Name + "’s response at τ"
 		}
 		if p.Plane == portrait.Triangle {
-			keys = append(keys, draw.Key{Label: "Best reply changes", Style: replyStyle(0)})
+			keys = append(keys, draw.Key{Label: "Best response changes", Style: replyStyle(0)})
 			break
 		}
 		keys = append(keys, draw.Key{Label: label, Style: replyStyle(reply.Player)})

@@ -17,6 +17,8 @@ import (
 const (
 	// frameBudget leaves a frame for each refresh of a display, when the worker is the limit.
 	frameBudget = 13 * time.Millisecond
+	// replayBudget lets most replays after an edit arrive whole, and be drawn once.
+	replayBudget = 40 * time.Millisecond
 	// scriptBudget is for a run whose result matters more than its frames.
 	scriptBudget = 150 * time.Millisecond
 	// pollPause is the wait before asking again for what the worker is still finding out.
@@ -186,8 +188,11 @@ func (c *Clock) pump() {
 func (c *Clock) request() {
 	args := protocol.StepArgs{To: c.Goal(), Budget: frameBudget, Lens: c.lens}
 	args.WantResult = c.OnResult != nil && !c.reported
-	if c.scripted {
+	switch {
+	case c.scripted:
 		args.Budget = scriptBudget
+	case !c.Current():
+		args.Budget = replayBudget
 	}
 	var s *scenario.Scenario
 	if !c.sent || !c.worker.Running() {

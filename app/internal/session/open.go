@@ -28,6 +28,10 @@ func (s *Session) show(editor *state.Editor, view state.View) {
 	if s.Notice.Problem {
 		s.Dismiss()
 	}
+	if s.Embedded {
+		// A script that runs what it has loaded often has its result before a second worker could start.
+		s.Pool.Postpone()
+	}
 	s.Clock.Open(s.Scenario(), s.lens())
 	// A run of ordinary length is then over in about ten seconds.
 	s.Clock.SetSpeed(min(max(draw.RoundUp(float64(s.Scenario().Rounds+1)/14), 20), 2000))

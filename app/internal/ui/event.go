@@ -101,6 +101,17 @@ func handleAndRender(name string, event app.Value) {
 	}
 }
 
+// closeMenusOnOutsideTouch does what iOS before 18.3 leaves undone.
+func closeMenusOnOutsideTouch() {
+	document := app.Window().Get("document")
+	Listen(document, "touchend", func(e Event) {
+		menu := document.Call("querySelector", `[popover="auto"]:popover-open`)
+		if menu.Truthy() && !e.Within(":popover-open, [popovertarget]") {
+			menu.Call("hidePopover")
+		}
+	})
+}
+
 // dispatch runs the handlers from the target outwards, until one prevents the default.
 func dispatch(name string, event app.Value) (handled bool) {
 	element := event.Get("target")

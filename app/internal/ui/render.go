@@ -13,6 +13,8 @@ const (
 	nodeAttribute = "data-node"
 	// Numbers that change faster than this cannot be read.
 	liveInterval = 120 * time.Millisecond
+	// Nobody misses the frames of so short a time.
+	longestGivingWay = 50 * time.Millisecond
 )
 
 // view is what a mounted component last rendered.
@@ -36,6 +38,9 @@ var screen = struct {
 	moved            bool
 	stale, liveStale bool
 	liveRendered     time.Time
+	// urgent, if set, reports work that frames give way to, as they have since gaveWay.
+	urgent  func() bool
+	gaveWay time.Time
 	// slid reports that a slider has moved since the last render.
 	slid bool
 	// frames counts the animation frames so far.
@@ -164,11 +169,29 @@ func drawFrame() {
 	screen.scheduled = false
 	screen.frames++
 	runAll(&screen.beforeFrame)
+	if givesWay() {
+		schedule()
+		return
+	}
 	render()
 	paintFigures()
 	if screen.liveStale {
 		schedule()
 	}
+}
+
+// GiveWayTo drops the first few frames whenever some work becomes urgent, so that drawing does not hold up its end.
+func GiveWayTo(urgent func() bool) { screen.urgent = urgent }
+
+func givesWay() bool {
+	if screen.urgent == nil || !screen.urgent() {
+		screen.gaveWay = time.Time{}
+		return false
+	}
+	if screen.gaveWay.IsZero() {
+		screen.gaveWay = time.Now()
+	}
+	return time.Since(screen.gaveWay) < longestGivingWay
 }
 
 // render brings the elements up to date now, not at go-app's next tick, so

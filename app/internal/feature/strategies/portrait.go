@@ -52,6 +52,10 @@ func (g *ground) ask(s *session.Session) {
 	if g.hideReplies {
 		g.picture.Replies = nil
 	}
+	if s.Lesson != nil && len(g.picture.Basins.Regions) == 1 {
+		// A lesson about one equilibrium has no use for basins.
+		g.picture.Basins = portrait.Basins{}
+	}
 	if len(g.picture.Basins.Regions) > 1 && isDelayed(question) {
 		timely := engine.Ask(s.Pool, protocol.Portrait, withoutDelay(question), fineGrid)
 		g.busy = g.busy || timely.Pending()
@@ -103,15 +107,18 @@ func (g *ground) options() *ui.Node {
 	return ui.El("div.choices",
 		layer("Basins", "Shade each start by where the present rule and delay lead from it.", &g.hideBasins),
 		layer("Flow", "The paths of multiplicative weights, at small rates and without delay.", &g.hideFlow),
-		layer("Best replies", "What each player does best to play against the other.", &g.hideReplies),
+		layer("Best responses", "What each player does best to play against the other.", &g.hideReplies),
 	).Attr("role", "group").Label("Layers of the portrait")
 }
 
 func (p *Panel) portrait() figure.Portrait {
 	all := p.strategies()
 	for i := range all.Players {
-		// The portrait marks every equilibrium itself.
+		// The portrait marks every QRE itself or, without a temperature, every Nash equilibrium.
 		all.Players[i].QRE = nil
+		if !p.chosen && len(p.ground.picture.Rests) > 0 && !p.Session.Settings().HasKL() {
+			all.Players[i].Nash = nil
+		}
 	}
 	shown := figure.Portrait{Strategies: all, Plane: p.plane(), Picture: p.ground.picture, Timely: p.ground.timely}
 	switch {
@@ -147,7 +154,7 @@ func (p *Panel) withStartKeys(node *ui.Node) *ui.Node {
 	if !p.canStart() {
 		return node
 	}
-	return ui.El("div.figure.steered", node).ID("portrait-keys").Attr("role", "application").Attr("tabindex", "0").
+	return ui.El("div.steered", node).ID("portrait-keys").Attr("role", "application").Attr("tabindex", "0").
 		Label("The start. Arrow keys move it, and Enter plays from there.").
 		On("keydown", p.onStartKey).On("focusout", func(ui.Event) { p.Session.EndGesture() })
 }
