@@ -36,6 +36,7 @@ func TestDelayBreaksTheOpeningAndTwoTimescalesMendIt(t *testing.T) {
 func TestTheRunStepsScrubsAndStopsAtATolerance(t *testing.T) {
 	page := openStill(t, "#preset=biased-rps")
 	waitForRound(page, "4,000")
+	page.Wait(finishedPortrait)
 	atEnd := page.Attribute("#strategies .figure", "aria-label")
 
 	page.Press("r")

@@ -84,7 +84,12 @@ func (p Portrait) readOut(c *draw.Canvas, space Space, pointer draw.Point) {
 // It returns the square, or a triangle for each player in the same place.
 func (p Portrait) layOut(c, forKey *draw.Canvas) []Space {
 	keys, whole := p.legend(), c.Bounds()
-	keyWidth := min(max(whole.Width()-whole.Height()-20, 160), 250)
+	// The key takes what the plane leaves. It takes from the plane only what keeps ordinary labels whole.
+	widest := 0.0
+	for _, key := range keys {
+		widest = max(widest, 30+draw.TextWidth(key.Label))
+	}
+	keyWidth := min(max(whole.Width()-whole.Height()-30, min(widest, 205)), 250)
 	// Widths of text are estimates, and percentages run wide.
 	whole.Right -= 8
 	beside, below := whole, new(draw.Canvas).Legend(whole, keys)

@@ -52,9 +52,13 @@ func (g *ground) ask(s *session.Session) {
 	if g.hideReplies {
 		g.picture.Replies = nil
 	}
-	if s.Lesson != nil && len(g.picture.Basins.Regions) == 1 {
-		// A lesson about one equilibrium has no use for basins.
+	if !s.Whole() && len(g.picture.Basins.Regions) == 1 {
+		// In a lesson or an embed, one basin is not worth its lines in the key.
 		g.picture.Basins = portrait.Basins{}
+	}
+	if s.IsFigure() && !s.View.Bounds && len(g.picture.Rests) <= 1 {
+		// A figure that shows no theory, about a game with one equilibrium, is about its runs.
+		g.picture = protocol.Picture{Rests: g.picture.Rests}
 	}
 	if len(g.picture.Basins.Regions) > 1 && isDelayed(question) {
 		timely := engine.Ask(s.Pool, protocol.Portrait, withoutDelay(question), fineGrid)
