@@ -6,6 +6,7 @@ import (
 	"net/http"
 
 	"polyplay/web/internal/browser"
+	"polyplay/web/internal/site"
 )
 
 const (
@@ -20,7 +21,10 @@ func (b bench) download() []row {
 	for _, name := range requests {
 		total += len(b.read(b.site, name))
 	}
+	oneFile, err := site.OneFile(b.site)
+	b.check(err)
 	return []row{
+		{what: "the playground as one file", measured: float64(len(oneFile)) / megabyte, unit: " MB", must: 5},
 		{
 			what: "first visit, from a host that compresses nothing", measured: float64(total) / megabyte, unit: " MB", must: 3.8, aim: 2.5,
 			detail: fmt.Sprintf("%d requests, with the manual for offline use", len(requests)),

@@ -142,9 +142,6 @@ func (d webDriver) stroke(key kb.Key, held kb.Modifier) {
 }
 
 func (d webDriver) screenshot() []byte {
-	// WebKit takes its picture at the next repaint, which a page at rest never has.
-	d.page.Do(`window.repainting = document.body.animate({outlineColor: ["#0000", "#0001"]}, {duration: 9e4})`)
-	defer d.page.Do(`window.repainting.cancel()`)
 	var image []byte
 	d.page.check("reading a screenshot", json.Unmarshal(d.must(takeScreenshot, object{"full": false}), &image))
 	return image

@@ -2,10 +2,15 @@ package browser
 
 import (
 	"bytes"
+	"encoding/binary"
 	"encoding/json"
 	"errors"
 	"fmt"
+	"image"
+	"image/color"
+	"image/png"
 	"net/http"
+	"os"
 	"path/filepath"
 )
 
@@ -27,7 +32,7 @@ func (WebKit) Open(t T, server *Server, address string, options ...Option) *Page
 		p.colourScheme == "dark", p.motion != "reduce"))
 	port := p.freePort()
 	p.launch(home, []string{"WEBKIT_DISABLE_COMPOSITING_MODE=1", "LIBGL_ALWAYS_SOFTWARE=1", "NO_AT_BRIDGE=1"},
-		"xvfb-run", "--auto-servernum", "--server-args=-screen 0 2000x1400x24",
+		"xvfb-run", "--auto-servernum", "--server-args=-screen 0 2000x1400x24 -fbdir "+home,
 		// Left to start its own bus, the browser would leave it running.
 		"dbus-run-session", "WebKitWebDriver", "--host=127.0.0.1", fmt.Sprintf("--port=%d", port))
 
@@ -44,9 +49,38 @@ func (WebKit) Open(t T, server *Server, address string, options ...Option) *Page
 		return json.Unmarshal(reply, &created)
 	})
 	s.address += "/session/" + created.SessionID
-	p.drive(s.send).fitViewport()
+	d := p.drive(s.send)
+	d.fitViewport()
+	p.driver = webKitDriver{d, filepath.Join(home, "Xvfb_screen0")}
 	p.Go(address)
 	return p
+}
+
+// webKitDriver takes its screenshots from the display, since WebKit's own command hangs on a page at rest.
+type webKitDriver struct {
+	webDriver
+	// screen is the file in which the display keeps its pixels, in the XWD format.
+	screen string
+}
+
+func (d webKitDriver) screenshot() []byte {
+	p := d.page
+	view := Eval[Box](p, "({x: screenX, y: screenY + outerHeight - innerHeight, width: innerWidth, height: innerHeight})")
+	dump, err := os.ReadFile(d.screen)
+	p.check("reading the display", err)
+	const headerSize, bytesPerLine, colourCount, bytesPerColour = 0, 12, 19, 12
+	field := func(index int) int { return int(binary.BigEndian.Uint32(dump[4*index:])) }
+	pixels := dump[field(headerSize)+bytesPerColour*field(colourCount):]
+	picture := image.NewRGBA(image.Rect(0, 0, int(view.Width), int(view.Height)))
+	for y := range picture.Rect.Dy() {
+		for x := range picture.Rect.Dx() {
+			bgr := pixels[(y+int(view.Y))*field(bytesPerLine)+4*(x+int(view.X)):]
+			picture.SetRGBA(x, y, color.RGBA{R: bgr[2], G: bgr[1], B: bgr[0], A: 255})
+		}
+	}
+	var file bytes.Buffer
+	p.check("writing a screenshot", png.Encode(&file, picture))
+	return file.Bytes()
 }
 
 // webKitSession carries WebDriver's commands over HTTP.
@@ -60,12 +94,7 @@ func (s webKitSession) send(c command, parameters object) (json.RawMessage, erro
 	if err != nil {
 		return nil, err
 	}
-	var response *http.Response
-	if c == takeScreenshot {
-		response, err = s.client.Get(s.address + "/" + c.path)
-	} else {
-		response, err = s.client.Post(s.address+"/"+c.path, "application/json", bytes.NewReader(body))
-	}
+	response, err := s.client.Post(s.address+"/"+c.path, "application/json", bytes.NewReader(body))
 	if err != nil {
 		return nil, err
 	}
