@@ -11,6 +11,7 @@
    * @property {string} polyplay the kind
    * @property {number} [id] of the command that it answers
    * @property {string} [message]
+   * @property {boolean} [fatal]
    * @property {number} [height]
    * @property {Fields} [scenario]
    * @property {Fields} [result]
@@ -258,7 +259,8 @@
 
     /** @param {Report} report */
     #hear({ polyplay: kind, ...fields }) {
-      if (kind === "resize" && this.#frame) {
+      // A hidden slide has no height, and a frame without one might never be drawn again.
+      if (kind === "resize" && fields.height && this.#frame) {
         this.#frame.element.style.height = `${fields.height}px`;
         this.#reveal();
       }
@@ -271,7 +273,8 @@
       if (this.#state !== "open") return;
       if (kind === "change") this.#tell("change", this.scenario);
       if (kind === "result") this.#tell("result", fields);
-      if (kind === "error") this.#tell("error", { message: fields.message });
+      if (kind === "error" && fields.fatal) this.#fail(new Error(fields.message));
+      else if (kind === "error") this.#tell("error", { message: fields.message });
       if (kind === "key" && fields.key) {
         const init = { ...fields.key, bubbles: true, cancelable: true, composed: true };
         this.dispatchEvent(new KeyboardEvent(fields.key.type === "keyup" ? "keyup" : "keydown", init));
