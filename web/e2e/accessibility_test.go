@@ -51,7 +51,7 @@ func TestEveryViewIsAccessible(t *testing.T) {
 			page.Press("p")
 
 			page.Go("#preset=shapley")
-			check(".chips")
+			check("#equilibrium-1")
 			check(".examples", "Examples")
 			check("#panel-6", "Experiments", "Cancel")
 			check("#panel-1 table", "Sweep my game", "Run the sweep", "Numbers")
