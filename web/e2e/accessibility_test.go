@@ -41,7 +41,7 @@ func TestEveryViewIsAccessible(t *testing.T) {
 			check(drawn("#chart", "bound"))
 			check("#stability-map", "Stability", "Table", "Details", "Explain the settings")
 			check("#arrival", "Temperature", "Inside a round")
-			for _, menu := range []string{"More", "Speed and length", "Distance to equilibrium: more", "Help"} {
+			for _, menu := range []string{"More", "Speed and length", "Strategies: more", "Help"} {
 				check(":popover-open", menu)
 				page.Press("Escape")
 			}

@@ -66,7 +66,7 @@ func (p *Panel) Render() app.UI {
 	}
 	drawing := func(c *draw.Canvas) { chart().Draw(c, c.Bounds(), nil) }
 	picture := widget.Animation(func(c *draw.Canvas) { chart().Draw(c, c.Bounds(), p.hover.At) })
-	return ui.RenderLive(p, panel.Frame(s, state.Chart, title,
+	return ui.RenderLive(p, panel.Frame(s, state.Chart, "Distance",
 		ui.If(shared, p.term()), ui.If(!shared, widget.Tabs("Measure", p.tabs(), p.measure(), setMeasure)), pin,
 		panel.Menu(s, state.Chart, title, drawing, items...)).Add(p.hover.Over(widget.Figure(p.summary(), picture))))
 }
