@@ -80,6 +80,7 @@ func typeAStagHunt(t *testing.T, page *browser.Page) {
 	page.Type("4,4\t0,3\t3,0\t3,3\n")
 	page.WaitText("#equilibria", "There are exactly 3")
 	page.WaitText("#equilibria", "3/4")
+	page.WaitFor(`getComputedStyle(document.querySelector(".matrix [data-best]")).textDecorationLine === "underline"`)
 	stagHunt := game.Matrix{{4, 0}, {3, 3}}
 	wantSame(t, "edges", openScenario(t, page).Edges, []game.Edge{{From: 0, To: 1, Payoff: stagHunt, Reverse: stagHunt}})
 }

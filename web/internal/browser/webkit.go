@@ -27,12 +27,15 @@ func (WebKit) Open(t T, server *Server, address string, options ...Option) *Page
 	}
 	home := p.tempDir()
 	p.writeFile(home, ".config/user-dirs.dirs", fmt.Sprintf("XDG_DOWNLOAD_DIR=%q\n", p.downloadDir))
-	p.writeFile(home, ".config/gtk-3.0/settings.ini", fmt.Sprintf(
-		"[Settings]\ngtk-application-prefer-dark-theme=%t\ngtk-enable-animations=%t\n",
-		p.colourScheme == "dark", p.motion != "reduce"))
+	p.writeFile(home, ".config/gtk-3.0/settings.ini",
+		fmt.Sprintf("[Settings]\ngtk-enable-animations=%t\n", p.motion != "reduce"))
 	port := p.freePort()
-	p.launch(home, []string{"WEBKIT_DISABLE_COMPOSITING_MODE=1", "LIBGL_ALWAYS_SOFTWARE=1", "NO_AT_BRIDGE=1"},
-		"xvfb-run", "--auto-servernum", "--server-args=-screen 0 2000x1400x24 -fbdir "+home,
+	environment := []string{
+		"WEBKIT_DISABLE_COMPOSITING_MODE=1", "LIBGL_ALWAYS_SOFTWARE=1", "NO_AT_BRIDGE=1",
+		"GTK_THEME=Adwaita:" + p.colourScheme,
+	}
+	p.launch(home, environment,
+		"xvfb-run", "--auto-servernum", "--server-args=-screen 0 2000x1400x24 -nocursor -fbdir "+home,
 		// Left to start its own bus, the browser would leave it running.
 		"dbus-run-session", "WebKitWebDriver", "--host=127.0.0.1", fmt.Sprintf("--port=%d", port))
 
