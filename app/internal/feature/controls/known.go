@@ -9,6 +9,7 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"polyplay/app/internal/engine"
 	"polyplay/app/internal/session"
 	"polyplay/app/internal/state"
 	"polyplay/app/internal/ui"
@@ -18,6 +19,7 @@ import (
 	"polyplay/solver/learn"
 	"polyplay/solver/scenario"
 	"polyplay/solver/theory"
+	"polyplay/wasm/protocol"
 )
 
 const (
@@ -87,9 +89,20 @@ func (g *Guarantee) lead() string {
 	case ownRules:
 		return "The players follow different rules, so only playing tells where they go."
 	case run.FollowsPaper() && s.Picked().Classification.Class == game.GeneralSum:
-		return "In a game that is not zero-sum, play may reach any of its equilibria, or none."
+		return g.ofGeneralSum()
+	case proof.Obstacle.Cause == theory.EtaTooLarge:
+		return "Play is proven to converge at a smaller rate. At this one it may, but need not."
 	}
 	return ""
+}
+
+func (g *Guarantee) ofGeneralSum() string {
+	structure := engine.Ask(g.Session.Pool, protocol.Structure, g.Session.GameOnly(), protocol.None{}).Value
+	if structure != nil && structure.Potential {
+		return "With small enough steps, play comes to rest, since this is a potential game: " +
+			"whenever a player gains by a change, one shared score rises."
+	}
+	return "In a game that is not zero-sum, play may reach any of its equilibria, or none."
 }
 
 // ofRule is what is known of a run's rule in general, which need not hold once feedback is late or noisy.
