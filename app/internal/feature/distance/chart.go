@@ -134,7 +134,7 @@ func (p *Panel) lines(measure state.Measure) []figure.Series {
 	var lines []figure.Series
 	if measure != state.Regret || len(s.Clock.Runs) > 1 {
 		for i, run := range s.Clock.Runs {
-			label := draw.Shorten(run.Label(), 320)
+			label := draw.Shorten(run.Label(), 480)
 			lines = append(lines, figure.Recorded(run.History, measures[measure].column, label, figure.RunStyle(i)))
 		}
 		return lines

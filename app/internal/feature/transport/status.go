@@ -3,6 +3,7 @@ package transport
 import (
 	"time"
 
+	"polyplay/app/internal/draw"
 	"polyplay/app/internal/session"
 	"polyplay/app/internal/state"
 	"polyplay/app/internal/ui"
@@ -39,7 +40,7 @@ func (st *status) nodes(s *session.Session, now sentence) []*ui.Node {
 	if !now.provisional && (!s.Clock.Busy() || time.Since(st.since) > steadyFor) {
 		st.spoken = now.heading
 	}
-	whose := ui.If(len(s.Clock.Runs) > 1, ui.El("span.whose").Text(s.Picked().Label()+" · "))
+	whose := ui.If(len(s.Clock.Runs) > 1, ui.El("span.whose").Text(draw.Shorten(s.Picked().Label(), 220)+" · "))
 	nudge := widget.Button("Nudge", "Move every start a little, and play again. You can undo it.", func() {
 		if s.Change(experiment.Nudge(s.Scenario())) {
 			s.Clock.Reset()
