@@ -36,22 +36,21 @@ func TestDelayBreaksTheOpeningAndTwoTimescalesMendIt(t *testing.T) {
 func TestTheRunStepsScrubsAndStopsAtATolerance(t *testing.T) {
 	page := openStill(t, "#preset=biased-rps")
 	waitForRound(page, "4,000")
-	page.Wait(finishedPortrait)
-	atEnd := page.Attribute("#strategies .figure", "aria-label")
+	atEnd := page.Attribute("#chart .figure", "aria-label")
 
 	page.Press("r")
 	waitForRound(page, "0")
 	page.Click("#step")
 	page.Press(".", ".", ",")
 	waitForRound(page, "2")
-	if now := page.Attribute("#strategies .figure", "aria-label"); now == atEnd {
+	if now := page.Attribute("#chart .figure", "aria-label"); now == atEnd {
 		t.Errorf("round 2 is described as the last round is: %s", now)
 	}
 	page.Click("#scrubber")
 	page.Wait(atRest)
 	page.Press("End")
 	waitForRound(page, "4,000")
-	if now := page.Attribute("#strategies .figure", "aria-label"); now != atEnd {
+	if now := page.Attribute("#chart .figure", "aria-label"); now != atEnd {
 		t.Errorf("scrubbing ends on %q, and playing on %q", now, atEnd)
 	}
 	page.Press("Home")
@@ -164,7 +163,7 @@ func TestTheTimeAverageConvergesWherePlayDoesNot(t *testing.T) {
 	page := openStill(t, linkTo(t, `{"game": {"players": [{"actions": ["H", "T"], "start": [0.6, 0.4]}, {"actions": ["H", "T"]}],
 		"edges": [{"from": 0, "to": 1, "payoff": [[1, -1], [-1, 1]]}]}, "learning": {"rule": "mwu", "tau": 0, "eta": 0.05}, "rounds": 2000}`))
 	page.WaitText(atRest+" #status", "Only the average converges")
-	page.Wait("#chart .tabs button:disabled")
-	choose(page, "#iterate", "Time")
+	page.WaitText("#chart text", "NE gap")
+	chooseFromMenu(page, "#strategies-export", "Time average")
 	page.WaitText("#chart text", "of the average")
 }
