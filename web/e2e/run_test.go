@@ -165,5 +165,5 @@ func TestTheTimeAverageConvergesWherePlayDoesNot(t *testing.T) {
 	page.WaitText(atRest+" #status", "Only the average converges")
 	page.WaitText("#chart text", "NE gap")
 	chooseFromMenu(page, "#strategies-export", "Time average")
-	page.WaitText("#chart text", "of the average")
+	page.WaitText("#chart text", "(Time average)")
 }

@@ -11,6 +11,9 @@ import (
 // mostUnasked is how many answers are kept that no view is asking for, so that going back to a tab is instant.
 const mostUnasked = 64
 
+// immediateMethods are answered before the runs and maps that an edit also sets going.
+var immediateMethods = []string{string(protocol.Equilibria), string(protocol.Structure)}
+
 // Answer is what is known so far in reply to a question.
 type Answer[Reply any] struct {
 	// Value is nil until it arrives, and if there is an error instead. It is shared, and must not be changed.
@@ -46,6 +49,9 @@ func Ask[Args, Reply any](p *Pool, method protocol.Method[Args, Reply], s scenar
 	}
 	kept, known := p.lookUp(string(method)+string(written), s)
 	if !known {
+		if slices.Contains(immediateMethods, string(method)) {
+			kept.batch.rank = immediate
+		}
 		Submit(kept.batch, method, s, args, func(reply Reply, err error) {
 			kept.err = err
 			if err == nil {
@@ -86,4 +92,5 @@ func (p *Pool) Rendered(open scenario.Scenario) {
 		return kept.value == nil || unasked > mostUnasked || !scenario.SameGame(kept.scenario, open)
 	})
 	p.renders++
+	p.gathering.Flush()
 }

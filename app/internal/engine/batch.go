@@ -8,6 +8,16 @@ import (
 	"polyplay/wasm/protocol"
 )
 
+// rank says how soon a batch is served. The lowest goes first.
+type rank int
+
+const (
+	// immediate is for the quick answers that make up an edit's echo.
+	immediate rank = iota - 1
+	onScreen
+	background
+)
+
 // Batch is a set of jobs that are followed and cancelled together.
 type Batch struct {
 	// Done of Total jobs have been answered.
@@ -15,25 +25,25 @@ type Batch struct {
 
 	pool *Pool
 	// render is the page's render in which it was made. Batches of one render keep their order.
-	render     int
-	background bool
-	running    []*job
-	cancelled  bool
+	render    int
+	rank      rank
+	running   []*job
+	cancelled bool
 }
 
 // NewBatch returns an empty batch, for work that the user is waiting to see.
-func (p *Pool) NewBatch() *Batch { return &Batch{pool: p, render: p.renders} }
+func (p *Pool) NewBatch() *Batch { return &Batch{pool: p, rank: onScreen, render: p.renders} }
 
 // NewBackgroundBatch returns an empty batch, for long work that gives way to all that is on screen.
 func (p *Pool) NewBackgroundBatch() *Batch {
 	b := p.NewBatch()
-	b.background = true
+	b.rank = background
 	return b
 }
 
 func (b *Batch) goesBefore(other *Batch) bool {
-	if b.background != other.background {
-		return other.background
+	if b.rank != other.rank {
+		return b.rank < other.rank
 	}
 	return b.render > other.render
 }

@@ -118,6 +118,7 @@ func TestJobsAreServedInOrderOfUrgency(t *testing.T) {
 	}
 	sweep, cancelled := p.NewBackgroundBatch(), p.NewBatch()
 	submit(sweep, "running")
+	p.Rendered(pennies(1))
 	submit(sweep, "background")
 	submit(p.NewBatch(), "older")
 	submit(cancelled, "cancelled")
@@ -134,9 +135,24 @@ func TestJobsAreServedInOrderOfUrgency(t *testing.T) {
 	}
 }
 
+func TestTheEquilibriaGoBeforeSlowQuestionsOfTheSameRender(t *testing.T) {
+	b, tab, p := newPool()
+	tab.Stall = stallsTraces
+	for samples := range 8 {
+		engine.Ask(p, protocol.Trace, pennies(1), samples)
+	}
+	engine.Ask(p, protocol.Equilibria, pennies(1), protocol.None{})
+	p.Rendered(pennies(1))
+	b.Wait(0)
+	if list := engine.Ask(p, protocol.Equilibria, pennies(1), protocol.None{}); list.Value == nil {
+		t.Errorf("after one frame there is no list (%v)", list.Err)
+	}
+}
+
 func TestAJobOutlivesOneWorkerButNotTwo(t *testing.T) {
 	b, tab, p := newPool()
 	askNash(p, pennies(1))
+	p.Rendered(pennies(1))
 	tab.Threads[0].Stop()
 	b.Wait(11 * time.Second)
 	wantHeads(t, askNash(p, pennies(1)), 0.5)

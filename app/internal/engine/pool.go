@@ -23,11 +23,11 @@ type Pool struct {
 	size   int
 	frugal bool
 	// workers lists all, and idle those without a job.
-	workers, idle []*Worker
-	queue         []*job
-	waited        host.Timer
-	postponed     host.Timer
-	answers       []*keptAnswer
+	workers, idle     []*Worker
+	queue             []*job
+	gathering, waited host.Timer
+	postponed         host.Timer
+	answers           []*keptAnswer
 	// renders counts the renders of the whole page.
 	renders int
 }
@@ -64,13 +64,16 @@ func (p *Pool) enqueue(j *job) {
 		place = len(p.queue)
 	}
 	p.queue = slices.Insert(p.queue, place, j)
-	p.assign()
+	// The rest of this render may bring more urgent jobs.
+	if !p.gathering.Waiting() {
+		p.gathering.Set(p.host, 0, p.assign)
+	}
 }
 
 // assign starts as many jobs as there is room for.
 func (p *Pool) assign() {
 	for len(p.queue) > 0 && !p.postponed.Waiting() {
-		busy, forScreen := len(p.workers)-len(p.idle), !p.queue[0].batch.background
+		busy, forScreen := len(p.workers)-len(p.idle), p.queue[0].batch.rank != background
 		if busy < p.size || forScreen && len(p.idle) > 0 {
 			p.startNext()
 			continue
@@ -83,7 +86,7 @@ func (p *Pool) assign() {
 }
 
 func (p *Pool) useSpare() {
-	if len(p.queue) > 0 && !p.queue[0].batch.background && len(p.workers) < p.size+spareWorkers {
+	if len(p.queue) > 0 && p.queue[0].batch.rank != background && len(p.workers) < p.size+spareWorkers {
 		p.startNext()
 		p.assign()
 	}

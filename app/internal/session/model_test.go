@@ -181,7 +181,7 @@ func (m *model) travel(t *rapid.T, tab *modelTab) {
 func (m *model) reload(t *rapid.T, tab *modelTab) {
 	tab.SaveNow()
 	before, saved, unstored := tab.Scenario(), tab.saysSaved(), gamesIn(tab.Library)
-	if tab.page.reload() {
+	if tab.reload() {
 		// The user was asked, and gave up what only this tab held.
 		stored := gamesIn(tab.Library)
 		maps.DeleteFunc(m.work, func(file string, _ bool) bool { return unstored[file] && !stored[file] })

@@ -96,6 +96,8 @@ func (p *Panel) chart(proof prediction) figure.Chart {
 			Label: name + words.Number(level), X: []float64{0, chart.X.High}, Y: []float64{level, level},
 			Style: draw.Style{Stroke: draw.Warm, Width: 1.2, Dash: "9 4 1.5 4", Name: "goal"},
 		})
+		// A point that is not drawn keeps the goal off the axis.
+		chart.Series = append(chart.Series, figure.Series{X: []float64{0}, Y: []float64{level / 2}})
 	}
 	return chart
 }
@@ -135,6 +137,10 @@ func (p *Panel) lines(measure state.Measure) []figure.Series {
 	if measure != state.Regret || len(s.Clock.Runs) > 1 {
 		for i, run := range s.Clock.Runs {
 			label := draw.Shorten(run.Label(), 480)
+			if len(s.Clock.Runs) == 1 && s.View.Iterate != learn.Last {
+				// A lone run's chart may be too low for the whole title of its axis.
+				label += " (" + words.Iterate(s.View.Iterate) + ")"
+			}
 			lines = append(lines, figure.Recorded(run.History, measures[measure].column, label, figure.RunStyle(i)))
 		}
 		return lines
