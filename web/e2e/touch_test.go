@@ -52,7 +52,7 @@ func TestFingersScrollPastTheNetworkUntilItIsPinched(t *testing.T) {
 	apart := boToCy(page)
 	swipe := func() (scrolled bool) {
 		from, before := page.Box(networkCanvas).At(0.1, 0.55), browser.Eval[float64](page, "scrollY")
-		page.TouchDrag(from, browser.Point{X: from.X, Y: from.Y + 50})
+		page.TouchDrag(from, browser.Point{X: from.X, Y: from.Y - 50})
 		redraw(page)
 		return browser.Eval[float64](page, "scrollY") != before
 	}
@@ -64,6 +64,6 @@ func TestFingersScrollPastTheNetworkUntilItIsPinched(t *testing.T) {
 	}
 	before := playerSpot(page, 1)
 	wantSame(t, "a swipe scrolls the page after a pinch", swipe(), false)
-	wantSpot(t, "a player after a swipe", playerSpot(page, 1), browser.Point{X: before.X, Y: before.Y + 50})
+	wantSpot(t, "a player after a swipe", playerSpot(page, 1), browser.Point{X: before.X, Y: before.Y - 50})
 	page.Wait("#undo" + cannotPress)
 }
