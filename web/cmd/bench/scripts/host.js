@@ -29,6 +29,9 @@ const host = {
   },
 };
 
+// Firefox's driver sees only what is a property of the window.
+Object.assign(globalThis, { host });
+
 /**
  * @param {string} kind
  * @returns {Promise<object>}
