@@ -89,20 +89,20 @@ func (c teacher) table() [][]string {
 	return rows
 }
 
-// wantRow compares a row from its totals onwards.
-func (c teacher) wantRow(row int, want string) {
+// wantRow compares the first student's row from its totals onwards.
+func (c teacher) wantRow(want string) {
 	c.t.Helper()
-	if got := strings.Join(c.table()[row][3:], ","); got != want {
-		c.t.Errorf("row %d ends %q, want %q", row, got, want)
+	if got := strings.Join(c.table()[1][3:], ","); got != want {
+		c.t.Errorf("the row ends %q, want %q", got, want)
 	}
 }
 
 func TestTheSampleIsJudgedOnceItsLessonIsThere(t *testing.T) {
 	c := newTeacher(t)
 	c.drop(sample(t))
-	c.wantRow(1, "0,0,0,“A sample of version 2” is not judged, for want of your copy.")
+	c.wantRow("0,0,0,“A sample of version 2” is not judged, for want of your copy.")
 	c.drop(sample(t), ownLesson(t))
-	c.wantRow(1, "2,1,1,1,1,,1,0,")
+	c.wantRow("2,1,1,1,1,,1,0,")
 	if rows := c.table(); len(rows) != 2 || rows[1][0] != "Zoë Example" || len(c.Missing()) > 0 {
 		t.Errorf("the table is %q, and %q are missing", rows, c.Missing())
 	}
@@ -120,7 +120,7 @@ func TestOnlyTheTeachersCopyCounts(t *testing.T) {
 		class := newTeacher(t)
 		class.drop(sample(t), ownLesson(t))
 		class.drop(strings.Replace(ownLesson(t), c.old, c.replacement, 1))
-		class.wantRow(1, c.want)
+		class.wantRow(c.want)
 	}
 }
 
@@ -128,7 +128,7 @@ func TestAnEditedHandInGainsNothing(t *testing.T) {
 	c := newTeacher(t)
 	claimed := strings.Replace(sample(t), `"rule": "br"`, `"rule": "fp", "eta": 5`, 1)
 	c.drop(ownLesson(t), strings.NewReplacer("0.75", "0.5", `"prediction": 1`, `"prediction": 7`).Replace(claimed))
-	c.wantRow(1, "1,1,0,1,0,,0,0,")
+	c.wantRow("1,1,0,1,0,,0,0,")
 }
 
 func perfect(t *testing.T, name string) string {

@@ -79,7 +79,7 @@ func (s Step) validateChallenge() error {
 		return nil
 	case c.Kind == Playground && len(c.Goal) == 0:
 		return errors.New("challenge.goal: it needs at least one condition")
-	case c.Kind == BestResponses && !(isPair(s.Scenario) && HasSmallMatrix(s.Scenario)):
+	case c.Kind == BestResponses && (!isPair(s.Scenario) || !HasSmallMatrix(s.Scenario)):
 		return fmt.Errorf("challenge.kind: marking needs an edge and two players of at most %d actions", mostInMatrix)
 	case c.Kind == Equilibrium && s.Scenario.Game().Size() > mostTyped:
 		return fmt.Errorf("challenge.kind: a typed equilibrium may have at most %d actions in all", mostTyped)

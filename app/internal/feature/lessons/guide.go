@@ -45,7 +45,7 @@ func (g *Guide) Render() app.UI {
 		ui.El("h2").ID("lesson-heading").Attr("tabindex", "-1").Text(cmp.Or(step.Heading, course.Title)), text,
 		g.matrix(step), g.question(step), ui.If(!s.Held, g.challenge(step)), g.aboutLesson())
 	place := ui.El("p.kicker").Text(fmt.Sprintf("%s · %d of %d", course.Title, course.Step+1, len(course.Steps)))
-	panel := ui.El("section.panel.lesson", place, body.Attr("lang", course.Language), g.navigation())
+	panel := ui.El("section.panel.lesson", place, unsavedWarning(s), body.Attr("lang", course.Language), g.navigation())
 	return ui.Render(g, panel.ID("lesson").Attr("aria-labelledby", "lesson-heading").Flag("data-alone", step.OnPaper()))
 }
 
@@ -63,7 +63,7 @@ func (g *Guide) matrix(step lesson.Step) *ui.Node {
 	return nil
 }
 
-// aboutLesson holds what concerns the whole lesson: saving, handing in, and its author's check.
+// aboutLesson holds what concerns the whole lesson: handing in, and its author's check.
 func (g *Guide) aboutLesson() *ui.Node {
 	s := g.Session
 	if s.Embedded {
@@ -74,8 +74,7 @@ func (g *Guide) aboutLesson() *ui.Node {
 	if course.Step == len(course.Steps)-1 {
 		handIn = ui.El("details.aside", ui.El("summary").Text("Hand in your answers"), ui.Child(&HandIn{Session: s}))
 	}
-	return ui.El("div.stack.about-lesson", unsavedWarning(s), handIn, ui.If(course.Name == "", g.audit.node(s))).
-		Attr("lang", "en")
+	return ui.El("div.stack.about-lesson", handIn, ui.If(course.Name == "", g.audit.node(s))).Attr("lang", "en")
 }
 
 // reveal focuses an element and moves it to the top of the window, since on a phone the run lies below it.
