@@ -43,6 +43,7 @@ var measurements = []measurement{
 	{"large-map", bench.largeMap},
 	{"basins", bench.basins},
 	{"panels", bench.panels},
+	{"homework", bench.homework},
 	{"refusals", bench.refusals},
 	{"download", bench.download},
 	{"rounds", bench.memoryOverRounds},
