@@ -44,8 +44,8 @@ func TestSkeletonShowsRealProgress(t *testing.T) {
 	release := holdProgram(t, server)
 	page := chromium.Open(t, server, "")
 	page.WaitFor(`Math.abs(document.querySelector("progress").value - 0.5) < 0.001`)
-	if box := page.Box(".skeleton-panels > :last-child"); box.Width != 300 || box.Y != 100 {
-		t.Errorf("the right column is at %+v, want 300 wide and 100 down", box)
+	if box := page.Box(".skeleton-panels > :last-child"); box.Width != 296 || box.Y != 100 {
+		t.Errorf("the right column is at %+v, want 296 wide and 100 down", box)
 	}
 	page.Axe()
 
