@@ -73,7 +73,6 @@ var mistakes = []struct{ old, replacement, want string }{
 	{`"answer": 2`, `"answer": 2, "moves": [1]`, `steps[0].question.moves: only a step that shows a duel`},
 	{`"show": [`, `"matrix": "yes", "show": [`, `steps[1].matrix: this must be true or false`},
 	{`{"rounds": 2000},`, `{"game": {"edges": []}}, "matrix": true,`, `steps[1].matrix: it needs an edge`},
-	{"2000},\n      \"show\": [", `9, "learning": {"rule": "fp"}}, "show": ["duel", `, `steps[1].show: a duel needs the`},
 	{`"hint"`, `"kind": "essay", "hint"`, `steps[1].challenge.kind: "essay" is not one of`},
 	{`"kl", "atMost"`, `"share", "action": 3, "atMost"`, `steps[1].challenge.goal[0].action: `},
 	{`"kl", "atMost"`, `"changes", "player": 3, "atMost"`, `steps[1].challenge.goal[0].player: `},

@@ -24,8 +24,6 @@ func (s Step) validate() error {
 		return errors.New("speed: it counts rounds a second, and cannot be negative")
 	case s.Show.Has(state.Duel) && !isPair(s.Scenario):
 		return errors.New("show: a duel needs two players and an edge")
-	case s.Show.Has(state.Duel) && !s.Scenario.FollowsPaper():
-		return errors.New("show: a duel needs the rule mwu, omwu or omwu2, with the default order and feedback")
 	case s.Matrix && !HasSmallMatrix(s.Scenario):
 		return fmt.Errorf("matrix: it needs an edge whose players have at most %d actions each", mostInMatrix)
 	}
