@@ -115,7 +115,23 @@ async function compile(blob) {
 /** @param {Blob} blob */
 async function unpack(blob) {
   const stream = decompressor(formatOf(new Uint8Array(await blob.slice(0, 2).arrayBuffer())));
-  return new Response(stream ? blob.stream().pipeThrough(stream) : blob);
+  return new Response(stream ? inSlices(blob).pipeThrough(stream) : blob);
+}
+
+/**
+ * A blob's own stream has chunks so large that unpacking them holds up the page.
+ * @param {Blob} blob
+ */
+function inSlices(blob) {
+  const sliceBytes = 256 * 1024;
+  let offset = 0;
+  return new ReadableStream({
+    async pull(controller) {
+      controller.enqueue(new Uint8Array(await blob.slice(offset, offset + sliceBytes).arrayBuffer()));
+      offset += sliceBytes;
+      if (offset >= blob.size) controller.close();
+    },
+  });
 }
 
 /**
