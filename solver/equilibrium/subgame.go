@@ -2,7 +2,6 @@ package equilibrium
 
 import (
 	"context"
-	"slices"
 
 	"gonum.org/v1/gonum/floats"
 
@@ -32,22 +31,8 @@ func undominated(ctx context.Context, g game.Game) (subgame, error) {
 	removals, _ := candidates.RemoveDominated(ctx)
 	s := subgame{Game: g, whole: g, operator: tangent.New(g, game.Classification{Class: game.GeneralSum})}
 	s.kept = candidates.Left()
-	if len(removals) == 0 {
-		return s, ctx.Err()
-	}
-	s.Actions, s.Edges = make([]int, len(g.Actions)), slices.Clone(g.Edges)
-	for i, kept := range s.kept {
-		s.Actions[i] = len(kept)
-	}
-	cut := func(m game.Matrix, rows, columns []int) game.Matrix {
-		if m == nil {
-			return nil
-		}
-		return game.NewMatrix(len(rows), len(columns), func(r, c int) float64 { return m[rows[r]][columns[c]] })
-	}
-	for index, e := range g.Edges {
-		s.Edges[index].Payoff = cut(e.Payoff, s.kept[e.From], s.kept[e.To])
-		s.Edges[index].Reverse = cut(e.Reverse, s.kept[e.To], s.kept[e.From])
+	if len(removals) > 0 {
+		s.Game = dominance.Restrict(g, s.kept)
 	}
 	return s, ctx.Err()
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"polyplay/solver/game"
+	"polyplay/solver/internal/dominance"
 	"polyplay/solver/internal/payoff"
 	"polyplay/solver/internal/tangent"
 )
@@ -45,7 +46,7 @@ func (s *Study) reduce() *reduction {
 		return r
 	}
 	// What is left keeps the class and the weights.
-	g := restricted(s.game, kept)
+	g := dominance.Restrict(s.game, kept)
 	rest := &Study{game: g, class: s.class, slice: sliceOf(g)}
 	if spread := rest.spreads().full; spread > 0 && spread < s.spreads().full/dwarfing {
 		r.study = rest
@@ -66,13 +67,12 @@ func (s *Study) spreads() spreads {
 
 // sureLosses returns how much less each action earns, whatever the others do, than the best reply to uniform play.
 func sureLosses(g game.Game) game.Profile {
-	uniform, earned := make([]float64, 0, g.Size()), make([]float64, g.Size())
-	for _, actions := range g.Actions {
-		uniform = append(uniform, slices.Repeat([]float64{1 / float64(actions)}, actions)...)
+	uniform := make(game.Profile, len(g.Actions))
+	for i, actions := range g.Actions {
+		uniform[i] = slices.Repeat([]float64{1 / float64(actions)}, actions)
 	}
-	payoff.New(g).Apply(earned, uniform)
 	best, losses := make([]int, len(g.Actions)), filled(g, 0)
-	for i, own := range g.Split(earned) {
+	for i, own := range payoff.Against(g, uniform) {
 		best[i] = slices.Index(own, slices.Max(own))
 	}
 	add := func(player int, m game.Matrix) {
@@ -89,23 +89,4 @@ func sureLosses(g game.Game) game.Profile {
 		add(e.To, e.ReversePayoff())
 	}
 	return losses
-}
-
-// restricted returns g with only the given actions of each player.
-func restricted(g game.Game, kept [][]int) game.Game {
-	part := func(m game.Matrix, rows, columns []int) game.Matrix {
-		if m == nil {
-			return nil
-		}
-		return game.NewMatrix(len(rows), len(columns), func(r, c int) float64 { return m[rows[r]][columns[c]] })
-	}
-	var rest game.Game
-	for _, actions := range kept {
-		rest.Actions = append(rest.Actions, len(actions))
-	}
-	for _, e := range g.Edges {
-		e.Payoff, e.Reverse = part(e.Payoff, kept[e.From], kept[e.To]), part(e.Reverse, kept[e.To], kept[e.From])
-		rest.Edges = append(rest.Edges, e)
-	}
-	return rest
 }

@@ -56,7 +56,6 @@ type Trace struct {
 	// KL is nil without a unique, certified QRE.
 	KL     []float64 `json:"kl,omitempty"`
 	QREGap []float64 `json:"qreGap"`
-	NEGap  []float64 `json:"neGap"`
 }
 
 // Trace runs a scenario, and samples round 0 and up to the given number of
@@ -65,7 +64,6 @@ func (s *Study) Trace(ctx context.Context, sc scenario.Scenario, samples int) (T
 	var trace Trace
 	_, err := s.watch(ctx, sc, samples, func(r Result) {
 		trace.Rounds, trace.QREGap = append(trace.Rounds, r.Round), append(trace.QREGap, r.QREGap)
-		trace.NEGap = append(trace.NEGap, r.NEGap)
 		if r.KL != nil {
 			trace.KL = append(trace.KL, *r.KL)
 		}
@@ -114,11 +112,16 @@ func (s *Study) advance(ctx context.Context, run *learn.Simulation, round int, t
 // sliceOf returns how many rounds of g take about a millisecond in a browser.
 func sliceOf(g game.Game) int {
 	const workPerSlice, workPerAction = 1_000_000, 60
-	work := workPerAction * g.Size()
+	return 1 + workPerSlice/roundWork(g, workPerAction)
+}
+
+// roundWork counts the multiplications of a round: those with the payoffs, and so many more for each action.
+func roundWork(g game.Game, perAction int) int {
+	work := perAction * g.Size()
 	for _, e := range g.Edges {
 		work += 2 * g.Actions[e.From] * g.Actions[e.To]
 	}
-	return 1 + workPerSlice/work
+	return work
 }
 
 // spaced returns first and up to the given number of evenly spaced whole

@@ -36,18 +36,18 @@ func (o Outlook) Verdict(sc scenario.Scenario, round int, gap float64) Verdict {
 	arrivedUnforeseen := round > o.Until && gap <= o.Threshold
 	arrived := o.SettlesAt >= 0 && round >= o.SettlesAt || arrivedUnforeseen || stopped
 	switch {
-	case o.Fate == Settles && arrived:
+	case o.Fate == fateSettles && arrived:
 		return newVerdict(Converged, "Converged", o.outcome(sc)+".")
-	case o.Fate == Settles:
+	case o.Fate == fateSettles:
 		return newVerdict(Converging, "Converging", "in the end "+o.outcome(sc)+o.when(round)+".")
-	case o.Fate == Balances && arrived:
+	case o.Fate == fateBalances && arrived:
 		return newVerdict(Unstable, "Balanced", o.play(sc)+", but the least nudge would send play away.")
-	case o.Fate == Balances:
+	case o.Fate == fateBalances:
 		return newVerdict(Converging, "Converging", "in the end "+o.play(sc)+", but only while nothing nudges them.")
 	// A cycle of pure strategies may pass through an equilibrium, but a soft one does not.
-	case arrivedUnforeseen && (sc.HasKL() || o.Fate == Unknown || o.Fate == Lingers):
+	case arrivedUnforeseen && (sc.HasKL() || o.Fate == fateUnknown || o.Fate == fateLingers):
 		return newVerdict(Converged, "Converged", "nobody gains by changing its strategy.")
-	case o.Fate == Unknown:
+	case o.Fate == fateUnknown:
 		return newVerdict(Undecided, "Too slow to tell",
 			"even "+count(o.Until, "round")+" do not show whether play settles.")
 	}
@@ -57,16 +57,16 @@ func (o Outlook) Verdict(sc scenario.Scenario, round int, gap float64) Verdict {
 // failure words the fates in which play does not reach an equilibrium.
 func (o Outlook) failure(sc scenario.Scenario) Verdict {
 	switch o.Fate {
-	case Sticks:
+	case fateSticks:
 		return newVerdict(NotSettling, "No equilibrium", "in the end "+o.play(sc)+
 			", though a player who does not learn could gain "+rounded(o.Gap, 2)+".")
-	case Hovers:
+	case fateHovers:
 		return newVerdict(NotSettling, "Hovering", "on average "+o.play(sc)+
 			"; noise keeps play about "+rounded(100*o.Deviation, 1)+"% to either side.")
-	case Lingers:
+	case fateLingers:
 		return newVerdict(NotSettling, "Not settling",
 			"after a million rounds play still cycles, with a gap of about "+rounded(o.Gap, 2)+".")
-	case AverageSettles:
+	case fateAverageSettles:
 		return newVerdict(NotSettling, "Only the average converges", "over time "+o.play(sc)+", but play keeps cycling.")
 	}
 	if sc.Learning.Feedback != learn.Exact {

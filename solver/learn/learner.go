@@ -3,8 +3,7 @@ package learn
 // learner is one player's update rule. It sees its own strategies and the payoff
 // vector g that it receives, and has no way to the game or to another player.
 //
-// To add a rule, write a learner and its definition in a new file, and list the
-// definition in the table in rule.go.
+// web/docs/architecture.md has the steps for adding one.
 type learner interface {
 	// reset forgets all rounds. The start is in own.policy.
 	reset(own *ownPlay)

@@ -69,14 +69,8 @@ func Gaps(g game.Game, policy game.Profile, tau float64) (qreGap, neGap float64)
 	if validateGame(g) != nil || !slices.EqualFunc(policy, g.Actions, fits) {
 		return math.NaN(), math.NaN()
 	}
-	size := g.Size()
-	all, earned := make([]float64, 0, size), make([]float64, size)
-	for _, strategy := range policy {
-		all = append(all, strategy...)
-	}
-	payoff.New(g).Apply(earned, all)
-	logs, scratch := make([]float64, size), make([]float64, size)
-	for i, own := range g.Split(earned) {
+	logs, scratch := make([]float64, mostActions(g)), make([]float64, mostActions(g))
+	for i, own := range payoff.Against(g, policy) {
 		simplex.Log(logs, policy[i])
 		qreGap = max(qreGap, simplex.QREGap(policy[i], logs, own, tau, scratch))
 		neGap = max(neGap, simplex.NEGap(policy[i], own))

@@ -54,15 +54,6 @@ func atIndex(index int, err error) error {
 	return at("["+strconv.Itoa(index)+"]", err)
 }
 
-func firstError(errs ...error) error {
-	for _, err := range errs {
-		if err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
 // unknown refuses a word, and offers the known one that it resembles, or all.
 func unknown[S ~string](what, word string, known []S) error {
 	brief := strings.ToLower(text.Brief(word))

@@ -1,13 +1,11 @@
 package scenario
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 
-	"polyplay/solver/delay"
-	"polyplay/solver/game"
 	"polyplay/solver/internal/limit"
 	"polyplay/solver/internal/text"
 )
@@ -138,59 +136,7 @@ func (p *parser) word() (string, error) {
 func (p *parser) name(most int) (string, error) {
 	name, err := p.string(most)
 	p.names += len(name)
-	return strings.Clone(name), firstError(err, limit.CheckTotalText(p.names))
-}
-
-var delayFields = []string{"kind", "rounds", "max", "mean", "pattern"}
-
-func (p *parser) delay() (delay.Spec, error) {
-	var d delay.Spec
-	given, err := p.object(delayFields, func(field string) (err error) {
-		switch field {
-		case "kind":
-			var kind string
-			kind, err = p.word()
-			if d.Kind = delay.Kind(kind); err == nil && !slices.Contains(delay.Kinds(), d.Kind) {
-				err = unknown("kind of delay", kind, delay.Kinds())
-			}
-		case "rounds", "max":
-			d.Rounds, err = p.integer()
-		case "mean":
-			d.Mean, err = p.float()
-		case "pattern":
-			d.Pattern, err = p.pattern()
-		}
-		return err
-	})
-	if err = firstError(err, given.require(delayFields, 1)); err != nil {
-		return d, err
-	}
-	wanted := delayField(d.Kind)
-	for _, field := range delayFields[1:] {
-		switch {
-		case field == wanted || !given.has(delayFields, field):
-		case wanted == "":
-			return d, at(field, fmt.Errorf("the kind %q takes no other field", d.Kind))
-		default:
-			return d, at(field, fmt.Errorf("the kind %q takes %q instead", d.Kind, wanted))
-		}
-	}
-	if wanted != "" && !given.has(delayFields, wanted) {
-		return d, at(wanted, errMissing)
-	}
-	return d, nil
-}
-
-func (p *parser) pattern() (pattern []int, err error) {
-	err = p.list(func(length int) error {
-		p.scripted++
-		return firstError(limit.CheckPattern(length), limit.CheckTotalPattern(p.scripted))
-	}, func() error {
-		rounds, err := p.integer()
-		pattern = append(pattern, rounds)
-		return err
-	})
-	return pattern, err
+	return strings.Clone(name), cmp.Or(err, limit.CheckTotalText(p.names))
 }
 
 // finish validates the scenario before it spends time on the payoffs.
@@ -224,35 +170,4 @@ func (p *parser) finish() (Scenario, error) {
 		p.fill(s.Edges[i].Reverse, outline.reverse)
 	}
 	return s, nil
-}
-
-var recipeFields = []string{"players", "actions", "graph", "degree", "seed"}
-
-func (p *parser) recipe() (*game.Random, error) {
-	r := &game.Random{Graph: game.Complete, Seed: 1}
-	given, err := p.object(recipeFields, func(field string) (err error) {
-		switch field {
-		case "graph":
-			var graph string
-			graph, err = p.word()
-			r.Graph = game.Graph(graph)
-		case "players":
-			r.Players, err = p.integer()
-		case "actions":
-			r.Actions, err = p.integer()
-		case "degree":
-			r.Degree, err = p.integer()
-		case "seed":
-			r.Seed, err = p.seed()
-		}
-		return err
-	})
-	switch err = firstError(err, given.require(recipeFields, 2)); {
-	case err != nil:
-	case r.Graph == game.Regular && !given.has(recipeFields, "degree"):
-		err = at("degree", errMissing)
-	case r.Graph != game.Regular && r.Degree != 0 && slices.Contains(game.Graphs(), r.Graph):
-		err = at("degree", fmt.Errorf("only the graph %q takes a degree", game.Regular))
-	}
-	return r, err
 }

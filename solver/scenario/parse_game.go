@@ -1,6 +1,7 @@
 package scenario
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 
@@ -74,13 +75,13 @@ func (p *parser) player() error {
 		err = errors.New(`give both "x" and "y", or neither`)
 	}
 	p.scenario.Players = append(p.scenario.Players, player)
-	return firstError(err, given.require(playerFields, 1))
+	return cmp.Or(err, given.require(playerFields, 1))
 }
 
 func (p *parser) actionNames() (names []string, err error) {
 	err = p.list(func(length int) error {
 		p.actions++
-		return firstError(limit.CheckActions(length), limit.CheckTotalActions(p.actions))
+		return cmp.Or(limit.CheckActions(length), limit.CheckTotalActions(p.actions))
 	}, func() error {
 		name, err := p.name(MaxNameLength)
 		names = append(names, name)
@@ -93,7 +94,7 @@ func (p *parser) start() ([]float64, error) {
 	start := []float64{}
 	err := p.list(func(length int) error {
 		p.starts++
-		return firstError(limit.CheckActions(length), limit.CheckTotalActions(p.starts))
+		return cmp.Or(limit.CheckActions(length), limit.CheckTotalActions(p.starts))
 	}, func() error {
 		probability, err := p.float()
 		start = append(start, probability)

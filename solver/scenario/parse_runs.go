@@ -1,6 +1,7 @@
 package scenario
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 
@@ -66,7 +67,7 @@ func (p *parser) learning(v *Variation) error {
 
 func (p *parser) rule() (learn.Rule, error) {
 	word, err := p.word()
-	return learn.Rule(word), firstError(err, validateRule(learn.Rule(word)))
+	return learn.Rule(word), cmp.Or(err, validateRule(learn.Rule(word)))
 }
 
 func (p *parser) rate() (Rate, error) {
@@ -102,5 +103,5 @@ func choice[T learn.Order | learn.Feedback](p *parser, what string, options []T)
 			return option, err
 		}
 	}
-	return 0, firstError(err, unknown(what, word, words))
+	return 0, cmp.Or(err, unknown(what, word, words))
 }

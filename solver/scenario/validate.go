@@ -16,7 +16,7 @@ import (
 // Validate returns a *FieldError for the first limit that s exceeds or the
 // first part that contradicts another. It takes time linear in the size of s.
 func (s Scenario) Validate() error {
-	if err := firstError(
+	if err := cmp.Or(
 		at("title", limit.CheckText(s.Title, MaxTitleLength)),
 		at("notes", limit.CheckText(s.Notes, MaxNotesLength)),
 		at("view", s.View.Validate()),
@@ -27,7 +27,7 @@ func (s Scenario) Validate() error {
 	); err != nil {
 		return err
 	}
-	return firstError(
+	return cmp.Or(
 		at("delay", checkHistory(s.historyBytes())), at("compare", s.validateCompare()), at("game.edges", s.validateEdges()),
 	)
 }
@@ -124,7 +124,8 @@ func (s Scenario) validatePlayers() error {
 		for _, name := range p.Actions {
 			names += len(name)
 		}
-		if err := firstError(limit.CheckTotalActions(actions), limit.CheckTotalPattern(scripted), limit.CheckTotalText(names)); err != nil {
+		err := cmp.Or(limit.CheckTotalActions(actions), limit.CheckTotalPattern(scripted), limit.CheckTotalText(names))
+		if err != nil {
 			return err
 		}
 	}
@@ -139,10 +140,10 @@ func patternLength(d *delay.Spec) int {
 }
 
 func (p Player) validate(common Learning) error {
-	err := firstError(at("name", limit.CheckText(p.Name, MaxNameLength)), at("actions", validateActions(p.Actions)))
+	err := cmp.Or(at("name", limit.CheckText(p.Name, MaxNameLength)), at("actions", validateActions(p.Actions)))
 	if err == nil && p.Position != nil {
 		const far = 1e6
-		err = firstError(at("x", within(p.Position.X, -far, far)), at("y", within(p.Position.Y, -far, far)))
+		err = cmp.Or(at("x", within(p.Position.X, -far, far)), at("y", within(p.Position.Y, -far, far)))
 	}
 	if err == nil && p.Start != nil {
 		err = at("start", p.validateStart())

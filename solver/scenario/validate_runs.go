@@ -1,6 +1,7 @@
 package scenario
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -13,7 +14,7 @@ import (
 
 // validateRun checks the settings in which the runs of a scenario can differ.
 func (s Scenario) validateRun() error {
-	return firstError(
+	return cmp.Or(
 		at("label", limit.CheckText(s.Label, MaxNameLength)),
 		at("learning", s.validateLearning()),
 		at("delay", validateDelay(s.Delay)),
@@ -22,7 +23,7 @@ func (s Scenario) validateRun() error {
 
 func (s Scenario) validateLearning() error {
 	l := s.Learning
-	if err := firstError(
+	if err := cmp.Or(
 		at("rule", validateRule(l.Rule)), at("order", l.Order.Validate()), at("feedback", l.Feedback.Validate()),
 	); err != nil {
 		return err

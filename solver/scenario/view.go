@@ -1,6 +1,7 @@
 package scenario
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -45,7 +46,7 @@ func (v View) Validate() error {
 			return at("show", atIndex(i, unknown("part", part, partNames)))
 		}
 	}
-	return firstError(
+	return cmp.Or(
 		at("measure", noneOrOneOf("measure", v.Measure, measureNames)),
 		at("iterate", noneOrOneOf("iterate", v.Iterate, iterateNames)),
 		at("strategies", noneOrOneOf("tab", v.Strategies, strategiesNames)),
@@ -75,7 +76,7 @@ func (r Range) validate(least, most float64) error {
 	if r != (Range{}) && !(r.From < r.To) {
 		return errRange
 	}
-	return firstError(within(r.From, least, most), within(r.To, least, most))
+	return cmp.Or(within(r.From, least, most), within(r.To, least, most))
 }
 
 func (v View) isZero() bool { return Same(Scenario{View: v}, Scenario{}) }

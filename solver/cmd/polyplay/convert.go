@@ -17,7 +17,7 @@ func convert(args []string, stdout io.Writer) error {
 	}
 	s, err := in.open(files[0])
 	if err != nil {
-		return in.withAnswers(err)
+		return err
 	}
 	data, err := format.Save(files[1], s)
 	if err != nil {

@@ -30,15 +30,6 @@ func newInput(command string) *input {
 	return in
 }
 
-// number declares a flag that takes a number, written as in a payoff table.
-func (in *input) number(name string, set func(*scenario.Scenario, float64)) {
-	in.flags.Func(name, "", func(typed string) error {
-		value, err := scenario.ParseNumber(typed)
-		in.changes = append(in.changes, func(s *scenario.Scenario) { set(s, value) })
-		return err
-	})
-}
-
 // allow declares a flag for each of the named settings.
 func (in *input) allow(names ...string) {
 	for _, name := range names {
@@ -81,7 +72,7 @@ func (in *input) read(args []string) (s scenario.Scenario, path string, err erro
 		return s, "", err
 	}
 	s, err = in.open(files[0])
-	return s, files[0], in.withAnswers(err)
+	return s, files[0], err
 }
 
 // open reads a file and applies the flags to it.
@@ -92,7 +83,7 @@ func (in *input) open(path string) (scenario.Scenario, error) {
 	}
 	s, err := format.Open(path, data, in.options)
 	if err != nil {
-		return scenario.Scenario{}, fileError(path, err)
+		return scenario.Scenario{}, in.withAnswers(fileError(path, err))
 	}
 	for _, change := range in.changes {
 		change(&s)

@@ -53,7 +53,7 @@ func plot(ctx context.Context, args []string, stdout io.Writer) error {
 	}
 	s, err := in.open(source)
 	if err != nil {
-		return in.withAnswers(err)
+		return err
 	}
 	c, err := distanceChart(ctx, s)
 	if err != nil {

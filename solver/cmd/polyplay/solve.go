@@ -17,7 +17,11 @@ func solve(ctx context.Context, args []string, stdout io.Writer) error {
 	in := newInput("solve")
 	// The temperature is kept apart, because the scenario's learning rates must not limit it.
 	var tau *float64
-	in.number("tau", func(_ *scenario.Scenario, value float64) { tau = &value })
+	in.flags.Func("tau", "", func(typed string) error {
+		value, err := scenario.ParseNumber(typed)
+		tau = &value
+		return err
+	})
 	nash, all, pure := in.flags.Bool("nash", false, ""), in.flags.Bool("all", false, ""), in.flags.Bool("pure", false, "")
 	asJSON := in.flags.Bool("json", false, "")
 	s, _, err := in.read(args)

@@ -2,6 +2,8 @@
 package payoff
 
 import (
+	"slices"
+
 	"polyplay/solver/game"
 	"polyplay/solver/internal/kernel"
 )
@@ -20,3 +22,10 @@ func New(g game.Game) *Operator {
 
 // Apply sets out to A·x. The two must not overlap.
 func (o *Operator) Apply(out, x []float64) { o.matrix.Multiply(out, x) }
+
+// Against returns what each action earns against a profile. To ask more than once, keep an Operator.
+func Against(g game.Game, policy game.Profile) game.Profile {
+	earned := make([]float64, g.Size())
+	New(g).Apply(earned, slices.Concat(policy...))
+	return g.Split(earned)
+}

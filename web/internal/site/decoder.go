@@ -1,7 +1,6 @@
 package site
 
 import (
-	"bytes"
 	"compress/gzip"
 	"errors"
 	"fmt"
@@ -38,16 +37,10 @@ func (b *builder) addDecoder() error {
 	if err != nil {
 		return err
 	}
-	var packed bytes.Buffer
-	writer := gzip.NewWriter(&packed)
-	_, err = writer.Write(wasm)
-	if err := errors.Join(err, writer.Close()); err != nil {
-		return err
-	}
 	b.program.Decoder = &decoder{
 		Worker:  b.addAsset("decoder.js", worker),
 		Library: b.addAsset("brotli.js", library),
-		Wasm:    b.addAsset("brotli.gz", packed.Bytes()),
+		Wasm:    b.addAsset("brotli.gz", packGzip(wasm, gzip.DefaultCompression)),
 	}
 	return nil
 }

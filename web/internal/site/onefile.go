@@ -48,13 +48,7 @@ func (b *builder) addShell(page pageParts) (string, error) {
 		"</body>\n</html>", "<pre hidden>"+html.EscapeString(string(b.files["licences.txt"]))+"</pre>",
 	).Replace(policyValue.ReplaceAllLiteralString(string(b.files["index.html"]), policy))
 
-	var packed bytes.Buffer
-	w := gzip.NewWriter(&packed)
-	_, err = io.WriteString(w, shell)
-	if err := errors.Join(err, w.Close()); err != nil {
-		return "", err
-	}
-	return b.addAsset("shell.gz", packed.Bytes()), nil
+	return b.addAsset("shell.gz", packGzip([]byte(shell), gzip.DefaultCompression)), nil
 }
 
 // policyHash is how a content security policy names the one inline script or style that it allows.

@@ -1,10 +1,7 @@
 package site
 
 import (
-	"bytes"
 	"compress/gzip"
-	"errors"
-	"io"
 	"os"
 	"path/filepath"
 	"slices"
@@ -35,21 +32,10 @@ func (b *builder) addProgram() error {
 	if b.Quick {
 		brotliLevel, gzipLevel = brotli.BestSpeed, gzip.BestSpeed
 	}
-	var br, gz bytes.Buffer
-	gzWriter, err := gzip.NewWriterLevel(&gz, gzipLevel)
-	if err != nil {
-		return err
-	}
-	brWriter := brotli.NewWriterOptions(&br, brotli.WriterOptions{Quality: brotliLevel, LGWin: 24})
-	for _, w := range []io.WriteCloser{brWriter, gzWriter} {
-		_, err := w.Write(wasm)
-		if err := errors.Join(err, w.Close()); err != nil {
-			return err
-		}
-	}
+	br, gz := packBrotli(wasm, brotliLevel), packGzip(wasm, gzipLevel)
 	b.program = program{Size: len(wasm), Copies: []packedProgram{
-		{"brotli", b.addAsset("polyplay.wasm.br", br.Bytes()), br.Len()},
-		{"gzip", b.addAsset("polyplay.wasm.gz", gz.Bytes()), gz.Len()},
+		{"brotli", b.addAsset("polyplay.wasm.br", br), len(br)},
+		{"gzip", b.addAsset("polyplay.wasm.gz", gz), len(gz)},
 	}}
 	return nil
 }

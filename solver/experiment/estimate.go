@@ -1,0 +1,201 @@
+package experiment
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"polyplay/solver/delay"
+	"polyplay/solver/equilibrium"
+	"polyplay/solver/internal/tangent"
+	"polyplay/solver/learn"
+	"polyplay/solver/scenario"
+)
+
+// estimateRate finds a rate for the common rule. What the rule uses tells how it moves near a rest point.
+func (s *Study) estimateRate(ctx context.Context, sc scenario.Scenario) (float64, error) {
+	info, tau := sc.Learning.Rule.Info(), sc.Learning.Tau
+	noise, share := s.noiseLimit(sc.Learning.Feedback), 1.0
+	if sc.Learning.Feedback != learn.Exact {
+		share = 0.005 // A reply is a strategy, however noisy, so it is enough to average a few hundred.
+	}
+	switch {
+	case info.Paper:
+		eta, err := s.weightsRate(ctx, sc)
+		return min(eta, noise), err
+	case !info.Uses.Tau:
+		// A gradient step moves probabilities, and not their logarithms, so the same noise moves them further.
+		eta, err := s.gradientRate(ctx, sc)
+		return min(eta, noise/4), err
+	case tau > 0:
+		// Near the QRE, a share α of a soft reply is multiplicative weights at the rate α/τ.
+		sc.Learning.Rule = learn.MWU
+		eta, err := s.weightsRate(ctx, sc)
+		return min(eta*tau, share), err
+	}
+	// Hard replies circle a mixed equilibrium at a distance that grows with the share moved during one delay.
+	return min(0.02/float64(distinctLags(sc)[0].fixed+1), share), nil
+}
+
+// noiseLimit returns the rate at which the noise of sampled feedback moves a logit by about a hundredth a round.
+func (s *Study) noiseLimit(feedback learn.Feedback) float64 {
+	if feedback == learn.Exact {
+		return math.Inf(1)
+	}
+	degree := slices.Max(s.game.Degrees())
+	noise := s.spreads().full * math.Sqrt(float64(degree))
+	if feedback == learn.Bandit {
+		noise *= math.Sqrt(float64(degree * slices.Max(s.game.Actions)))
+	}
+	return 0.01 / noise
+}
+
+// gradientRate finds a rate for gradient ascent, which turns fastest where every action is in play.
+func (s *Study) gradientRate(ctx context.Context, sc scenario.Scenario) (float64, error) {
+	frequency, err := s.gradientFrequency.get(ctx, func() (float64, error) {
+		operator := tangent.New(s.game, s.class)
+		if operator.FullSpread < 1e-28 {
+			return 1, nil
+		}
+		// With a mass of 1 on each action, the derivative of softmax is the projection's.
+		operator.Linearise(slices.Repeat([]float64{1}, s.game.Size()))
+		frequencies, err := operator.Frequencies(ctx, 20)
+		return slices.Max(append(frequencies, operator.FullSpread/4)), err
+	})
+	if err != nil {
+		return 0, err
+	}
+	sc.Learning.Tau = 0
+	eta := math.Inf(1)
+	for _, late := range distinctLags(sc) {
+		eta = min(eta, stableRate(sc.Learning, frequency, late, math.Inf(1)))
+	}
+	return 0.7 * eta, nil
+}
+
+// weightsRate finds a rate for multiplicative weights. A pilot run without delay shows how fast
+// play turns; the local rate then shows how large η may be under each player's delay.
+func (s *Study) weightsRate(ctx context.Context, sc scenario.Scenario) (float64, error) {
+	// The local rate knows neither where the run starts nor how its delays vary.
+	const safety = 0.7
+	tau := sc.Learning.Tau
+	frequency, err := s.at(tau).frequency.get(ctx, func() (float64, error) { return s.pilot(ctx, tau) })
+	if err != nil {
+		return 0, err
+	}
+	// A player with a small weight learns slowly, and is damped as slowly.
+	damped := sc.Learning
+	if s.class.Weights != nil {
+		damped.Tau *= slices.Min(s.class.Weights)
+	}
+	eta, longest := math.Inf(1), 0.0
+	for _, late := range distinctLags(sc) {
+		eta = min(eta, stableRate(damped, frequency, late, 1/(tau*(late.gamma+1))))
+		longest = max(longest, late.gamma)
+		if err := ctx.Err(); err != nil {
+			return 0, err
+		}
+	}
+	// In a game with a potential play does not turn. A delay makes it swing only once a logit can move by about
+	// π/2 while a payoff is on its way.
+	unturning := 1 / (max(frequency/1.4, tau) * (longest + 1))
+	if longest > 0 && unturning > 4*eta && !s.class.Class.HasUniqueQRE() && equilibrium.HasPotential(s.game) {
+		eta = unturning
+	}
+	return safety * eta, nil
+}
+
+// lag is a delay as the local rate sees it: the γ that sets η̄, and a fixed
+// delay that stands for the real ones.
+type lag struct {
+	gamma float64
+	fixed int
+}
+
+// distinctLags lists the players' lags. Of many it keeps the longest few.
+func distinctLags(sc scenario.Scenario) []lag {
+	const most = 8
+	var lags []lag
+	for i := range sc.Players {
+		late := sc.DelayOf(i)
+		lags = append(lags, lag{late.Gamma(), int(math.Ceil(meanDelay(late)))})
+	}
+	slices.SortFunc(lags, func(a, b lag) int {
+		if a.fixed != b.fixed {
+			return b.fixed - a.fixed
+		}
+		return int(math.Ceil(b.gamma) - math.Ceil(a.gamma))
+	})
+	lags = slices.Compact(lags)
+	return lags[:min(len(lags), most)]
+}
+
+func meanDelay(late delay.Spec) float64 {
+	switch late.Kind {
+	case delay.Uniform, delay.Permuted, delay.Adversarial:
+		return late.Gamma() / 2
+	case delay.Script:
+		total := 0
+		for _, rounds := range late.Pattern {
+			total += rounds
+		}
+		return float64(total) / float64(len(late.Pattern))
+	default:
+		return late.Gamma()
+	}
+}
+
+// stableRate returns the largest η up to the ceiling at which modes up to the
+// given frequency die away at least a quarter as fast as τ alone would make them.
+// Where no η does, it returns one at which play drifts outwards only slowly.
+func stableRate(l scenario.Learning, frequency float64, late lag, ceiling float64) float64 {
+	const rung, drifting = 0.9, 0.05
+	turn := 1 / (frequency * float64(late.fixed+1))
+	// Below the floor, rounding hides the difference between ρ and 1.
+	floor := 1e-3 * min(turn, ceiling)
+	if l.Tau > 0 {
+		floor = min(floor, max(1e-12/l.Tau, 1e-6*turn))
+	}
+	for eta := min(ceiling, 1/frequency); eta > floor; eta *= rung {
+		r := tangent.Recurrence{Tau: l.Tau, Eta: eta, EtaBar: etaBar(l, eta, late.gamma), Delay: late.fixed}
+		if radius := 1 - eta*l.Tau/4; r.Within(frequency, radius) && r.Within(frequency/2, radius) {
+			return eta
+		}
+	}
+	return min(ceiling, drifting*turn)
+}
+
+// pilot returns the highest frequency met on the way from uniform play towards
+// equilibrium. It costs a few hundred products with the payoff matrix.
+func (s *Study) pilot(ctx context.Context, tau float64) (float64, error) {
+	const stages, roundsPerStage, lanczosSteps = 4, 40, 10
+	operator := tangent.New(s.game, s.class)
+	if operator.FullSpread < 1e-28 {
+		return 1, nil // no action matters, or too little for any valid rate to show it
+	}
+	// Where the players hardly interact, the payoffs still set a pace.
+	highest := operator.FullSpread / 16
+	survey := func(policy []float64) error {
+		operator.Linearise(policy)
+		frequencies, err := operator.Frequencies(ctx, lanczosSteps)
+		if len(frequencies) > 0 {
+			highest = max(highest, slices.Max(frequencies))
+		}
+		return err
+	}
+	if err := survey(operator.Uniform()); err != nil {
+		return 0, err
+	}
+	eta := 1 / max(4*highest, 2*tau)
+	config := learn.Config{Tau: tau, Players: make([]learn.Player, len(s.game.Actions))}
+	for i, weight := range operator.Weights {
+		config.Players[i] = learn.Player{Eta: eta * weight, EtaBar: eta * weight}
+	}
+	run, err := learn.New(s.game, config)
+	for stage := 1; stage <= stages && err == nil; stage++ {
+		if _, err = s.advance(ctx, run, stage*roundsPerStage, 0); err == nil {
+			err = survey(slices.Concat(run.Strategy(learn.Last)...))
+		}
+	}
+	return highest, err
+}
