@@ -41,7 +41,7 @@ func BenchmarkRefusal(b *testing.B) {
 		{"entries.json", "payoff entries", func() string { return twoMatrices(long) + ", " + edge + "1]]}]}}" }},
 		{"payoff.json", "1e12", func() string { return twoMatrices("1e13") + "]}}" }},
 		{"rounds.json", "rounds", func() string { return twoMatrices(long) + `]}, "rounds": 1e10}` }},
-		{"version.json", "newer", func() string { return twoMatrices(long) + `]}, "novel": 1, "version": 2}` }},
+		{"version.json", "newer", func() string { return twoMatrices(long) + `]}, "novel": 1, "version": 99}` }},
 		{"edges.json", "edges", func() string { return filled(edges, edge+long+", "+long+"], ["+long+", "+long+"]]},") }},
 		{"utf16.json", "64 MB", func() string { return filled("{\x00\"\x00", "\x16\x4e") }},
 		{"windows1252.json", "64 MB", func() string { return filled(`{"`, "S\xfcd") }},
