@@ -55,7 +55,8 @@ func shortcutsDialog(p *page) *ui.Node {
 func (p *page) onKey(e ui.Event) {
 	s := p.session
 	// A browser's autofill sends key events that have no key.
-	if s.Editor == nil || s.Dialog != session.NoDialog || e.Get("defaultPrevented").Bool() || !e.Get("key").Truthy() || e.Get("altKey").Truthy() {
+	if s.Editor == nil || s.Dialog != session.NoDialog || e.Get("defaultPrevented").Bool() ||
+		!e.Get("key").Truthy() || e.Alt() {
 		return
 	}
 	var command func()

@@ -1,6 +1,8 @@
 package protocol
 
 import (
+	"slices"
+
 	"polyplay/solver/equilibrium"
 	"polyplay/solver/game"
 )
@@ -25,6 +27,11 @@ const MostListed = 200
 type Listed struct {
 	equilibrium.List
 	Found int
+}
+
+// IsPure reports whether every player is certain of one action.
+func IsPure(e equilibrium.Equilibrium) bool {
+	return !slices.ContainsFunc(e.Policy, func(strategy []float64) bool { return slices.Max(strategy) < 1 })
 }
 
 // Pull says what becomes of play that starts beside an equilibrium.

@@ -72,5 +72,5 @@ type DuelState struct {
 	Last, Earned, Regret float64
 }
 
-// Conclude adds the verdicts to a Frame's Result, which is then all that the command prints.
-const Conclude Method[json.RawMessage, experiment.Conclusion] = "conclude"
+// Run plays all of a scenario's runs. Its reply is the JSON of `polyplay run`, with "curves": one for each run.
+const Run Method[None, json.RawMessage] = "run"

@@ -83,7 +83,7 @@ type Frame struct {
 	// Ended reports that every run has, and Pending that any run is.
 	Ended, Pending bool
 	Runs           []RunFrame
-	// Result is what the command prints for the same scenario, but for the verdicts. Conclude adds those.
+	// Result is what the command prints for the same scenario, but for the verdicts.
 	Result json.RawMessage `json:",omitempty"`
 }
 

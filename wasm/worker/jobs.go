@@ -2,7 +2,6 @@ package worker
 
 import (
 	"context"
-	"encoding/json"
 
 	"polyplay/solver/equilibrium"
 	"polyplay/solver/experiment"
@@ -34,13 +33,13 @@ var jobs = func() map[string]job {
 	offer(all, protocol.Run, task.run)
 	offer(all, protocol.Check, task.check)
 	offer(all, protocol.Foresee, task.foresee)
-	offer(all, protocol.Conclude, task.conclude)
 	offer(all, protocol.Nash, task.nash)
 	offer(all, protocol.Equilibria, task.equilibria)
 	offer(all, protocol.Structure, task.structure)
 	offer(all, protocol.Marks, task.marks)
 	offer(all, protocol.RestPoints, task.restPoints)
 	offer(all, protocol.Branches, task.branches)
+	offer(all, protocol.Portrait, task.portrait)
 	offer(all, protocol.Trace, task.trace)
 	offer(all, protocol.Sketch, task.sketch)
 	offer(all, protocol.Bound, task.bound)
@@ -76,18 +75,6 @@ func (t task) check(ctx context.Context, _ protocol.None) (experiment.Report, er
 
 func (t task) foresee(ctx context.Context, _ protocol.None) (experiment.Outlook, error) {
 	return t.study.Foresee(ctx, t.scenario)
-}
-
-func (t task) conclude(ctx context.Context, result json.RawMessage) (experiment.Conclusion, error) {
-	var main experiment.Conclusion
-	if err := json.Unmarshal(result, &main); err != nil {
-		return main, err
-	}
-	results := []experiment.Result{main.Result}
-	for _, other := range main.Compare {
-		results = append(results, other.Result)
-	}
-	return t.study.Conclude(ctx, t.scenario, results)
 }
 
 func (t task) nash(ctx context.Context, _ protocol.None) (equilibrium.Solution, error) {

@@ -77,7 +77,19 @@ func TestComparedRunsConcludeAsTheCommandDoes(t *testing.T) {
 	s.Compare = []scenario.Variation{{Tau: new(0.5)}, {Label: "Mine", Rule: learn.BR}}
 	begin(t, c, s)
 	frame := workertest.Ask(t, c, protocol.Step, nil, stepTo(s.Rounds))
-	got, _ := json.Marshal(workertest.Ask(t, c, protocol.Conclude, &s, frame.Result))
+	var sent experiment.Conclusion
+	if err := json.Unmarshal(frame.Result, &sent); err != nil {
+		t.Fatal(err)
+	}
+	results := []experiment.Result{sent.Result}
+	for _, other := range sent.Compare {
+		results = append(results, other.Result)
+	}
+	judged, err := experiment.NewStudy(s.Game()).Conclude(t.Context(), s, results)
+	if err != nil {
+		t.Fatal(err)
+	}
+	got, _ := json.Marshal(judged)
 	conclusion, err := experiment.NewStudy(s.Game()).RunAll(t.Context(), s)
 	want, _ := json.Marshal(conclusion)
 	if err != nil || string(got) != string(want) || len(conclusion.Compare) != 2 {

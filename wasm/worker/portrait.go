@@ -13,8 +13,6 @@ import (
 // Each start of the basins plays as long as the run does, within these limits.
 const fewestBasinRounds, mostBasinRounds = 3000, 20_000
 
-func init() { offer(jobs, protocol.Portrait, task.portrait) }
-
 func (t task) portrait(ctx context.Context, size int) (protocol.Picture, error) {
 	g := t.scenario.Game()
 	if portrait.PlaneOf(g) == portrait.None {

@@ -99,6 +99,15 @@ func Start(s scenario.Scenario, player int, weights []float64) scenario.Scenario
 	return Player(s, player, func(p *scenario.Player) { p.Start = normalised(weights) })
 }
 
+// EvenStarts makes every player's first strategy uniform.
+func EvenStarts(s scenario.Scenario) scenario.Scenario {
+	s.Players = slices.Clone(s.Players)
+	for i := range s.Players {
+		s.Players[i].Start = nil
+	}
+	return s
+}
+
 // StartShare sets one action's first probability, and scales the others to fit.
 func StartShare(s scenario.Scenario, player, action int, share float64) scenario.Scenario {
 	weights := slices.Clone(StartOf(s.Players[player]))

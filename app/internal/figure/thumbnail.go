@@ -6,6 +6,7 @@ import (
 	"polyplay/app/internal/draw"
 	"polyplay/solver/game"
 	"polyplay/solver/scenario"
+	"polyplay/wasm/portrait"
 )
 
 // Thumbnail is a small picture of a scenario: its network or its one table, beside what the players do.
@@ -33,18 +34,13 @@ func (t Thumbnail) Draw(c *draw.Canvas) {
 	case t.Gaps != nil:
 		t.drawGaps(c, right)
 	case t.Trails == nil:
-	case HasSquare(t.Scenario):
+	case portrait.PlaneOf(t.Scenario.Game()) == portrait.Square:
 		t.drawSquare(c, right)
 	case len(t.Places) <= 3 && len(t.Scenario.Players[0].Actions) == 3 && t.Scenario.Players[0].Delay == nil:
 		t.drawTriangle(c, right)
 	default:
 		t.drawShares(c, right)
 	}
-}
-
-// HasSquare reports whether all of a game's strategies fit in a square: two players have two actions each.
-func HasSquare(s scenario.Scenario) bool {
-	return len(s.Players) == 2 && len(s.Players[0].Actions) == 2 && len(s.Players[1].Actions) == 2
 }
 
 // drawMatrix tints a table's cells. Where the players have payoffs of their own, each has half of the cell.

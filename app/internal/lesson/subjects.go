@@ -196,7 +196,7 @@ func equilibria(_ Condition, e evidence) float64 {
 func pureEquilibria(_ Condition, e evidence) float64 {
 	// The pure ones come first.
 	count := slices.IndexFunc(e.listed.Equilibria, func(found equilibrium.Equilibrium) bool {
-		return slices.ContainsFunc(found.Policy, func(strategy []float64) bool { return slices.Max(strategy) < 1 })
+		return !protocol.IsPure(found)
 	})
 	switch {
 	case !e.listed.PureComplete || count < 0 && e.listed.Found > len(e.listed.Equilibria):

@@ -29,6 +29,13 @@ func (s *Session) LocalRate() float64 {
 	return *report.LocalRate
 }
 
+// NashIsQuick reports whether the open game is small enough to be searched for Nash equilibria unasked. A long search
+// takes a core from the run.
+func (s *Session) NashIsQuick() bool {
+	const mostActions = 400
+	return s.Scenario().Game().Size() <= mostActions
+}
+
 // Nash returns a Nash equilibrium of the open game, or why there is none to show. Both are nil while it is being found.
 func (s *Session) Nash() (*equilibrium.Solution, error) {
 	nash := engine.Ask(s.Pool, protocol.Nash, s.GameOnly(), protocol.None{})

@@ -1,19 +1,14 @@
 package session
 
 import (
-	"slices"
-
+	"polyplay/app/internal/edit"
 	"polyplay/app/internal/engine"
 	"polyplay/solver/scenario"
 )
 
 // Dynamics returns Settings without the starts, for questions that moving a start must not put again.
 func (s *Session) Dynamics() scenario.Scenario {
-	sc := s.Settings()
-	sc.Players = slices.Clone(sc.Players)
-	for i := range sc.Players {
-		sc.Players[i].Start = nil
-	}
+	sc := edit.EvenStarts(s.Settings())
 	sc.Tolerance = 0
 	return sc
 }

@@ -85,6 +85,12 @@ func (s *Session) Release() {
 	}
 }
 
+// Replay starts the run again from round 0, as Release does.
+func (s *Session) Replay() {
+	s.Clock.Reset()
+	s.Release()
+}
+
 // Adopt opens a scenario as new work of the user's, with a place of its own in the library and the history.
 func (s *Session) Adopt(opened scenario.Scenario) {
 	s.play(opened)

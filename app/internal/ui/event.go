@@ -24,6 +24,12 @@ func (e Event) Key() string { return e.Get("key").String() }
 // Shift reports whether Shift is held.
 func (e Event) Shift() bool { return e.Get("shiftKey").Truthy() }
 
+// Alt reports whether Alt is held.
+func (e Event) Alt() bool { return e.Get("altKey").Truthy() }
+
+// Composing reports whether the key belongs to an input method that is still making a character.
+func (e Event) Composing() bool { return e.Get("isComposing").Truthy() }
+
 // Command reports whether Ctrl, or ⌘ on a Mac, is held.
 func (e Event) Command() bool { return e.Get("ctrlKey").Truthy() || e.Get("metaKey").Truthy() }
 
@@ -69,7 +75,7 @@ func delegateEvents() {
 		app.Window().Get("document").Call("addEventListener", name, listener, options)
 	}
 	for _, event := range []string{
-		"click", "dblclick", "input", "change", "keydown", "focusin", "focusout", "paste", "copy",
+		"click", "dblclick", "input", "change", "keydown", "focusin", "focusout", "paste",
 		"mousedown", "pointerdown", "pointerup", "pointercancel", "touchstart", "close", "toggle",
 	} {
 		listen(event, handleAndRender)

@@ -17,12 +17,6 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 )
 
-// The namespaces of the elements that are not HTML.
-var namespaces = map[string]string{
-	"svg":  "http://www.w3.org/2000/svg",
-	"math": "http://www.w3.org/1998/Math/MathML",
-}
-
 // Node is an element, a text or a component. A nil Node is nothing, and holds
 // its place so that its siblings keep their elements when it appears.
 type Node struct {
@@ -156,8 +150,8 @@ func (n *Node) build(v *view, namespace string) app.UI {
 	case n.tag == "":
 		return app.Text(n.text)
 	}
-	if own, ok := namespaces[n.tag]; ok {
-		namespace = own
+	if n.tag == "svg" {
+		namespace = "http://www.w3.org/2000/svg"
 	}
 	element := app.Elem(n.tag).XMLNS(namespace)
 	for _, attribute := range n.attributes {

@@ -38,18 +38,22 @@ type Option[T comparable] struct {
 
 // Tabs returns a row of buttons that choose what a panel shows.
 func Tabs[T comparable](label string, options []Option[T], current T, pick func(T)) *ui.Node {
-	return switches("div.tabs", label, options, current, pick)
+	return switches("div.tabs", Button, label, options, current, pick)
 }
 
 // Segments returns a row of buttons that choose a setting.
 func Segments[T comparable](label string, options []Option[T], current T, pick func(T)) *ui.Node {
-	return switches("div.segments", label, options, current, pick)
+	return switches("div.segments", Button, label, options, current, pick)
 }
 
-func switches[T comparable](selector, label string, options []Option[T], current T, pick func(T)) *ui.Node {
+func switches[T comparable](
+	selector string, button func(label, help string, click func()) *ui.Node,
+	label string, options []Option[T], current T, pick func(T),
+) *ui.Node {
 	group := ui.El(selector).Attr("role", "group").Label(label)
 	for _, option := range options {
-		group.Add(Button(option.Label, option.Help, func() { pick(option.Value) }).State("aria-pressed", option.Value == current).Flag("disabled", option.Unavailable))
+		group.Add(button(option.Label, option.Help, func() { pick(option.Value) }).
+			State("aria-pressed", option.Value == current).Flag("disabled", option.Unavailable))
 	}
 	return group
 }

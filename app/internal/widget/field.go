@@ -1,6 +1,7 @@
 package widget
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -95,7 +96,7 @@ func (f Field) Accept() bool {
 func (f Field) OnKey(e ui.Event) {
 	_, typed := f.draft()
 	switch {
-	case e.Get("isComposing").Truthy():
+	case e.Composing():
 	case e.Key() == "Enter":
 		f.Accept()
 	case e.Key() == "Escape" && typed:
@@ -152,6 +153,14 @@ func Help(sentence string) *ui.Node { return ui.El("p.help").Text(sentence) }
 // Problem returns a message about something that was refused.
 func Problem(message string) *ui.Node { return ui.El("p.problem").Attr("role", "alert").Text(message) }
 
+// ProblemOf is Problem for an error, and nothing if there is none.
+func ProblemOf(err error) *ui.Node {
+	if err == nil {
+		return nil
+	}
+	return Problem(Reason(err))
+}
+
 // Reason words an error for the place where it was made, which needs no path to it.
 func Reason(err error) string {
 	var field *scenario.FieldError
@@ -173,6 +182,11 @@ func Number(set func(float64) error) func(string) error {
 		}
 		return set(value)
 	}
+}
+
+// NumberOrZero is Number for a field that may be left empty.
+func NumberOrZero(set func(float64) error) func(string) error {
+	return func(text string) error { return Number(set)(cmp.Or(text, "0")) }
 }
 
 // Whole adapts a setter to a typed whole number, which may have separated thousands.

@@ -28,10 +28,5 @@ func Item(label, help string, click func()) *ui.Node {
 
 // Choices returns a group of items in a menu, of which one is ticked.
 func Choices[T comparable](label string, options []Option[T], current T, pick func(T)) *ui.Node {
-	group := ui.El("div.choices").Attr("role", "group").Label(label)
-	for _, option := range options {
-		group.Add(Item(option.Label, option.Help, func() { pick(option.Value) }).
-			State("aria-pressed", option.Value == current).Flag("disabled", option.Unavailable))
-	}
-	return group
+	return switches("div.choices", Item, label, options, current, pick)
 }

@@ -51,6 +51,9 @@ func Number(x float64) string {
 	return strconv.FormatFloat(Rounded(size, 3), 'f', -1, 64)
 }
 
+// Typeset gives a written number a true minus sign.
+func Typeset(number string) string { return strings.Replace(number, "-", "−", 1) }
+
 // PowerOfTen writes ten to a power, with a raised exponent.
 func PowerOfTen(exponent int) string { return "10" + superscripts.Replace(strconv.Itoa(exponent)) }
 
@@ -63,7 +66,7 @@ func Fixed(x float64) string {
 	if text == "-0.000" {
 		return "0.000"
 	}
-	return strings.Replace(text, "-", "−", 1)
+	return Typeset(text)
 }
 
 // Percent writes a probability as a whole percentage.
@@ -94,11 +97,11 @@ func Brief(x float64, digits int) string {
 	exact := Fraction(x)
 	count := len(exact) - strings.Count(exact, "-") - strings.Count(exact, ".")
 	if count <= digits && !strings.Contains(exact, "e") {
-		return strings.Replace(exact, "-", "−", 1)
+		return Typeset(exact)
 	}
 	decimals := min(digits-1, 3)
 	if math.Abs(x) < 1 && math.Abs(x) >= 1e-3 {
-		return strings.Replace(strconv.FormatFloat(x, 'f', decimals, 64), "-", "−", 1)
+		return Typeset(strconv.FormatFloat(x, 'f', decimals, 64))
 	}
 	return Number(x)
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"polyplay/app/internal/edit"
 	"polyplay/app/internal/engine"
 	"polyplay/app/internal/session"
 	"polyplay/app/internal/state"
@@ -139,13 +140,8 @@ func (g *Guarantee) remedies() *ui.Node {
 	sc, class, proof := s.Scenario(), s.Picked().Classification, s.Picked().Guarantee
 	row := widget.Row(ui.If(proof.EtaBound > 0 && !proof.Covered && s.View.Parts.Has(state.Eta), g.provenRate(proof)))
 	if proof.Obstacle.Cause == theory.UnevenStart && s.View.Parts.Has(state.Start) {
-		row.Add(widget.Button("Start from uniform play", "Start every player with all its actions equally likely, as the theorems assume.", func() {
-			sc.Players = slices.Clone(sc.Players)
-			for i := range sc.Players {
-				sc.Players[i].Start = nil
-			}
-			s.Change(sc)
-		}))
+		help := "Start every player with all its actions equally likely, as the theorems assume."
+		row.Add(widget.Button("Start from uniform play", help, func() { s.Change(edit.EvenStarts(sc)) }))
 	}
 	if class.Class == game.ZeroSum || !s.View.Parts.Has(state.Payoffs) {
 		return row

@@ -23,8 +23,6 @@ const (
 	listID = "equilibria-list"
 	// window is the most equilibria on show. A longer list moves through it.
 	window = 20
-	// A game with more actions than this is searched only on request, since that takes a core from the run.
-	mostUnasked = 400
 )
 
 // List is the panel of equilibria.
@@ -53,7 +51,7 @@ func (l *List) body() []*ui.Node {
 	if s.Held {
 		return []*ui.Node{widget.Note("Make your prediction first.")}
 	}
-	if s.Scenario().Game().Size() > mostUnasked && l.requested != s.Opened && s.View.Chosen == 0 {
+	if !s.NashIsQuick() && l.requested != s.Opened && s.View.Chosen == 0 {
 		search := widget.Button("Search", "Look for equilibria, while the run goes on.", func() {
 			l.requested = s.Opened
 			ui.Focus("equilibria-summary")
@@ -166,7 +164,6 @@ func (l *List) onKey(e ui.Event, count int) {
 func (l *List) startBeside() {
 	s, chosen := l.Session, l.Session.Chosen()
 	if chosen != nil && s.View.Parts.Has(state.Start) && s.Change(edit.StartBeside(s.Scenario(), chosen.Policy)) {
-		s.Clock.Reset()
-		s.Release()
+		s.Replay()
 	}
 }

@@ -45,16 +45,12 @@ func Summary(list protocol.Listed, players int) string {
 		return "There are exactly " + count + "."
 	case players == 2 || !list.PureComplete || list.Found == 0:
 		return "The search reached its limit with " + count + " found, so there may be more."
-	case !isPure(list.Equilibria[0]):
+	case !protocol.IsPure(list.Equilibria[0]):
 		return "None is pure. Here is a mixed one; there may be others."
 	case list.Found == 1:
 		return "Exactly one is pure. There may also be mixed ones."
 	}
 	return "Exactly " + count + " are pure. There may also be mixed ones."
-}
-
-func isPure(e equilibrium.Equilibrium) bool {
-	return !slices.ContainsFunc(e.Policy, func(strategy []float64) bool { return slices.Max(strategy) < 1 })
 }
 
 // isJoined reports whether a segment of equilibria joins e to another in the list.
@@ -120,7 +116,7 @@ func listed(shares []string) string {
 // number writes the exact fraction if there is a short one, and otherwise three digits.
 func number(exact string, value float64) string {
 	if exact != "" && len(strings.TrimPrefix(exact, "-")) <= longestFraction {
-		return strings.Replace(exact, "-", "−", 1)
+		return words.Typeset(exact)
 	}
 	// What is left of a zero after rounding errors would read as a tiny number.
 	const noise = 1e-12

@@ -13,7 +13,6 @@ import (
 	"polyplay/app/internal/state"
 	"polyplay/app/internal/ui"
 	"polyplay/app/internal/widget"
-	"polyplay/app/internal/words"
 	"polyplay/solver/experiment"
 	"polyplay/solver/scenario"
 )
@@ -63,10 +62,7 @@ func NewFigure(s *session.Session, name string, visit func(scenario.Scenario)) (
 // Render implements app.Composer.
 func (f *Figure) Render() app.UI {
 	t := f.trial
-	root := ui.El("div.experiment", f.card.node(f.session, t, 0)).Flag("data-busy", t.busy())
-	if t.err != nil {
-		root.Add(widget.Problem(words.Sentence("Some runs failed: " + t.err.Error())))
-	}
+	root := ui.El("div.experiment", f.card.node(f.session, t, 0), t.problem()).Flag("data-busy", t.busy())
 	if !t.busy() {
 		return ui.Render(f, root)
 	}

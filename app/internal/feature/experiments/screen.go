@@ -195,9 +195,5 @@ func (sc *Screen) panels(t *trial) *ui.Node {
 		sc.cards[i].visit = sc.Session.Visit
 		grid.Add(sc.cards[i].node(sc.Session, t, i))
 	}
-	var problem *ui.Node
-	if t.err != nil {
-		problem = widget.Problem(words.Sentence("Some runs failed: " + t.err.Error()))
-	}
-	return ui.El("div.stack", problem, grid)
+	return ui.El("div.stack", t.problem(), grid)
 }

@@ -7,6 +7,8 @@ import (
 
 	"polyplay/app/internal/engine"
 	"polyplay/app/internal/ui"
+	"polyplay/app/internal/widget"
+	"polyplay/app/internal/words"
 	"polyplay/solver/experiment"
 	"polyplay/solver/theory"
 	"polyplay/wasm/protocol"
@@ -74,4 +76,11 @@ func (t *trial) cancel() {
 	if t != nil {
 		t.batch.Cancel()
 	}
+}
+
+func (t *trial) problem() *ui.Node {
+	if t.err == nil {
+		return nil
+	}
+	return widget.Problem(words.Sentence("Some runs failed: " + t.err.Error()))
 }

@@ -46,10 +46,7 @@ func (n *NewGame) Render() app.UI {
 		return widget.Button(label, "", open).Attr("class", "choice").Add(ui.El("span.note").Text(about))
 	}
 	form, valid := n.form()
-	var problem *ui.Node
-	if n.problem != nil {
-		problem = widget.Problem(widget.Reason(n.problem))
-	}
+	problem := widget.ProblemOf(n.problem)
 	return ui.Render(n, n.Session.Frame("new-game", "New game",
 		ui.El("div.starts",
 			start("Type a table", "Two players, with both payoffs in each cell.", n.table),

@@ -12,6 +12,7 @@ import (
 	"polyplay/app/internal/session"
 	"polyplay/app/internal/ui"
 	"polyplay/app/internal/widget"
+	"polyplay/wasm/portrait"
 	"polyplay/wasm/protocol"
 )
 
@@ -77,7 +78,7 @@ func (g *Gallery) played(example content.Example, t figure.Thumbnail) figure.Thu
 				t.Gaps = append(t.Gaps, trace.Value.QREGap)
 			}
 		}
-	case figure.HasSquare(s) && example.Topic == content.Cooperation:
+	case portrait.PlaneOf(s.Game()) == portrait.Square && example.Topic == content.Cooperation:
 		for _, start := range otherStarts {
 			run := s
 			for player, share := range start {

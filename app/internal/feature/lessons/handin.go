@@ -28,7 +28,7 @@ func (h *HandIn) Render() app.UI {
 	name := ui.El("input").ID("student-name").Attr("type", "text").Attr("autocomplete", "name").Value(h.name).
 		On("input", func(e ui.Event) { h.name, h.problem = e.Text(), nil }).
 		On("keydown", func(e ui.Event) {
-			if e.Key() == "Enter" && !e.Get("isComposing").Truthy() && len(answers) > 0 {
+			if e.Key() == "Enter" && !e.Composing() && len(answers) > 0 {
 				h.save()
 			}
 		})
@@ -38,10 +38,7 @@ func (h *HandIn) Render() app.UI {
 	if len(answers) == 0 {
 		holds = "Once you have answered something, you can save it as a file for your teacher."
 	}
-	var problem *ui.Node
-	if h.problem != nil {
-		problem = widget.Problem(widget.Reason(h.problem))
-	}
+	problem := widget.ProblemOf(h.problem)
 	return ui.Render(h, ui.El("div.stack.hand-in", widget.Note(holds),
 		widget.Row(ui.El("label", ui.El("span").Text("Your name"), name), button), problem))
 }

@@ -1,11 +1,9 @@
 package lessons
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
-	"strings"
 
 	"polyplay/app/internal/lesson"
 	"polyplay/app/internal/ui"
@@ -45,7 +43,7 @@ func printedMatrix(s scenario.Scenario) *ui.Node {
 }
 
 // payoffText does not round, since a student must be able to tell which of two payoffs is larger.
-func payoffText(value float64) string { return strings.Replace(words.Fraction(value), "-", "−", 1) }
+func payoffText(value float64) string { return words.Typeset(words.Fraction(value)) }
 
 // markedMatrix is the table in which each payoff is a button that marks it.
 func markedMatrix(s scenario.Scenario, work *lesson.Attempt) *ui.Node {
@@ -70,14 +68,14 @@ func strategyFields(s scenario.Scenario, work *lesson.Attempt) [][]widget.Field 
 	fields := make([][]widget.Field, len(s.Players))
 	for player, p := range s.Players {
 		for action, name := range p.Actions {
-			set := widget.Number(func(probability float64) error {
+			set := widget.NumberOrZero(func(probability float64) error {
 				work.Strategies = typedSoFar(s, work.Strategies)
 				work.Strategies[player][action] = probability
 				return nil
 			})
 			field := widget.Field{
 				ID: fmt.Sprintf("typed-%d-%d", player+1, action+1), Label: lesson.PlayerName(s, player) + ": " + name,
-				Placeholder: "0", Commit: func(text string) error { return set(cmp.Or(text, "0")) },
+				Placeholder: "0", Commit: set,
 			}
 			if work.Strategies != nil && work.Strategies[player][action] != 0 {
 				field.Value = words.Fraction(work.Strategies[player][action])

@@ -23,7 +23,7 @@ func (p *Panel) keysHelp() string {
 }
 
 func (p *Panel) onKey(e ui.Event) {
-	if e.Command() || e.Get("altKey").Truthy() {
+	if e.Command() || e.Alt() {
 		return
 	}
 	key := strings.ToLower(e.Key())

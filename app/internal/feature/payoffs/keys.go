@@ -16,7 +16,7 @@ func (ed *Editor) cellInput(field widget.Field, at cell) *ui.Node {
 }
 
 func (ed *Editor) onKey(e ui.Event, field widget.Field, at cell) {
-	if e.Get("isComposing").Truthy() || e.Get("altKey").Truthy() {
+	if e.Composing() || e.Alt() {
 		return
 	}
 	to, moves := destination(e, at, ed.size())

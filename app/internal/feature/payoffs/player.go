@@ -46,9 +46,10 @@ func (ed *Editor) player() *ui.Node {
 	name := widget.Field{ID: "player-name", Label: "Name", Value: player.Name, Commit: named(func(name string) error {
 		return ed.change(func(p *scenario.Player) { p.Name = name })
 	})}
-	rate := widget.Field{ID: "player-eta", Label: "Own rate η", Placeholder: "common", Commit: func(text string) error {
-		return widget.Number(func(eta float64) error { return ed.change(func(p *scenario.Player) { p.Eta = eta }) })(cmp.Or(text, "0"))
-	}}
+	rate := widget.Field{ID: "player-eta", Label: "Own rate η", Placeholder: "common"}
+	rate.Commit = widget.NumberOrZero(func(eta float64) error {
+		return ed.change(func(p *scenario.Player) { p.Eta = eta })
+	})
 	if player.Eta > 0 {
 		rate.Value = words.Exact(player.Eta)
 	}

@@ -15,9 +15,6 @@ import (
 	"polyplay/wasm/protocol"
 )
 
-// Past this many actions, the Nash equilibria are not searched for unasked.
-const mostForNashMarks = 400
-
 // Branches is the diagram of the QREs over the temperature, as one player plays them.
 type Branches struct {
 	app.Compo
@@ -71,7 +68,7 @@ func (b *Branches) diagram() (shown figure.Branches, busy bool) {
 	if chosen := s.Chosen(); chosen != nil {
 		shown.Chosen = chosen.Policy[player]
 	}
-	if question.Game().Size() <= mostForNashMarks && s.Equilibria().Value != nil {
+	if s.NashIsQuick() && s.Equilibria().Value != nil {
 		for _, nash := range s.Equilibria().Value.Equilibria {
 			shown.Nash = append(shown.Nash, nash.Policy[player])
 		}

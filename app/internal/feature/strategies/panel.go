@@ -22,9 +22,6 @@ import (
 	"polyplay/wasm/portrait"
 )
 
-// In a game with more actions than this, a Nash equilibrium is found only for the table.
-const mostForQuickNash = 400
-
 var displays = []widget.Option[state.Display]{
 	{Value: state.Trail, Label: "Play", Help: "The path of each player’s mixed strategy. A corner is one action played for certain."},
 	{Value: state.Lines, Label: "Over time", Help: "The probability of each action, round by round."},
@@ -86,7 +83,7 @@ func (p *Panel) findNash() {
 	p.nash, p.nashErr, p.chosen = nil, nil, false
 	aboutNash := s.View.Parts.Has(state.Path, state.Guarantee) || s.View.Measure == state.NEGap
 	// In a general-sum game, play has no reason to go to the one equilibrium that happens to be found first.
-	quick := s.Picked().Classification.Class.HasUniqueQRE() && s.Scenario().Game().Size() <= mostForQuickNash
+	quick := s.Picked().Classification.Class.HasUniqueQRE() && s.NashIsQuick()
 	switch {
 	case s.Chosen() != nil:
 		p.nash, p.chosen = &s.Chosen().Solution, true

@@ -167,7 +167,7 @@ func (p *Panel) onStartKey(e ui.Event) {
 	arrows := map[string]draw.Point{"ArrowLeft": {X: -1}, "ArrowRight": {X: 1}, "ArrowUp": {Y: -1}, "ArrowDown": {Y: 1}}
 	way, isArrow := arrows[e.Key()]
 	switch {
-	case e.Command() || e.Get("altKey").Truthy() || len(p.spaces) == 0:
+	case e.Command() || e.Alt() || len(p.spaces) == 0:
 		return
 	case e.Key() == "Enter":
 		p.replay()

@@ -102,7 +102,6 @@ func (p *Panel) replay() {
 	s := p.Session
 	s.EndGesture()
 	if !s.Held {
-		s.Clock.Reset()
-		s.Release()
+		s.Replay()
 	}
 }

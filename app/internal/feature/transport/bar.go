@@ -2,7 +2,6 @@
 package transport
 
 import (
-	"cmp"
 	"strconv"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
@@ -93,12 +92,11 @@ func (b *Bar) limits() []*ui.Node {
 		sc.Rounds = rounds
 		return s.Edit(sc, "")
 	})}
-	tolerance := widget.Field{ID: "tolerance", Label: "Stop at a QRE gap of", Placeholder: "never", Commit: func(text string) error {
-		return widget.Number(func(tolerance float64) error {
-			sc.Tolerance = tolerance
-			return s.Edit(sc, "")
-		})(cmp.Or(text, "0"))
-	}}
+	tolerance := widget.Field{ID: "tolerance", Label: "Stop at a QRE gap of", Placeholder: "never"}
+	tolerance.Commit = widget.NumberOrZero(func(tolerance float64) error {
+		sc.Tolerance = tolerance
+		return s.Edit(sc, "")
+	})
 	if sc.Tolerance > 0 {
 		tolerance.Value = words.Exact(sc.Tolerance)
 	}

@@ -43,8 +43,7 @@ func (st *status) nodes(s *session.Session, now sentence) []*ui.Node {
 	whose := ui.If(len(s.Clock.Runs) > 1, ui.El("span.whose").Text(draw.Shorten(s.Picked().Label(), 220)+" · "))
 	nudge := widget.Button("Nudge", "Move every start a little, and play again. You can undo it.", func() {
 		if s.Change(experiment.Nudge(s.Scenario())) {
-			s.Clock.Reset()
-			s.Release()
+			s.Replay()
 			ui.Focus("play")
 		}
 	})
