@@ -10,9 +10,6 @@ import (
 	"polyplay/solver/theory"
 )
 
-// None is the arguments of a request that needs only its scenario.
-type None struct{}
-
 // These requests stand alone: any worker gives the same answer for the same scenario.
 const (
 	Check   Method[None, experiment.Report]    = "check"

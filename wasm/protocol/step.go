@@ -10,15 +10,6 @@ import (
 	"polyplay/solver/theory"
 )
 
-// Method names a request, and ties it to the types of its arguments and its reply.
-type Method[Args, Reply any] string
-
-// These two have no reply. Cancel hurries the request with its ID, and Ping is answered by an empty message.
-const (
-	Cancel = "cancel"
-	Ping   = "ping"
-)
-
 // Step moves the clock of the live runs. With a scenario, it first starts that scenario's runs.
 // Steps are answered in order, and one that is cancelled says how far it got.
 const Step Method[StepArgs, Frame] = "step"

@@ -105,22 +105,3 @@ func (s Series) band(plot draw.Plot) *draw.Path {
 	}
 	return &path
 }
-
-// Tiles cuts a box into equal cells, as large as they can be at about the given
-// ratio of width to height.
-func Tiles(box draw.Box, count int, aspect float64) []draw.Box {
-	columns, largest := 1, 0.0
-	for across := 1; across <= count; across++ {
-		down := (count + across - 1) / across
-		if size := math.Min(box.Width()/float64(across)/aspect, box.Height()/float64(down)); size > largest {
-			columns, largest = across, size
-		}
-	}
-	width, height := box.Width()/float64(columns), box.Height()/float64(max(1, (count+columns-1)/columns))
-	tiles := make([]draw.Box, count)
-	for i := range tiles {
-		left, top := box.Left+width*float64(i%columns), box.Top+height*float64(i/columns)
-		tiles[i] = draw.Box{Left: left, Top: top, Right: left + width, Bottom: top + height}
-	}
-	return tiles
-}

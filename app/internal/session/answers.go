@@ -62,3 +62,20 @@ func (s *Session) Verdict() experiment.Verdict {
 	}
 	return outlook.Value.Verdict(sc, run.Round, gap)
 }
+
+// Equilibria asks for the open game's Nash equilibria.
+func (s *Session) Equilibria() engine.Answer[protocol.Listed] {
+	return engine.Ask(s.Pool, protocol.Equilibria, s.GameOnly(), protocol.None{})
+}
+
+// Chosen returns the equilibrium that every view marks, or nil. It is always one of the open game's.
+func (s *Session) Chosen() *equilibrium.Equilibrium {
+	if s.View.Chosen == 0 {
+		return nil
+	}
+	list := s.Equilibria().Value
+	if list == nil || s.View.Chosen > len(list.Equilibria) {
+		return nil
+	}
+	return &list.Equilibria[s.View.Chosen-1]
+}

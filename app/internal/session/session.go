@@ -3,8 +3,6 @@
 package session
 
 import (
-	"slices"
-
 	"polyplay/app/internal/engine"
 	"polyplay/app/internal/handin"
 	"polyplay/app/internal/history"
@@ -14,11 +12,7 @@ import (
 	"polyplay/app/internal/progress"
 	"polyplay/app/internal/state"
 	"polyplay/solver/scenario"
-	"polyplay/wasm/protocol"
 )
-
-// mostWatched is as many players as fit side by side in a panel.
-const mostWatched = 4
 
 // Screen names what fills the page.
 type Screen string
@@ -173,25 +167,3 @@ func (s *Session) follow() {
 	s.Clock.Follow(s.Scenario(), s.lens())
 	s.host.Refresh()
 }
-
-// lens watches the selected players, and changes as few of the others as it can, since a change replays the run.
-func (s *Session) lens() protocol.Lens {
-	players := len(s.Scenario().Players)
-	var watched []int
-	for _, player := range slices.Concat(s.Focused(), s.watched, []int{0, 1, 2, 3}) {
-		if player < players && len(watched) < mostWatched && !slices.Contains(watched, player) {
-			watched = append(watched, player)
-		}
-	}
-	slices.Sort(watched)
-	s.watched = watched
-	lens := protocol.Lens{Iterate: s.View.Iterate, Watched: watched, Crowd: s.IsCrowd(), Inspected: -1}
-	lens.JointPlay = s.View.Joint && players == 2
-	if s.View.Display == state.Inspect {
-		lens.Inspected = s.Inspected()
-	}
-	return lens
-}
-
-// Inspected returns the player whose last update is shown.
-func (s *Session) Inspected() int { return append(s.Focused(), 0)[0] }

@@ -1,17 +1,11 @@
 package widget
 
 import (
-	"cmp"
-	"errors"
-	"fmt"
-	"math"
 	"strings"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"polyplay/app/internal/ui"
-	"polyplay/app/internal/words"
-	"polyplay/solver/scenario"
 )
 
 // draft is text that has been typed into a field, and not yet accepted.
@@ -139,67 +133,4 @@ func (f Field) Message() *ui.Node {
 // Row returns the box with its label, its help and any refusal.
 func (f Field) Row(help string) *ui.Node {
 	return Control(f.ID, f.Label, help, f.Input()).Add(f.Message())
-}
-
-// Control returns a labelled row. Its help shows on hover, and in place when its panel's help is on.
-func Control(id, label, help string, controls ...*ui.Node) *ui.Node {
-	head := ui.El("div.control-head", ui.El("label").Attr("for", id).Text(label)).Add(controls...)
-	return ui.El("div.control", head, Help(help)).Attr("title", help)
-}
-
-// Help returns a sentence that shows when its panel's help is on.
-func Help(sentence string) *ui.Node { return ui.El("p.help").Text(sentence) }
-
-// Problem returns a message about something that was refused.
-func Problem(message string) *ui.Node { return ui.El("p.problem").Attr("role", "alert").Text(message) }
-
-// ProblemOf is Problem for an error, and nothing if there is none.
-func ProblemOf(err error) *ui.Node {
-	if err == nil {
-		return nil
-	}
-	return Problem(Reason(err))
-}
-
-// Reason words an error for the place where it was made, which needs no path to it.
-func Reason(err error) string {
-	var field *scenario.FieldError
-	if errors.As(err, &field) {
-		err = field.Unwrap()
-	}
-	return words.Sentence(err.Error())
-}
-
-// Number adapts a setter to typed text.
-func Number(set func(float64) error) func(string) error {
-	return func(text string) error {
-		if text == "" {
-			return errors.New("a number is needed here")
-		}
-		value, err := scenario.ParseNumber(text)
-		if err != nil {
-			return err
-		}
-		return set(value)
-	}
-}
-
-// NumberOrZero is Number for a field that may be left empty.
-func NumberOrZero(set func(float64) error) func(string) error {
-	return func(text string) error { return Number(set)(cmp.Or(text, "0")) }
-}
-
-// Whole adapts a setter to a typed whole number, which may have separated thousands.
-func Whole(set func(int) error) func(string) error {
-	return func(text string) error {
-		if groups := strings.Split(text, ","); len(groups[len(groups)-1]) == 3 && groups[0] != "0" {
-			text = strings.Join(groups, "")
-		}
-		return Number(func(value float64) error {
-			if value != math.Floor(value) || value < 0 || value >= 1<<53 {
-				return fmt.Errorf("%s is not a whole number from 0 to 2⁵³", text)
-			}
-			return set(int(value))
-		})(text)
-	}
 }

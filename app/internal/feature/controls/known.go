@@ -9,10 +9,8 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"polyplay/app/internal/edit"
 	"polyplay/app/internal/engine"
 	"polyplay/app/internal/session"
-	"polyplay/app/internal/state"
 	"polyplay/app/internal/ui"
 	"polyplay/app/internal/widget"
 	"polyplay/app/internal/words"
@@ -133,42 +131,6 @@ func (g *Guarantee) weights() *ui.Node {
 		parts = append(parts, "…")
 	}
 	return ui.If(parts != nil, ui.El("p.prose").ID("weights").Text("Weights: "+strings.Join(parts, ", ")))
-}
-
-func (g *Guarantee) remedies() *ui.Node {
-	s := g.Session
-	sc, class, proof := s.Scenario(), s.Picked().Classification, s.Picked().Guarantee
-	row := widget.Row(ui.If(proof.EtaBound > 0 && !proof.Covered && s.View.Parts.Has(state.Eta), g.provenRate(proof)))
-	if proof.Obstacle.Cause == theory.UnevenStart && s.View.Parts.Has(state.Start) {
-		help := "Start every player with all its actions equally likely, as the theorems assume."
-		row.Add(widget.Button("Start from uniform play", help, func() { s.Change(edit.EvenStarts(sc)) }))
-	}
-	if class.Class == game.ZeroSum || !s.View.Parts.Has(state.Payoffs) {
-		return row
-	}
-	row.Add(ui.If(s.Lesson == nil, widget.Button("Make zero-sum", "Change the edges responsible as little as possible. You can undo it.", func() {
-		sc.Edges = game.MakeZeroSum(sc.Game()).Edges
-		s.Change(sc)
-	})))
-	edges := ui.El("div.row.chips", widget.Note("Not zero-sum, because of"))
-	for _, index := range class.Offending[:min(len(class.Offending), mostNamed)] {
-		e := sc.Edges[index]
-		edges.Add(widget.Button(sc.Players[e.From].Name+" – "+sc.Players[e.To].Name, "Show this edge’s payoffs.", func() { s.Select(state.Edge, index) }))
-	}
-	if more := len(class.Offending) - mostNamed; more > 0 {
-		edges.Add(widget.Note("and " + words.Count(more) + " more"))
-	}
-	return ui.El("div.stack", edges, row)
-}
-
-// provenRate offers the theorem's rate, with a warning if play would then seem to stand still.
-func (g *Guarantee) provenRate(proof theory.Guarantee) *ui.Node {
-	rate := words.RoundedDown(proof.EtaBound)
-	use := widget.Button("Use proven η = "+words.Exact(rate), "Take the largest rate that the theorem allows.", func() {
-		changeRun(g.Session, func(run *scenario.Scenario) { run.Learning.Eta = scenario.Rate{Value: rate} })
-	})
-	warning := "At the proven rate play barely moves: the theorem allows it " + roughly(proof.Rounds) + " rounds."
-	return widget.Row(ui.If(proof.Rounds >= manyRounds, ui.El("p.problem").ID("slow-rate").Text(warning)), use)
 }
 
 func details(proof theory.Guarantee) []*ui.Node {

@@ -1,27 +1,16 @@
 package experiments
 
 import (
-	"cmp"
-	"fmt"
-	"math"
-	"slices"
 	"strconv"
-	"strings"
 
 	"polyplay/app/internal/browser"
 	"polyplay/app/internal/draw"
 	"polyplay/app/internal/export"
-	"polyplay/app/internal/figure"
 	"polyplay/app/internal/session"
 	"polyplay/app/internal/ui"
 	"polyplay/app/internal/widget"
-	"polyplay/app/internal/words"
-	"polyplay/solver/experiment"
-	"polyplay/solver/format"
 	"polyplay/solver/scenario"
 )
-
-var starKey = draw.Key{Label: "The formula’s η̄", Mark: (*draw.Path).Star, Style: draw.Style{Fill: draw.Text, Stroke: draw.Paper, Name: "starred"}}
 
 // card is one panel of a trial.
 type card struct {
@@ -30,14 +19,6 @@ type card struct {
 	hover    widget.Hover
 	plot     draw.Plot
 	unfolded bool
-}
-
-// results is a panel's lines as far as they are computed.
-type results struct {
-	*trial
-	experiment.Panel
-	lines        []experiment.Line
-	measureTitle string
 }
 
 func (c *card) node(s *session.Session, t *trial, index int) *ui.Node {
@@ -69,113 +50,4 @@ func (c *card) node(s *session.Session, t *trial, index int) *ui.Node {
 	}
 	numbers := ui.El("details", ui.El("summary").Text("Numbers"), table).On("toggle", func(e ui.Event) { c.unfolded = e.Element.Get("open").Bool() })
 	return widget.Panel(id, r.Name, widget.Tools(menu)).Add(widget.Note(r.Title), plot, numbers)
-}
-
-// label names a line, with its best value where it stands for the best of several.
-func (r results) label(line int) string {
-	if best := r.lines[line].Best; r.Axis == experiment.OverRounds && len(r.Curves[line].Points) > 1 && best.Runs != nil {
-		return r.lines[line].Label + ", η " + words.Number(best.Value)
-	}
-	return r.lines[line].Label
-}
-
-func (r results) chart() figure.Chart {
-	chart := figure.Chart{X: r.axis(), Y: draw.Scale{Log: true, Title: r.measureTitle}}
-	for i, line := range r.lines {
-		series := figure.Series{Label: r.label(i), Style: figure.Line(i), Band: true, Dots: r.Axis != experiment.OverRounds}
-		for _, m := range line.Marks {
-			series.X, series.Y = append(series.X, m.X), append(series.Y, m.Mean)
-			series.Low, series.High = append(series.Low, m.Min), append(series.High, m.Max)
-			if m.Point.Starred && series.Dots {
-				chart.Marks = append(chart.Marks, figure.Mark{Key: starKey, X: m.X, Y: m.Mean})
-			}
-		}
-		chart.Series = append(chart.Series, series)
-	}
-	chart.NoLegend = len(chart.Series)+len(chart.Marks) == 1 && r.Axis != experiment.OverRounds
-	return chart
-}
-
-func (r results) axis() draw.Scale {
-	if r.Axis == experiment.OverRounds {
-		return draw.Scale{High: float64(max(1, r.plan.Runs[0].Rounds)), Title: "Round", Whole: true}
-	}
-	low, high := math.Inf(1), 0.0
-	for _, curve := range r.Curves {
-		for _, point := range curve.Points {
-			low, high = min(low, point.Value), max(high, point.Value)
-		}
-	}
-	title := parameters[slices.IndexFunc(parameters, func(o widget.Option[experiment.Parameter]) bool { return o.Value == r.Axis })].Label
-	if whole := r.Axis == experiment.OverDelay || r.Axis == experiment.OverSeed; whole || low <= 0 || high < 10*low {
-		scale := draw.Linear(low, high, title)
-		scale.Whole = whole
-		return scale
-	}
-	return draw.Scale{Low: low / 1.3, High: high * 1.3, Log: true, Title: title}
-}
-
-// ends returns the marks that sum a line up: all of them, or over the rounds only the last.
-func (r results) ends(line experiment.Line) []experiment.Mark {
-	if r.Axis == experiment.OverRounds {
-		return line.Marks[max(0, len(line.Marks)-1):]
-	}
-	return line.Marks
-}
-
-func (r results) summary() string {
-	parts := []string{r.Title}
-	for i, line := range r.lines {
-		if ends := r.ends(line); len(ends) > 0 {
-			least := slices.MinFunc(ends, func(a, b experiment.Mark) int { return cmp.Compare(a.Mean, b.Mean) })
-			parts = append(parts, fmt.Sprintf("%s reaches %s", r.label(i), words.Number(least.Mean)))
-		}
-	}
-	return strings.Join(parts, ". ")
-}
-
-func (r results) table(visit func(scenario.Scenario)) *ui.Node {
-	var rows []*ui.Node
-	for i, line := range r.lines {
-		for _, m := range r.ends(line) {
-			open := widget.Quiet("Open", "Open this setting in the playground.", func() { visit(r.firstRun(line, m.Point)) })
-			rows = append(rows, widget.Cells(widget.Header("row").Text(r.label(i)), words.Number(m.X), words.Number(m.Mean)).Add(ui.El("td", open)))
-		}
-	}
-	return widget.Table([]string{"Line", r.Axis.Symbol(), r.measureTitle, "Setting"}, rows...)
-}
-
-// firstRun returns the first of a point's runs.
-func (r results) firstRun(line experiment.Line, point experiment.Point) scenario.Scenario {
-	run := r.plan.Runs[point.Runs[0]]
-	run.Title = draw.Shorten(r.Name+": "+line.Label, 600)
-	return run
-}
-
-func (r results) csv() []byte {
-	header, xs := []string{string(r.Axis)}, []float64(nil)
-	for i, line := range r.lines {
-		header = append(header, r.label(i)+" mean", r.label(i)+" min", r.label(i)+" max")
-		for _, m := range line.Marks {
-			xs = append(xs, m.X)
-		}
-	}
-	slices.Sort(xs)
-	var rows [][]float64
-	for _, x := range slices.Compact(xs) {
-		row := []float64{x}
-		for _, line := range r.lines {
-			m := experiment.Mark{Mean: math.NaN(), Min: math.NaN(), Max: math.NaN()}
-			if at := slices.IndexFunc(line.Marks, func(m experiment.Mark) bool { return m.X == x }); at >= 0 {
-				m = line.Marks[at]
-			}
-			row = append(row, m.Mean, m.Min, m.Max)
-		}
-		rows = append(rows, row)
-	}
-	notes := []string{fmt.Sprintf("%s, %s: %s. %s, from %d of %d runs.", r.title, r.Name, r.Title, r.measureTitle, r.batch.Done, r.batch.Total)}
-	if rounds := r.plan.Runs[0].Rounds; r.Axis == experiment.OverRounds && rounds > traceSamples {
-		notes = append(notes, fmt.Sprintf("Thinned to %d of %d rounds.", traceSamples, rounds))
-	}
-	return format.CSV(notes, header, rows)
 }

@@ -1,12 +1,8 @@
 package experiments
 
 import (
-	"cmp"
-	"errors"
 	"fmt"
-	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
@@ -17,17 +13,6 @@ import (
 	"polyplay/solver/experiment"
 	"polyplay/solver/scenario"
 )
-
-// mostValues is as many curves as a chart can tell apart.
-const mostValues = 20
-
-var parameters = []widget.Option[experiment.Parameter]{
-	{Value: experiment.OverEta, Label: "Learning rate η"},
-	{Value: experiment.OverEtaBar, Label: "Look-ahead rate η̄"},
-	{Value: experiment.OverTau, Label: "Temperature τ"},
-	{Value: experiment.OverDelay, Label: "Delay"},
-	{Value: experiment.OverSeed, Label: "Seed"},
-}
 
 // Bench holds the experiments, which outlast a visit to another screen.
 type Bench struct {
@@ -77,20 +62,6 @@ func (sc *Screen) Render() app.UI {
 	return ui.Render(sc, root)
 }
 
-// sweepOfOpenGame hides the sweep of any other game, which comes back when that game does.
-func (sc *Screen) sweepOfOpenGame(progress, results *ui.Node) (shownProgress, shownResults *ui.Node) {
-	b, open := sc.Bench, sc.Session.Scenario()
-	switch {
-	case scenario.SameRun(b.swept, open):
-		return progress, results
-	case scenario.SameGame(b.swept, open):
-		return progress, ui.El("div.stack", widget.Note("The settings have changed since this sweep was run."), results)
-	case b.sweep.busy():
-		return progress, widget.Note("The sweep of “" + cmp.Or(b.swept.Title, "an earlier game") + "” is still running.")
-	}
-	return nil, nil
-}
-
 func (sc *Screen) runPaper() {
 	plan, err := experiment.Paper()
 	sc.Session.Report(err)
@@ -114,73 +85,6 @@ func (sc *Screen) progress(t *trial) *ui.Node {
 	}
 	return widget.Tools(nil, widget.Note(summary).ID("progress").Attr("role", "status"),
 		ui.If(t == sc.Bench.paper, widget.Button("Run again", "Compute everything anew.", sc.runPaper)))
-}
-
-func (sc *Screen) sweepForm() *ui.Node {
-	s, b := sc.Session, sc.Bench
-	offered := parametersOf(s.Scenario())
-	parameter, values := b.parameter, b.values
-	if !slices.ContainsFunc(offered, func(o widget.Option[experiment.Parameter]) bool { return o.Value == parameter }) {
-		parameter, values = offered[0].Value, nil
-	}
-	if values == nil {
-		values = experiment.Grid(s.Scenario(), parameter, cmp.Or(s.Clock.Runs[0].Eta, 0.01))
-	}
-	texts := make([]string, len(values))
-	for i, value := range values {
-		texts[i] = words.Exact(value)
-	}
-	field := widget.Field{ID: "sweep-values", Label: "Values", Value: strings.Join(texts, " "), Commit: func(text string) (err error) {
-		values, err = parseValues(text)
-		if err == nil {
-			b.parameter, b.values = parameter, values
-		}
-		return err
-	}}
-	run := widget.Primary("Run the sweep", "Play the game to its last round for each value.", func() {
-		plan, err := experiment.Sweep(s.Scenario(), parameter, values)
-		if s.Report(err); err == nil {
-			b.sweep.cancel()
-			b.sweep, b.swept, sc.cards = begin(s.Pool, s.Scenario().Title, plan), s.Scenario(), nil
-		}
-	})
-	return ui.El("div.stack",
-		ui.El("p.lede").Text(fmt.Sprintf("Plays “%s” for %s at each value, with its other settings as they are. Random delays are repeated over five seeds.",
-			cmp.Or(s.Scenario().Title, "your game"), words.Plural(s.Scenario().Rounds, "round"))),
-		ui.El("div.row.sweep", widget.Control("sweep-parameter", "Vary", "The setting to vary.",
-			widget.Select("sweep-parameter", "Vary", offered, parameter, func(p experiment.Parameter) {
-				b.parameter, b.values = p, nil
-			})),
-			field.Row("The values to try, with spaces between them."), run.Flag("disabled", field.Problem() != "")))
-}
-
-// parametersOf leaves out the settings that a scenario's rules do not use.
-func parametersOf(s scenario.Scenario) []widget.Option[experiment.Parameter] {
-	uses := s.Uses()
-	unused := map[experiment.Parameter]bool{
-		experiment.OverEta: !uses.Eta, experiment.OverTau: !uses.Tau,
-		// A sweep of η̄ gives any of the paper's rules two timescales.
-		experiment.OverEtaBar: !uses.EtaBar && !s.FollowsPaper(),
-	}
-	return slices.DeleteFunc(slices.Clone(parameters), func(o widget.Option[experiment.Parameter]) bool {
-		return unused[o.Value]
-	})
-}
-
-func parseValues(text string) ([]float64, error) {
-	var values []float64
-	for _, word := range strings.Fields(strings.ReplaceAll(text, ";", " ")) {
-		value, err := scenario.ParseNumber(strings.TrimSuffix(word, ","))
-		if err != nil {
-			return nil, err
-		}
-		values = append(values, value)
-	}
-	slices.Sort(values)
-	if values = slices.Compact(values); len(values) == 0 || len(values) > mostValues {
-		return nil, errors.New("give from 1 to " + strconv.Itoa(mostValues) + " values")
-	}
-	return values, nil
 }
 
 func (sc *Screen) panels(t *trial) *ui.Node {

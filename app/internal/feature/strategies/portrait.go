@@ -1,119 +1,12 @@
 package strategies
 
 import (
-	"slices"
-
 	"polyplay/app/internal/draw"
-	"polyplay/app/internal/engine"
 	"polyplay/app/internal/figure"
-	"polyplay/app/internal/session"
-	"polyplay/app/internal/ui"
 	"polyplay/app/internal/widget"
-	"polyplay/solver/delay"
-	"polyplay/solver/game"
 	"polyplay/solver/learn"
-	"polyplay/solver/scenario"
 	"polyplay/wasm/portrait"
-	"polyplay/wasm/protocol"
 )
-
-// The basins are found from a coarse grid of starts first, and then from a fine one.
-const coarseGrid, fineGrid = 16, 64
-
-// ground is the part of a portrait that the workers draw.
-type ground struct {
-	hideFlow, hideReplies, hideBasins bool
-
-	steady  session.Steady[protocol.Picture]
-	picture protocol.Picture
-	// timely holds the basins without delay, if there is a delay.
-	timely portrait.Basins
-	// stale marks a picture of earlier settings, and busy one that is not yet final.
-	stale, busy bool
-}
-
-// ask brings the ground up to date.
-func (g *ground) ask(s *session.Session) {
-	g.timely, g.stale, g.busy = portrait.Basins{}, false, false
-	if s.Held {
-		// It would give away the answer to a lesson's question.
-		g.picture = protocol.Picture{}
-		return
-	}
-	question := s.Dynamics()
-	answer := g.finest(s, question)
-	g.picture, g.stale = protocol.Picture{}, answer.Pending()
-	if shown := g.steady.Show(s, answer); shown != nil {
-		g.picture = *shown
-	}
-	if g.hideFlow {
-		g.picture.Flow = nil
-	}
-	if g.hideReplies {
-		g.picture.Replies = nil
-	}
-	if !s.Whole() && len(g.picture.Basins.Regions) == 1 {
-		// In a lesson or an embed, one basin is not worth its lines in the key.
-		g.picture.Basins = portrait.Basins{}
-	}
-	if s.IsFigure() && !s.View.Bounds && len(g.picture.Rests) <= 1 {
-		// A figure that shows no theory, about a game with one equilibrium, is about its runs.
-		g.picture = protocol.Picture{Rests: g.picture.Rests}
-	}
-	if len(g.picture.Basins.Regions) > 1 && isDelayed(question) {
-		timely := engine.Ask(s.Pool, protocol.Portrait, withoutDelay(question), fineGrid)
-		g.busy = g.busy || timely.Pending()
-		if timely.Value != nil {
-			g.timely = timely.Value.Basins
-		}
-	}
-}
-
-// finest returns the best picture that has arrived, and asks for the next.
-func (g *ground) finest(s *session.Session, question scenario.Scenario) engine.Answer[protocol.Picture] {
-	grids := []int{coarseGrid, fineGrid}
-	if g.hideBasins {
-		grids = []int{0}
-	}
-	var best engine.Answer[protocol.Picture]
-	for _, grid := range grids {
-		answer := engine.Ask(s.Pool, protocol.Portrait, question, grid)
-		if answer.Pending() {
-			g.busy = true
-			break
-		}
-		best = answer
-		// If there is one place to rest and all the coarse starts agree, there is no border to look for.
-		if answer.Err != nil || len(answer.Value.Rests) <= 1 && len(answer.Value.Basins.Regions) <= 1 {
-			break
-		}
-	}
-	return best
-}
-
-func isDelayed(sc scenario.Scenario) bool {
-	return sc.DelayOf(0).Gamma() > 0 || sc.DelayOf(1).Gamma() > 0
-}
-
-func withoutDelay(sc scenario.Scenario) scenario.Scenario {
-	sc.Delay, sc.Players = delay.Spec{Kind: delay.None}, slices.Clone(sc.Players)
-	for i := range sc.Players {
-		sc.Players[i].Delay = nil
-	}
-	return sc
-}
-
-// options returns the menu items that show and hide the ground's layers.
-func (g *ground) options() *ui.Node {
-	layer := func(label, help string, hidden *bool) *ui.Node {
-		return widget.Item(label, help, func() { *hidden = !*hidden }).State("aria-pressed", !*hidden)
-	}
-	return ui.El("div.choices",
-		layer("Basins", "Shade each start by where the present rule and delay lead from it.", &g.hideBasins),
-		layer("Flow", "The paths of multiplicative weights, at small rates and without delay.", &g.hideFlow),
-		layer("Best responses", "What each player does best to play against the other.", &g.hideReplies),
-	).Attr("role", "group").Label("Layers of the portrait")
-}
 
 func (p *Panel) portrait() figure.Portrait {
 	all := p.strategies()
@@ -151,37 +44,4 @@ func (p *Panel) portraitView() view {
 		export = nil
 	}
 	return view{body: p.withStartKeys(p.withStarts(p.hover.Over(node))), export: export, options: p.ground.options()}
-}
-
-// withStartKeys lets the arrow keys move the start over the portrait.
-func (p *Panel) withStartKeys(node *ui.Node) *ui.Node {
-	if !p.canStart() {
-		return node
-	}
-	return ui.El("div.steered", node).ID("portrait-keys").Attr("role", "application").Attr("tabindex", "0").
-		Label("The start. Arrow keys move it, and Enter plays from there.").
-		On("keydown", p.onStartKey).On("focusout", func(ui.Event) { p.Session.EndGesture() })
-}
-
-func (p *Panel) onStartKey(e ui.Event) {
-	arrows := map[string]draw.Point{"ArrowLeft": {X: -1}, "ArrowRight": {X: 1}, "ArrowUp": {Y: -1}, "ArrowDown": {Y: 1}}
-	way, isArrow := arrows[e.Key()]
-	switch {
-	case e.Command() || e.Alt() || len(p.spaces) == 0:
-		return
-	case e.Key() == "Enter":
-		p.replay()
-	case isArrow:
-		share := 0.02
-		if e.Shift() {
-			share = 0.1
-		}
-		step := share * p.spaces[0].Width()
-		p.startAt(p.spaces, p.strategies().StartIn(p.spaces[0]).Shifted(step*way.X, step*way.Y))
-		shown := p.portrait()
-		p.Session.Announcement = shown.DescribeStart(game.Profile{shown.Players[0].Start, shown.Players[1].Start})
-	default:
-		return
-	}
-	e.Prevent()
 }

@@ -9,6 +9,7 @@ import (
 	"polyplay/app/internal/state"
 	"polyplay/app/internal/ui"
 	"polyplay/app/internal/widget"
+	"polyplay/solver/game"
 )
 
 // reach is how near to a start, or to a space, a pointer must be.
@@ -104,4 +105,37 @@ func (p *Panel) replay() {
 	if !s.Held {
 		s.Replay()
 	}
+}
+
+// withStartKeys lets the arrow keys move the start over the portrait.
+func (p *Panel) withStartKeys(node *ui.Node) *ui.Node {
+	if !p.canStart() {
+		return node
+	}
+	return ui.El("div.steered", node).ID("portrait-keys").Attr("role", "application").Attr("tabindex", "0").
+		Label("The start. Arrow keys move it, and Enter plays from there.").
+		On("keydown", p.onStartKey).On("focusout", func(ui.Event) { p.Session.EndGesture() })
+}
+
+func (p *Panel) onStartKey(e ui.Event) {
+	arrows := map[string]draw.Point{"ArrowLeft": {X: -1}, "ArrowRight": {X: 1}, "ArrowUp": {Y: -1}, "ArrowDown": {Y: 1}}
+	way, isArrow := arrows[e.Key()]
+	switch {
+	case e.Command() || e.Alt() || len(p.spaces) == 0:
+		return
+	case e.Key() == "Enter":
+		p.replay()
+	case isArrow:
+		share := 0.02
+		if e.Shift() {
+			share = 0.1
+		}
+		step := share * p.spaces[0].Width()
+		p.startAt(p.spaces, p.strategies().StartIn(p.spaces[0]).Shifted(step*way.X, step*way.Y))
+		shown := p.portrait()
+		p.Session.Announcement = shown.DescribeStart(game.Profile{shown.Players[0].Start, shown.Players[1].Start})
+	default:
+		return
+	}
+	e.Prevent()
 }
