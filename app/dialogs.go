@@ -32,7 +32,8 @@ func questionDialog(s *session.Session) *ui.Node {
 		choices.Add(widget.Button(choice.Label, "", func() {
 			// A choice may raise the next question, which then takes this one's place.
 			s.Question = session.Question{}
-			if choice.Take(); s.Question.Choices == nil {
+			choice.Take()
+			if s.Question.Choices == nil {
 				widget.CloseDialog()
 			}
 		}).Attr("class", "choice"))

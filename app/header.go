@@ -51,7 +51,8 @@ func (p *page) header() *ui.Node {
 // travel undoes or redoes. A button that has no more to do is disabled, so it hands the focus to its twin.
 func travel(step func(), more func() bool, twin string) func() {
 	return func() {
-		if step(); !more() {
+		step()
+		if !more() {
 			ui.Focus(twin)
 		}
 	}

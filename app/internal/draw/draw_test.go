@@ -69,7 +69,8 @@ func TestScalesHaveRoundTicks(t *testing.T) {
 func TestAPlaceGivesBackItsValue(t *testing.T) {
 	plot := NewPlot(Box{Right: 400, Bottom: 300}, Linear(-5, 20, "x"), Logarithmic(1e-8, 1, "y"))
 	at := plot.At(7, 3e-5)
-	if x, y := plot.X.Value(at.X), plot.Y.Value(at.Y); !plot.Area.Contains(at) || !(math.Abs(x-7) <= 1e-12) || !(math.Abs(y/3e-5-1) <= 1e-12) {
+	x, y := plot.X.Value(at.X), plot.Y.Value(at.Y)
+	if !plot.Area.Contains(at) || !(math.Abs(x-7) <= 1e-12) || !(math.Abs(y/3e-5-1) <= 1e-12) {
 		t.Errorf("(7, 3e-5) lies at %v, which reads as (%g, %g)", at, x, y)
 	}
 }

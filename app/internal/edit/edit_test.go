@@ -115,7 +115,8 @@ func TestResizeRefusesTooManyPayoffs(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if got, err := (edit.Side{}).Resize(star, scenario.MaxActions, scenario.MaxActions); err == nil || !strings.Contains(err.Error(), "limit") || !scenario.Same(got, star) {
+	got, err := edit.Side{}.Resize(star, scenario.MaxActions, scenario.MaxActions)
+	if err == nil || !strings.Contains(err.Error(), "limit") || !scenario.Same(got, star) {
 		t.Errorf("got %v", err)
 	}
 }

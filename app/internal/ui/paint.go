@@ -82,7 +82,8 @@ func paintFigures() {
 // next. The browser then need not parse, style and lay out the text again.
 func (f *figure) show(markup string) {
 	before := f.shown
-	if f.shown = cutAtOutlines(markup); !slices.Equal(f.shown.around, before.around) {
+	f.shown = cutAtOutlines(markup)
+	if !slices.Equal(f.shown.around, before.around) {
 		f.element.Set("innerHTML", markup)
 		return
 	}
@@ -97,7 +98,8 @@ func (f *figure) show(markup string) {
 func cutAtOutlines(markup string) (d drawing) {
 	for {
 		around, rest, found := strings.Cut(markup, `<path d="`)
-		if d.around = append(d.around, around); !found {
+		d.around = append(d.around, around)
+		if !found {
 			return d
 		}
 		var outline string

@@ -140,19 +140,25 @@ func details(proof theory.Guarantee) []*ui.Node {
 		if proof.Covered {
 			rate = "the present rate"
 		}
-		theorem = widget.Note(fmt.Sprintf("Theorem %d allows η up to %s. At %s it needs %s rounds to bring the QRE gap to %s.",
-			proof.Theorem, words.Number(proof.EtaBound), rate, words.Number(math.Ceil(proof.Rounds)), words.Number(proof.Epsilon)))
+		theorem = widget.Note(fmt.Sprintf(
+			"Theorem %d allows η up to %s. At %s it needs %s rounds to bring the QRE gap to %s.",
+			proof.Theorem, words.Number(proof.EtaBound), rate,
+			words.Number(math.Ceil(proof.Rounds)), words.Number(proof.Epsilon)))
 		row := func(heading, text string) *ui.Node { return widget.Cells(widget.Header("row").Text(heading), text) }
-		table = ui.El("table.data.facts", ui.El("caption").Text("The paper’s Table 1: the order of the rounds needed"), ui.El("tbody",
-			row("Rate", proof.Table.Rate), row("Delay", proof.Table.Delay), row("ε-QRE", proof.Table.QRE), row("ε-Nash", proof.Table.Nash)))
+		caption := ui.El("caption").Text("The paper’s Table 1: the order of the rounds needed")
+		table = ui.El("table.data.facts", caption, ui.El("tbody",
+			row("Rate", proof.Table.Rate), row("Delay", proof.Table.Delay),
+			row("ε-QRE", proof.Table.QRE), row("ε-Nash", proof.Table.Nash)))
 	}
 	if proof.RegretTheorem != 0 {
-		regret = widget.Note(fmt.Sprintf("Theorem %d bounds the regret for η up to %s.", proof.RegretTheorem, words.Number(proof.RegretEtaBound)))
+		regret = widget.Note(fmt.Sprintf("Theorem %d bounds the regret for η up to %s.",
+			proof.RegretTheorem, words.Number(proof.RegretEtaBound)))
 	}
 	return []*ui.Node{theorem, table, regret}
 }
 
 func (g *Guarantee) localRate() *ui.Node {
 	rho := g.Session.LocalRate()
-	return ui.If(rho > 0, widget.Note(fmt.Sprintf("The local rate ρ is %.5f: near the QRE, %s.", rho, words.LocalRate(rho))))
+	text := fmt.Sprintf("The local rate ρ is %.5f: near the QRE, %s.", rho, words.LocalRate(rho))
+	return ui.If(rho > 0, widget.Note(text))
 }

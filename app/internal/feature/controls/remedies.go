@@ -22,14 +22,16 @@ func (g *Guarantee) remedies() *ui.Node {
 	if class.Class == game.ZeroSum || !s.View.Parts.Has(state.Payoffs) {
 		return row
 	}
-	row.Add(ui.If(s.Lesson == nil, widget.Button("Make zero-sum", "Change the edges responsible as little as possible. You can undo it.", func() {
+	help := "Change the edges responsible as little as possible. You can undo it."
+	row.Add(ui.If(s.Lesson == nil, widget.Button("Make zero-sum", help, func() {
 		sc.Edges = game.MakeZeroSum(sc.Game()).Edges
 		s.Change(sc)
 	})))
 	edges := ui.El("div.row.chips", widget.Note("Not zero-sum, because of"))
 	for _, index := range class.Offending[:min(len(class.Offending), mostNamed)] {
 		e := sc.Edges[index]
-		edges.Add(widget.Button(sc.Players[e.From].Name+" – "+sc.Players[e.To].Name, "Show this edge’s payoffs.", func() { s.Select(state.Edge, index) }))
+		label := sc.Players[e.From].Name + " – " + sc.Players[e.To].Name
+		edges.Add(widget.Button(label, "Show this edge’s payoffs.", func() { s.Select(state.Edge, index) }))
 	}
 	if more := len(class.Offending) - mostNamed; more > 0 {
 		edges.Add(widget.Note("and " + words.Count(more) + " more"))

@@ -178,7 +178,8 @@ func (p *Panel) theory(proof prediction, end float64, column int) []figure.Serie
 	for _, round := range found.Quantity.Rounds {
 		bound.X, bound.Y = append(bound.X, float64(round)), append(bound.Y, found.Bound.At(round))
 	}
-	if quantity.X = bound.X; quantity.Label != "" {
+	quantity.X = bound.X
+	if quantity.Label != "" {
 		bound.Label += " on it"
 		return append([]figure.Series{quantity, bound}, lines...)
 	}

@@ -49,7 +49,8 @@ func (sc *Screen) sweepForm() *ui.Node {
 	}}
 	run := widget.Primary("Run the sweep", "Play the game to its last round for each value.", func() {
 		plan, err := experiment.Sweep(s.Scenario(), parameter, values)
-		if s.Report(err); err == nil {
+		s.Report(err)
+		if err == nil {
 			b.sweep.cancel()
 			b.sweep, b.swept, sc.cards = begin(s.Pool, s.Scenario().Title, plan), s.Scenario(), nil
 		}
@@ -101,7 +102,8 @@ func parseValues(text string) ([]float64, error) {
 		values = append(values, value)
 	}
 	slices.Sort(values)
-	if values = slices.Compact(values); len(values) == 0 || len(values) > mostValues {
+	values = slices.Compact(values)
+	if len(values) == 0 || len(values) > mostValues {
 		return nil, errors.New("give from 1 to " + strconv.Itoa(mostValues) + " values")
 	}
 	return values, nil

@@ -20,7 +20,8 @@ func (c *copier) box(label, text string) *ui.Node {
 func (c *copier) button(label, text string) *ui.Node {
 	return widget.Button(label, "Put it on the clipboard.", func() {
 		browser.Copy(text, func(err error) {
-			if c.tried, c.refused = text, err != nil; c.refused {
+			c.tried, c.refused = text, err != nil
+			if c.refused {
 				ui.Focus("copy-text")
 			}
 			ui.Refresh()

@@ -39,7 +39,8 @@ func (p *Panel) choose(player int) {
 		s.Announcement = "Joining " + s.Describe() + ". Choose another player, then press Enter."
 		return
 	}
-	if p.joining = (joining{}); player != first.from {
+	p.joining = joining{}
+	if player != first.from {
 		s.Connect(first.from, player)
 	}
 }

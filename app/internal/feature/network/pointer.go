@@ -124,7 +124,8 @@ func (p *Panel) release(e ui.Event) {
 	case !g.moved:
 		p.tap(p.under(g.start))
 	}
-	if delete(g.pointers, pointerID(e)); len(g.pointers) == 0 {
+	delete(g.pointers, pointerID(e))
+	if len(g.pointers) == 0 {
 		*g = gesture{}
 	}
 }
@@ -149,7 +150,8 @@ func (p *Panel) tap(on state.Selection) {
 		p.choose(on.Index)
 		return
 	}
-	if p.joining = (joining{}); on.Kind != state.Nothing {
+	p.joining = joining{}
+	if on.Kind != state.Nothing {
 		p.Session.Select(on.Kind, on.Index)
 	}
 }

@@ -70,7 +70,8 @@ func (ed *Editor) opponents() *ui.Node {
 		if e.From != index && e.To != index {
 			continue
 		}
-		if count++; count <= mostOpponents {
+		count++
+		if count <= mostOpponents {
 			row.Add(widget.Button(nameOf(s.Scenario().Players[e.From+e.To-index]), "Edit the payoffs on this edge.", func() {
 				ed.showEdge(i)
 			}))

@@ -23,7 +23,10 @@ import (
 )
 
 var displays = []widget.Option[state.Display]{
-	{Value: state.Trail, Label: "Play", Help: "The path of each player’s mixed strategy. A corner is one action played for certain."},
+	{
+		Value: state.Trail, Label: "Play",
+		Help: "The path of each player’s mixed strategy. A corner is one action played for certain.",
+	},
 	{Value: state.Lines, Label: "Over time", Help: "The probability of each action, round by round."},
 	{Value: state.Table, Label: "Table", Help: "The present strategies and payoffs beside those in equilibrium."},
 	{Value: state.Inspect, Label: "Inside a round", Help: "The selected player’s last update, with the real numbers."},
