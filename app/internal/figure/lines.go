@@ -41,7 +41,8 @@ func (s Strategies) chart(player Strategy) Chart {
 func (s Strategies) drawLines(c *draw.Canvas, tile draw.Box, player Strategy, withLegend bool, pointer *draw.Point) {
 	name, chart := draw.Shorten(player.Name, tile.Width()/3), s.chart(player)
 	c.Text(draw.Point{X: tile.Left + 2, Y: tile.Top + 8}, name, draw.Font{Ink: draw.Text, Bold: true})
-	legend := draw.Box{Left: tile.Left + 1.1*draw.TextWidth(name) + 10, Top: tile.Top, Right: tile.Right, Bottom: tile.Bottom}
+	legend := tile
+	legend.Left += 1.1*draw.TextWidth(name) + 10
 	tile.Top += 16
 	if withLegend && (player.Tracked <= 4 || tile.Height() > 200) {
 		tile.Top = math.Max(tile.Top, c.Legend(legend, chart.keys()).Top-2)
@@ -59,7 +60,8 @@ func (s Strategies) drawLines(c *draw.Canvas, tile draw.Box, player Strategy, wi
 			c.Shape(new(draw.Path).Dot(at), draw.Style{Stroke: draw.Palette(action), Width: 3.5})
 		}
 		if player.QRE != nil {
-			c.Shape(qreKey.Mark(new(draw.Path), plot.At(chart.X.High, player.QRE[action]).Shifted(6, 0), 3.8), draw.Style{Fill: draw.Palette(action), Name: "qre"})
+			c.Shape(qreKey.Mark(new(draw.Path), plot.At(chart.X.High, player.QRE[action]).Shifted(6, 0), 3.8),
+				draw.Style{Fill: draw.Palette(action), Name: "qre"})
 		}
 	}
 }

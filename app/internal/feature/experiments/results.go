@@ -17,7 +17,10 @@ import (
 	"polyplay/solver/scenario"
 )
 
-var starKey = draw.Key{Label: "The formula’s η̄", Mark: (*draw.Path).Star, Style: draw.Style{Fill: draw.Text, Stroke: draw.Paper, Name: "starred"}}
+var starKey = draw.Key{
+	Label: "The formula’s η̄", Mark: (*draw.Path).Star,
+	Style: draw.Style{Fill: draw.Text, Stroke: draw.Paper, Name: "starred"},
+}
 
 // results is a panel's lines as far as they are computed.
 type results struct {
@@ -62,7 +65,8 @@ func (r results) axis() draw.Scale {
 			low, high = min(low, point.Value), max(high, point.Value)
 		}
 	}
-	title := parameters[slices.IndexFunc(parameters, func(o widget.Option[experiment.Parameter]) bool { return o.Value == r.Axis })].Label
+	varied := slices.IndexFunc(parameters, func(o widget.Option[experiment.Parameter]) bool { return o.Value == r.Axis })
+	title := parameters[varied].Label
 	if whole := r.Axis == experiment.OverDelay || r.Axis == experiment.OverSeed; whole || low <= 0 || high < 10*low {
 		scale := draw.Linear(low, high, title)
 		scale.Whole = whole
@@ -95,7 +99,8 @@ func (r results) table(visit func(scenario.Scenario)) *ui.Node {
 	for i, line := range r.lines {
 		for _, m := range r.ends(line) {
 			open := widget.Quiet("Open", "Open this setting in the playground.", func() { visit(r.firstRun(line, m.Point)) })
-			rows = append(rows, widget.Cells(widget.Header("row").Text(r.label(i)), words.Number(m.X), words.Number(m.Mean)).Add(ui.El("td", open)))
+			row := widget.Cells(widget.Header("row").Text(r.label(i)), words.Number(m.X), words.Number(m.Mean))
+			rows = append(rows, row.Add(ui.El("td", open)))
 		}
 	}
 	return widget.Table([]string{"Line", r.Axis.Symbol(), r.measureTitle, "Setting"}, rows...)
@@ -129,7 +134,8 @@ func (r results) csv() []byte {
 		}
 		rows = append(rows, row)
 	}
-	notes := []string{fmt.Sprintf("%s, %s: %s. %s, from %d of %d runs.", r.title, r.Name, r.Title, r.measureTitle, r.batch.Done, r.batch.Total)}
+	notes := []string{fmt.Sprintf("%s, %s: %s. %s, from %d of %d runs.",
+		r.title, r.Name, r.Title, r.measureTitle, r.batch.Done, r.batch.Total)}
 	if rounds := r.plan.Runs[0].Rounds; r.Axis == experiment.OverRounds && rounds > traceSamples {
 		notes = append(notes, fmt.Sprintf("Thinned to %d of %d rounds.", traceSamples, rounds))
 	}

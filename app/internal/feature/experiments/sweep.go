@@ -40,13 +40,14 @@ func (sc *Screen) sweepForm() *ui.Node {
 	for i, value := range values {
 		texts[i] = words.Exact(value)
 	}
-	field := widget.Field{ID: "sweep-values", Label: "Values", Value: strings.Join(texts, " "), Commit: func(text string) (err error) {
+	field := widget.Field{ID: "sweep-values", Label: "Values", Value: strings.Join(texts, " ")}
+	field.Commit = func(text string) (err error) {
 		values, err = parseValues(text)
 		if err == nil {
 			b.parameter, b.values = parameter, values
 		}
 		return err
-	}}
+	}
 	run := widget.Primary("Run the sweep", "Play the game to its last round for each value.", func() {
 		plan, err := experiment.Sweep(s.Scenario(), parameter, values)
 		s.Report(err)
@@ -56,7 +57,8 @@ func (sc *Screen) sweepForm() *ui.Node {
 		}
 	})
 	return ui.El("div.stack",
-		ui.El("p.lede").Text(fmt.Sprintf("Plays “%s” for %s at each value, with its other settings as they are. Random delays are repeated over five seeds.",
+		ui.El("p.lede").Text(fmt.Sprintf("Plays “%s” for %s at each value, with its other settings as they are. "+
+			"Random delays are repeated over five seeds.",
 			cmp.Or(s.Scenario().Title, "your game"), words.Plural(s.Scenario().Rounds, "round"))),
 		ui.El("div.row.sweep", widget.Control("sweep-parameter", "Vary", "The setting to vary.",
 			widget.Select("sweep-parameter", "Vary", offered, parameter, func(p experiment.Parameter) {

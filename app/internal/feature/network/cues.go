@@ -46,9 +46,11 @@ func (p *Panel) drawGesture(c *draw.Canvas, n figure.Network) {
 	case p.dragging():
 		end := g.landing(n)
 		drawTether(c, n, g.held, end)
-		c.Shape(new(draw.Path).Circle(end, n.Radius), draw.Style{Fill: draw.Paper, Stroke: draw.Accent, Width: 2, Opacity: 0.9, Name: "carried player"})
+		c.Shape(new(draw.Path).Circle(end, n.Radius),
+			draw.Style{Fill: draw.Paper, Stroke: draw.Accent, Width: 2, Opacity: 0.9, Name: "carried player"})
 		if n.Radius > draw.FontSize {
-			c.Text(end, draw.Shorten(n.Scenario.Players[g.held].Name, 1.7*n.Radius), draw.Font{Ink: draw.Accent, Bold: true, Anchor: draw.Middle})
+			c.Text(end, draw.Shorten(n.Scenario.Players[g.held].Name, 1.7*n.Radius),
+				draw.Font{Ink: draw.Accent, Bold: true, Anchor: draw.Middle})
 		}
 	case !p.joining.begun:
 	case p.hover.At == nil || p.Session.Inspected() != p.joining.from:
@@ -62,7 +64,8 @@ func (p *Panel) drawGesture(c *draw.Canvas, n figure.Network) {
 
 func drawTether(c *draw.Canvas, n figure.Network, player int, end draw.Point) {
 	if home := n.Centre(player); home.Distance(end) > n.Radius {
-		c.Line(home.Towards(end, n.Radius/home.Distance(end)), end, draw.Style{Stroke: draw.Accent, Width: 2, Dash: "5 5", Name: "tether"})
+		c.Line(home.Towards(end, n.Radius/home.Distance(end)), end,
+			draw.Style{Stroke: draw.Accent, Width: 2, Dash: "5 5", Name: "tether"})
 	}
 }
 
