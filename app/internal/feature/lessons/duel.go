@@ -69,7 +69,10 @@ func (d *Duel) board(score protocol.DuelState) *ui.Node {
 	head := ui.El("tr", widget.Header("col").Text("Your move"))
 	for action, name := range sc.Players[1].Actions {
 		share := score.Opponent[action]
-		bar := ui.El("meter").Label(name).Attr("data-action", strconv.Itoa(action)).Settle(func(meter app.Value) { meter.Set("value", share) })
+		// Each engine has its own way to colour a <meter>, and Firefox keeps it green.
+		bar := ui.El("div.share-bar").Attr("data-action", strconv.Itoa(action)).Settle(func(bar app.Value) {
+			bar.Get("style").Call("setProperty", "--share", strconv.FormatFloat(100*share, 'f', 1, 64)+"%")
+		})
 		head.Add(widget.Header("col", ui.El("b.share").Text(words.Percent(share)), bar, ui.El("div").Text("its "+name)))
 	}
 	head.Add(widget.Header("col").Text("Total if always played"))
