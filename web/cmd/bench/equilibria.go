@@ -8,10 +8,6 @@ import (
 	"polyplay/solver/scenario"
 )
 
-func init() {
-	measurements = append(measurements, measurement{"equilibria", bench.equilibria}, measurement{"peers", bench.peers})
-}
-
 // generalSum returns a recipe's game with the other side of each edge drawn independently.
 func (b bench) generalSum(recipe game.Random) scenario.Scenario {
 	s := b.generate(recipe, 1000)

@@ -49,6 +49,8 @@ var measurements = []measurement{
 	{"rounds", bench.memoryOverRounds},
 	{"edits", bench.memoryOverEdits},
 	{"figures", bench.sixFigures},
+	{"equilibria", bench.equilibria},
+	{"peers", bench.peers},
 }
 
 func main() {
