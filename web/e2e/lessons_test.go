@@ -183,8 +183,9 @@ func TestATeachersLessonLoadsFromTheirSiteAsPlainText(t *testing.T) {
 func TestEveryExampleHasAPictureAndOpens(t *testing.T) {
 	page := openStill(t, "#view=examples")
 	page.Wait(`.examples[aria-busy="false"]`)
-	titles := page.Texts(".card h3")
-	page.WaitFor(fmt.Sprintf("document.querySelectorAll(%q).length === %d", drawn(".thumbnail", "run"), len(titles)))
+	titles := page.Texts(".card h4")
+	// A picture may hold several runs, or a band for each action.
+	wantSame(t, "pictures with a run", page.Count(`.thumbnail:has([data-name="run"])`), len(titles))
 	if len(titles) < 13 {
 		t.Errorf("there are %d examples", len(titles))
 	}
