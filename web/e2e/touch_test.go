@@ -62,8 +62,9 @@ func TestFingersScrollPastTheNetworkUntilItIsPinched(t *testing.T) {
 	if ratio := boToCy(page) / apart; !(ratio >= 0.49) || !(ratio <= 0.51) {
 		t.Errorf("a pinch to half scaled the network by %.3f", ratio)
 	}
-	before := playerSpot(page, 1)
+	// The lowest player stays in view after a swipe upwards.
+	before := playerSpot(page, 2)
 	wantSame(t, "a swipe scrolls the page after a pinch", swipe(), false)
-	wantSpot(t, "a player after a swipe", playerSpot(page, 1), browser.Point{X: before.X, Y: before.Y - 50})
+	wantSpot(t, "a player after a swipe", playerSpot(page, 2), browser.Point{X: before.X, Y: before.Y - 50})
 	page.Wait("#undo" + cannotPress)
 }

@@ -11,8 +11,13 @@ import (
 // mostUnasked is how many answers are kept that no view is asking for, so that going back to a tab is instant.
 const mostUnasked = 64
 
-// immediateMethods are answered before the runs and maps that an edit also sets going.
-var immediateMethods = []string{string(protocol.Equilibria), string(protocol.Structure)}
+// ranks lists the methods that are served before or after the rest of what is on screen.
+var ranks = map[string]rank{
+	string(protocol.Equilibria): immediate,
+	string(protocol.Structure):  immediate,
+	string(protocol.Foresee):    afterEcho,
+	string(protocol.Portrait):   afterEcho,
+}
 
 // Answer is what is known so far in reply to a question.
 type Answer[Reply any] struct {
@@ -49,8 +54,9 @@ func Ask[Args, Reply any](p *Pool, method protocol.Method[Args, Reply], s scenar
 	}
 	kept, known := p.lookUp(string(method)+string(written), s)
 	if !known {
-		if slices.Contains(immediateMethods, string(method)) {
-			kept.batch.rank = immediate
+		kept.batch.rank = ranks[string(method)]
+		if kept.batch.rank == afterEcho {
+			p.echo.Set(p.host, patience, p.assign)
 		}
 		Submit(kept.batch, method, s, args, func(reply Reply, err error) {
 			kept.err = err

@@ -15,6 +15,8 @@ const (
 	// immediate is for the quick answers that make up an edit's echo.
 	immediate rank = iota - 1
 	onScreen
+	// afterEcho is for answers that take many rounds of play. They wait until an edit has been shown.
+	afterEcho
 	background
 )
 

@@ -181,7 +181,7 @@ func TestAFrugalPoolEndsIdleWorkers(t *testing.T) {
 
 func TestAPostponedQuestionIsAnsweredAMomentLater(t *testing.T) {
 	b, _, p := newPool()
-	p.Postpone()
+	p.Postpone(func() bool { return false })
 	askNash(p, pennies(1))
 	b.Wait(90 * time.Millisecond)
 	if !askNash(p, pennies(1)).Pending() {
@@ -189,4 +189,32 @@ func TestAPostponedQuestionIsAnsweredAMomentLater(t *testing.T) {
 	}
 	b.Wait(time.Second)
 	wantHeads(t, askNash(p, pennies(1)), 0.5)
+}
+
+func TestQuestionsWaitForABusyRunButNotForEver(t *testing.T) {
+	b, _, p := newPool()
+	p.Postpone(func() bool { return true })
+	askNash(p, pennies(1))
+	b.Wait(900 * time.Millisecond)
+	if !askNash(p, pennies(1)).Pending() {
+		t.Error("the question did not wait")
+	}
+	b.Wait(time.Second)
+	wantHeads(t, askNash(p, pennies(1)), 0.5)
+}
+
+func TestPlayingAheadWaitsForTheQuickAnswers(t *testing.T) {
+	b, _, p := newPool()
+	foreseen := func() bool { return engine.Ask(p, protocol.Foresee, pennies(1), protocol.None{}).Value != nil }
+	foreseen()
+	askNash(p, pennies(1))
+	b.Wait(90 * time.Millisecond)
+	wantHeads(t, askNash(p, pennies(1)), 0.5)
+	if foreseen() {
+		t.Error("playing ahead did not wait")
+	}
+	b.Wait(time.Second)
+	if !foreseen() {
+		t.Error("playing ahead never ended")
+	}
 }

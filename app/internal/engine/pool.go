@@ -26,7 +26,7 @@ type Pool struct {
 	workers, idle     []*Worker
 	queue             []*job
 	gathering, waited host.Timer
-	postponed         host.Timer
+	postponed, echo   host.Timer
 	answers           []*keptAnswer
 	// renders counts the renders of the whole page.
 	renders int
@@ -55,8 +55,22 @@ func (p *Pool) SetFrugal(frugal bool) {
 	}
 }
 
-// Postpone starts no job for a moment, which leaves the cores to the live runs.
-func (p *Pool) Postpone() { p.postponed.Set(p.host, patience, p.assign) }
+// Postpone leaves the cores to the live runs: it starts no job for a moment, nor for up to a second while they are busy.
+func (p *Pool) Postpone(busy func() bool) { p.postponeFor(time.Second, busy) }
+
+func (p *Pool) postponeFor(most time.Duration, busy func() bool) {
+	p.postponed.Set(p.host, patience, func() {
+		if most > patience && busy() {
+			p.postponeFor(most-patience, busy)
+		}
+		p.assign()
+	})
+}
+
+// nextIsDue reports whether there is a job that waits only for a worker.
+func (p *Pool) nextIsDue() bool {
+	return len(p.queue) > 0 && !p.postponed.Waiting() && (p.queue[0].batch.rank != afterEcho || !p.echo.Waiting())
+}
 
 func (p *Pool) enqueue(j *job) {
 	place := slices.IndexFunc(p.queue, func(waiting *job) bool { return j.batch.goesBefore(waiting.batch) })
@@ -72,7 +86,7 @@ func (p *Pool) enqueue(j *job) {
 
 // assign starts as many jobs as there is room for.
 func (p *Pool) assign() {
-	for len(p.queue) > 0 && !p.postponed.Waiting() {
+	for p.nextIsDue() {
 		busy, forScreen := len(p.workers)-len(p.idle), p.queue[0].batch.rank != background
 		if busy < p.size || forScreen && len(p.idle) > 0 {
 			p.startNext()
@@ -86,7 +100,7 @@ func (p *Pool) assign() {
 }
 
 func (p *Pool) useSpare() {
-	if len(p.queue) > 0 && p.queue[0].batch.rank != background && len(p.workers) < p.size+spareWorkers {
+	if p.nextIsDue() && p.queue[0].batch.rank != background && len(p.workers) < p.size+spareWorkers {
 		p.startNext()
 		p.assign()
 	}

@@ -30,7 +30,7 @@ func (s *Session) show(editor *state.Editor, view state.View) {
 	}
 	if s.Embedded {
 		// A script that runs what it has loaded often has its result before a second worker could start.
-		s.Pool.Postpone()
+		s.Pool.Postpone(s.Clock.Finishing)
 	}
 	s.Clock.Open(s.Scenario(), s.lens())
 	// A run of ordinary length is then over in about ten seconds.

@@ -90,19 +90,39 @@ func delegateEvents() {
 	}
 }
 
-// handleAndRender renders at once, so that the next event meets handlers made for the new state. A slider's
-// render waits for the next frame, by which time the worker has often answered, or for an event elsewhere.
+// burst is a kind of event that comes several at a time, and needs only one render for them all.
+type burst int
+
+const (
+	noBurst burst = iota
+	sliding
+	movingFocus
+)
+
+func burstOf(name string, event app.Value) burst {
+	switch {
+	case event.Get("target").Get("type").String() == "range":
+		return sliding
+	case name == "focusin" || name == "focusout":
+		return movingFocus
+	default:
+		return noBurst
+	}
+}
+
+// handleAndRender renders at once, so that the next event meets handlers made for the new state. A burst's
+// render waits for the next frame, by which time the worker has often answered, or for an event of another kind.
 func handleAndRender(name string, event app.Value) {
-	sliding := event.Get("target").Get("type").String() == "range"
-	if screen.slid && !sliding {
+	kind := burstOf(name, event)
+	if screen.unrendered != noBurst && screen.unrendered != kind {
 		render()
 	}
 	if !dispatch(name, event) {
 		return
 	}
 	Refresh()
-	screen.slid = sliding
-	if !sliding {
+	screen.unrendered = kind
+	if kind == noBurst {
 		render()
 	}
 }

@@ -41,8 +41,8 @@ var screen = struct {
 	// urgent, if set, reports work that frames give way to, as they have since gaveWay.
 	urgent  func() bool
 	gaveWay time.Time
-	// slid reports that a slider has moved since the last render.
-	slid bool
+	// unrendered is the burst of events, if any, that has come since the last render.
+	unrendered burst
 	// frames counts the animation frames so far.
 	frames      int
 	rendering   bool
@@ -165,7 +165,7 @@ func givesWay() bool {
 // that an event never meets a handler made for an older state.
 func render() {
 	liveDue := screen.liveStale && time.Since(screen.liveRendered) >= liveInterval
-	screen.rendering, screen.slid = true, false
+	screen.rendering, screen.unrendered = true, noBurst
 	if screen.stale || liveDue {
 		for _, v := range screen.views {
 			if screen.stale || v.live {
