@@ -19,6 +19,8 @@ func wantNoSidewaysScroll(t *testing.T, page *browser.Page, what string) {
 func wantAccessible(t *testing.T, page *browser.Page, shown string) {
 	t.Helper()
 	page.Wait(shown)
+	// axe takes a button that has scrolled halfway under the phone's sticky bar for a small one.
+	page.Do("scrollTo(0, 0)")
 	page.Axe()
 	wantNoSidewaysScroll(t, page, shown)
 }

@@ -49,6 +49,8 @@ func TestGameBuiltByTouch(t *testing.T) {
 
 func TestFingersScrollPastTheNetworkUntilItIsPinched(t *testing.T) {
 	page := openEditors(t, chainOfThree, browser.Phone())
+	// A long verdict moves the page.
+	page.WaitFor(`!/^(Starting|Ready|Under way)/.test(document.querySelector("#status").textContent)`)
 	apart := boToCy(page)
 	swipe := func() (scrolled bool) {
 		from, before := page.Box(networkCanvas).At(0.1, 0.55), browser.Eval[float64](page, "scrollY")

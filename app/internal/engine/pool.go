@@ -55,7 +55,8 @@ func (p *Pool) SetFrugal(frugal bool) {
 	}
 }
 
-// Postpone leaves the cores to the live runs: it starts no job for a moment, nor for up to a second while they are busy.
+// Postpone leaves the cores to the live runs. It starts no job for a moment, nor for up to a second
+// while they are busy.
 func (p *Pool) Postpone(busy func() bool) { p.postponeFor(time.Second, busy) }
 
 func (p *Pool) postponeFor(most time.Duration, busy func() bool) {

@@ -26,7 +26,8 @@ func (b bench) download() []row {
 	return []row{
 		{what: "the playground as one file", measured: float64(len(oneFile)) / megabyte, unit: " MB", must: 5},
 		{
-			what: "first visit, from a host that compresses nothing", measured: float64(total) / megabyte, unit: " MB", must: 3.3,
+			what:     "first visit, from a host that compresses nothing",
+			measured: float64(total) / megabyte, unit: " MB", must: 3.3,
 			detail: fmt.Sprintf("%d requests, with the manual for offline use", len(requests)),
 		},
 		{what: "first paint of the layout", measured: b.firstPaintBytes() / kilobyte, unit: " kB", must: 60, detail: "with the WebAssembly withheld"},
