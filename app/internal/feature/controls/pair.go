@@ -29,7 +29,7 @@ func whoIsLate(s *session.Session) (player int, simple bool) {
 // latePlayerChoice hands a delay to one of two players, or to both.
 func latePlayerChoice(s *session.Session, late int, spec delay.Spec) *ui.Node {
 	if late == bothPlayers && spec.Gamma() == 0 {
-		return widget.Note("Drag it up, and then choose who is late.")
+		return widget.Note("A delay can be for both players, or for one.")
 	}
 	options := []widget.Option[int]{{Value: bothPlayers, Label: "Both", Help: "Delay both players’ payoffs."}}
 	for i, player := range s.Scenario().Players {
