@@ -96,7 +96,10 @@ func TestRandomActionsCanAllBeUndone(t *testing.T) {
 			for ; page.Count("#undo"+cannotPress) == 0; steps++ {
 				page.Click("#undo")
 			}
-			wantSame(t, "the game after undoing everything", openScenario(t, page), parse(t, []byte(chainOfThree)))
+			// A saved file also keeps the chosen tabs, and choosing one is not an edit.
+			first := parse(t, []byte(chainOfThree))
+			first.View = last.View
+			wantSame(t, "the game after undoing everything", openScenario(t, page), first)
 			if steps < 20 {
 				t.Errorf("the actions left only %d edits to undo", steps)
 			}
