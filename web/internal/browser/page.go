@@ -2,6 +2,7 @@ package browser
 
 import (
 	"context"
+	"fmt"
 	"os"
 	"regexp"
 	"time"
@@ -104,8 +105,17 @@ func (p *Page) retry(doing string, try func() error) {
 	deadline := time.Now().Add(p.patience)
 	for err := try(); err != nil; err = try() {
 		if time.Now().After(deadline) {
-			p.check(doing, err)
+			p.t.Fatalf("%s: %v%s", doing, err, p.showing())
 		}
 		time.Sleep(25 * time.Millisecond)
 	}
+}
+
+// showing quotes the start of the page, which tells one that is still loading from one that has failed.
+func (p *Page) showing() string {
+	if p.driver == nil {
+		return ""
+	}
+	text, _ := evaluate[string](p, "document.body.innerText") // A page that cannot answer has nothing to add.
+	return fmt.Sprintf("\nThe page begins %.400q", text)
 }

@@ -1,6 +1,7 @@
 package browser
 
 import (
+	"errors"
 	"time"
 
 	"github.com/chromedp/cdproto/cdp"
@@ -15,14 +16,33 @@ const (
 // Click clicks the middle of the first visible match, once it is enabled.
 func (p *Page) Click(selector string) {
 	p.t.Helper()
-	p.ClickAt(p.target(selector))
+	p.clickOnceStill(func() Point { return p.target(selector) })
 }
 
 // ClickText clicks the button, link, tab or label with this text or aria-label, or else one
 // that contains the text. While a modal dialog is open, only its controls count.
 func (p *Page) ClickText(text string) {
 	p.t.Helper()
-	p.ClickAt(query[Box](p, controls, "q.target(q.labelled(selector, "+quote(text)+"))").Centre())
+	p.clickOnceStill(func() Point {
+		return query[Box](p, controls, "q.target(q.labelled(selector, "+quote(text)+"))").Centre()
+	})
+}
+
+// clickOnceStill follows a control that moves as the mouse comes, as one does when a bar of downloads opens.
+func (p *Page) clickOnceStill(find func() Point) {
+	p.t.Helper()
+	at := find()
+	p.retry("waiting for a control to stand still", func() error {
+		aimed := at
+		p.Hover(aimed)
+		at = find()
+		if at != aimed {
+			return errors.New("it still moves")
+		}
+		return nil
+	})
+	p.driver.pressMouse(at, true, 1)
+	p.driver.pressMouse(at, false, 1)
 }
 
 // ClickAt clicks a point.

@@ -5,6 +5,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"syscall"
 	"time"
 )
@@ -26,6 +27,15 @@ func (p *Page) launch(home string, environment []string, program string, args ..
 		time.Sleep(tidyingTime)
 		_ = syscall.Kill(-cmd.Process.Pid, syscall.SIGKILL)
 		_ = cmd.Wait()
+	})
+}
+
+// isOpen reports whether any process has a file open, as far as Linux's /proc tells.
+func isOpen(file string) bool {
+	descriptors, _ := filepath.Glob("/proc/[0-9]*/fd/*") // The pattern is well formed.
+	return slices.ContainsFunc(descriptors, func(descriptor string) bool {
+		target, err := os.Readlink(descriptor)
+		return err == nil && target == file
 	})
 }
 

@@ -158,11 +158,15 @@ func (d webDriver) download(trigger func()) (name string, content []byte) {
 			return errors.Join(err, fmt.Errorf("the folder holds %v", files))
 		}
 		name = files[0].Name()
-		content, err = os.ReadFile(filepath.Join(p.downloadDir, name))
-		if len(content) == 0 || strings.HasSuffix(name, ".part") || strings.HasSuffix(name, ".wkdownload") {
+		file := filepath.Join(p.downloadDir, name)
+		info, err := os.Stat(file)
+		temporary := strings.HasSuffix(name, ".part") || strings.HasSuffix(name, ".wkdownload")
+		// WebKit writes a blob straight to its final name, so only closing the file shows that it is whole.
+		if err != nil || info.Size() == 0 || temporary || isOpen(file) {
 			return errors.Join(err, fmt.Errorf("%s is incomplete", name))
 		}
-		return os.Remove(filepath.Join(p.downloadDir, name))
+		content, err = os.ReadFile(file)
+		return errors.Join(err, os.Remove(file))
 	})
 	return name, content
 }
