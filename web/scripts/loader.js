@@ -70,7 +70,7 @@ async function run(module) {
   });
   const go = new Go();
   go.exit = (code) => showProblem("stopped", new Error(`The program ended with status ${code}.`));
-  const instance = await WebAssembly.instantiate(module, go.importObject);
+  const instance = await instantiate(module, go);
   await new Promise((resolve) => setTimeout(resolve)); // Each of the two is work enough for one task.
   await go.run(instance);
 }

@@ -5,7 +5,7 @@ addEventListener("message", async (/** @type {MessageEvent<WebAssembly.Module>} 
   try {
     const go = new Go();
     go.exit = (code) => reportError(new Error(`The solver ended with status ${code}.`));
-    const instance = await WebAssembly.instantiate(module, go.importObject);
+    const instance = await instantiate(module, go);
     globalThis.polyplayMemory = instance.exports.mem;
     await go.run(instance);
   } catch (error) {

@@ -25,7 +25,7 @@ func (b *builder) addPage() error {
 	if err != nil {
 		return err
 	}
-	worker, err := b.script("", "worker.js")
+	worker, err := b.script("", "instance.js", "worker.js")
 	if err != nil {
 		return err
 	}
@@ -53,7 +53,7 @@ type pageParts struct{ style, loader, runtime, worker []byte }
 // withScripts gives the page its loader, and adds the services to Go's runtime.
 func (b *builder) withScripts(page pageParts, workerPath, shellPath string) (pageParts, error) {
 	constants := constant("program", b.program) + constant("workerScript", workerPath) + constant("shellPath", shellPath)
-	loader, err := b.script(constants, "program.js", "packed.js", "loader.js")
+	loader, err := b.script(constants, "program.js", "packed.js", "instance.js", "loader.js")
 	if err != nil {
 		return page, err
 	}
