@@ -204,6 +204,44 @@ func TestNashOfGeneralSumGames(t *testing.T) {
 	}
 }
 
+// None of these is within reach of Lemke's path.
+func TestNashOfLargeGeneralSumNetworks(t *testing.T) {
+	for _, recipe := range []game.Random{sparse(200), {Graph: game.Tree, Players: 2000, Actions: 3, Seed: 1}} {
+		g := sample.New(1).Independent(generate(t, recipe))
+		checkNash(t, fmt.Sprint(recipe), g)
+	}
+}
+
+// BenchmarkNashOfNetworks draws a general-sum game from a new seed in each round, and counts those that are solved.
+func BenchmarkNashOfNetworks(b *testing.B) {
+	for _, recipe := range []game.Random{
+		{Graph: game.Ring, Players: 5000, Actions: 5},
+		{Graph: game.Tree, Players: 5000, Actions: 5},
+		{Graph: game.Grid, Players: 5000, Actions: 5},
+		{Graph: game.Star, Players: 1000, Actions: 5},
+		{Graph: game.Regular, Players: 200, Actions: 5, Degree: 4},
+		{Graph: game.Regular, Players: 1000, Actions: 5, Degree: 4},
+		{Graph: game.Regular, Players: 2000, Actions: 5, Degree: 4},
+		{Graph: game.Regular, Players: 5000, Actions: 5, Degree: 4},
+		{Graph: game.Regular, Players: 5000, Actions: 3, Degree: 4},
+		{Graph: game.Regular, Players: 200, Actions: 10, Degree: 4},
+		{Graph: game.Regular, Players: 200, Actions: 5, Degree: 6},
+		{Graph: game.Regular, Players: 200, Actions: 5, Degree: 10},
+	} {
+		b.Run(fmt.Sprintf("%s%d-%dx%d", recipe.Graph, recipe.Degree, recipe.Players, recipe.Actions), func(b *testing.B) {
+			solved := 0.0
+			for b.Loop() {
+				recipe.Seed++
+				g := sample.New(int(recipe.Seed)).Independent(generate(b, recipe))
+				if _, err := equilibrium.Nash(b.Context(), g); err == nil {
+					solved++
+				}
+			}
+			b.ReportMetric(solved, "solved")
+		})
+	}
+}
+
 // One changed payoff makes a large network general-sum, and far too large for pivoting.
 func TestALargeNetworkThatIsNearlyZeroSum(t *testing.T) {
 	g := generate(t, game.Random{Graph: game.Grid, Players: 800, Actions: 4, Seed: 1})

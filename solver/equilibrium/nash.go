@@ -11,6 +11,7 @@ import (
 	"polyplay/solver/game"
 	"polyplay/solver/internal/dominance"
 	"polyplay/solver/internal/pivot"
+	"polyplay/solver/internal/repair"
 	"polyplay/solver/internal/rng"
 	"polyplay/solver/internal/simplex"
 	"polyplay/solver/internal/tangent"
@@ -62,6 +63,12 @@ func (s subgame) nash(ctx context.Context) (Solution, error) {
 	if !class.Class.HasUniqueQRE() && len(s.Actions) > manyPlayers && centralPath() == nil {
 		return solution, ctx.Err()
 	}
+	if isSparseNetwork(s.Game) {
+		policy, err := repairToNash(ctx, s.Game, starts[0], s.whole.Scale())
+		if err == nil && certify(policy) == nil {
+			return solution, ctx.Err()
+		}
+	}
 	if err := pivotToNash(ctx, s.Game, starts, certify); err != nil {
 		return Solution{}, failure(ctx, "a Nash equilibrium", err)
 	}
@@ -102,6 +109,19 @@ func respondInTurn(ctx context.Context, g game.Game) (profiles [][]int, rested b
 		}
 	}
 	return profiles, false
+}
+
+// isSparseNetwork reports whether local search suits a game. Lemke's path is surer in a small or dense one.
+func isSparseNetwork(g game.Game) bool {
+	const fewestPlayers, mostMeanDegree = 16, 10
+	return len(g.Actions) >= fewestPlayers && 2*len(g.Edges) <= mostMeanDegree*len(g.Actions)
+}
+
+// repairToNash searches locally, for gaps well within the certificate of a game of the given scale.
+func repairToNash(ctx context.Context, g game.Game, start []int, scale float64) ([]float64, error) {
+	const effortPerPlayer, mostEffort = 2e7, 1.2e10
+	budget := work.NewBudget(min(mostEffort, effortPerPlayer*float64(len(g.Actions))))
+	return repair.Search(ctx, g, start, NashTolerance/100*scale, budget)
 }
 
 // pivotToNash offers the ends of Lemke's paths to certify until it accepts one.
