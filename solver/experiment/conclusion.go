@@ -28,15 +28,26 @@ type Conclusion struct {
 
 // RunAll plays and judges each of a scenario's runs.
 func (s *Study) RunAll(ctx context.Context, sc scenario.Scenario) (Conclusion, error) {
-	var results []Result
-	for index, run := range sc.Runs() {
-		result, err := s.Run(ctx, run)
-		if err != nil {
-			return Conclusion{}, inRun(index, err)
-		}
-		results = append(results, result)
+	return concludeEach(sc.Runs(), func(_ int, run scenario.Scenario) (Conclusion, error) {
+		return s.playAndJudge(ctx, run)
+	})
+}
+
+// playAndJudge plays each round once, for both the result and the verdict.
+func (s *Study) playAndJudge(ctx context.Context, run scenario.Scenario) (Conclusion, error) {
+	f, err := s.newForecast(ctx, run)
+	if err != nil {
+		return Conclusion{}, err
 	}
-	return s.Conclude(ctx, sc, results)
+	f.finish = &finish{study: s, scenario: run, run: f.run, hasKL: f.hasKL}
+	outlook, err := f.outlook(ctx)
+	if err != nil {
+		return Conclusion{}, err
+	}
+	if err := f.finish.approach(ctx, run.Rounds); err != nil {
+		return Conclusion{}, err
+	}
+	return s.conclude(ctx, run, *f.finish.result, outlook)
 }
 
 // inRun says which of the further runs an error is about, if not the main one.
@@ -53,10 +64,23 @@ func (s *Study) Conclude(ctx context.Context, sc scenario.Scenario, results []Re
 	if len(results) != len(runs) {
 		return Conclusion{}, fmt.Errorf("there are %d results for %d runs", len(results), len(runs))
 	}
+	return concludeEach(runs, func(index int, run scenario.Scenario) (Conclusion, error) {
+		outlook, err := s.Foresee(ctx, run)
+		if err != nil {
+			return Conclusion{}, err
+		}
+		return s.conclude(ctx, run, results[index], outlook)
+	})
+}
+
+// concludeEach returns the main run's conclusion, with those of the others in it.
+func concludeEach(
+	runs []scenario.Scenario, conclude func(index int, run scenario.Scenario) (Conclusion, error),
+) (Conclusion, error) {
 	all := make([]Conclusion, len(runs))
 	for index, run := range runs {
 		var err error
-		all[index], err = s.conclude(ctx, run, results[index])
+		all[index], err = conclude(index, run)
 		if err != nil {
 			return Conclusion{}, inRun(index, err)
 		}
@@ -65,12 +89,10 @@ func (s *Study) Conclude(ctx context.Context, sc scenario.Scenario, results []Re
 	return all[0], nil
 }
 
-func (s *Study) conclude(ctx context.Context, run scenario.Scenario, result Result) (Conclusion, error) {
+func (s *Study) conclude(
+	ctx context.Context, run scenario.Scenario, result Result, outlook Outlook,
+) (Conclusion, error) {
 	rates, err := s.Resolve(ctx, run)
-	if err != nil {
-		return Conclusion{}, err
-	}
-	outlook, err := s.Foresee(ctx, run)
 	if err != nil {
 		return Conclusion{}, err
 	}

@@ -14,8 +14,12 @@ import (
 type course struct {
 	study *Study
 	run   *learn.Simulation
-	// distance measures how far play is from where it should go.
-	distance func() float64
+	// hasKL says that KL, and not the gap, measures how far play is from where it should go.
+	hasKL bool
+	// finish, if set, takes the result of the scenario's own run as play passes it.
+	finish *finish
+	// isOver, if set, is asked after each sample whether to cut the stage short.
+	isOver func(ctx context.Context, gap float64) bool
 	// threshold is the gap up to which play counts as at an equilibrium.
 	threshold float64
 	// jitter keeps the samples from falling in step with a cycle.
@@ -37,21 +41,36 @@ type stage struct {
 
 func (s *Study) newCourse(run *learn.Simulation, threshold float64) *course {
 	c := &course{study: s, run: run, threshold: threshold, settledAt: -1, jitter: rng.New(0, 0)}
-	c.noteGap()
+	c.measure()
 	return c
 }
 
-func (c *course) noteGap() float64 {
-	gap := c.run.Measure(learn.Last).QREGap
+// measure returns the gap and the distance of the present round, and keeps settledAt up to date.
+func (c *course) measure() (gap, distance float64) {
+	measures := c.run.Measure(learn.Last)
+	gap = measures.QREGap
 	if !(gap <= c.threshold) {
 		c.settledAt = -1
 	} else if c.settledAt < 0 {
 		c.settledAt = c.run.Round()
 	}
-	return gap
+	if c.hasKL {
+		return gap, measures.KL
+	}
+	return gap, gap
 }
 
-// playStage doubles the number of rounds played.
+func (c *course) advance(ctx context.Context, round int) error {
+	if c.finish != nil {
+		if err := c.finish.approach(ctx, round); err != nil {
+			return err
+		}
+	}
+	_, err := c.study.advance(ctx, c.run, round, 0)
+	return err
+}
+
+// playStage doubles the number of rounds played, unless isOver says to stop.
 func (c *course) playStage(ctx context.Context) error {
 	const mostSamples, samplesPerAverage = 256, 16
 	begin := c.run.Round()
@@ -66,16 +85,14 @@ func (c *course) playStage(ctx context.Context) error {
 		if sample < samples-1 {
 			round -= c.jitter.Below(length / samples)
 		}
-		if _, err := c.study.advance(ctx, c.run, round, 0); err != nil {
+		if err := c.advance(ctx, round); err != nil {
 			return err
 		}
-		gap := c.noteGap()
-		distance := gap
-		if c.distance != nil {
-			distance = c.distance()
-		}
-		next.gap += gap / float64(samples)
-		next.distance += distance / float64(samples)
+		gap, distance := c.measure()
+		// The means are kept up to date, since any sample may be the last.
+		weight := 1 / float64(sample+1)
+		next.gap += weight * (gap - next.gap)
+		next.distance += weight * (distance - next.distance)
 		if sample > 0 {
 			next.travel += farthest(previous, c.run.Strategy(learn.Last))
 		}
@@ -83,16 +100,19 @@ func (c *course) playStage(ctx context.Context) error {
 			copy(previous[i], policy)
 			for k, p := range policy {
 				next.low[i][k], next.high[i][k] = min(next.low[i][k], p), max(next.high[i][k], p)
-				next.mean[i][k] += p / float64(samples)
-				next.square[i][k] += p * p / float64(samples)
+				next.mean[i][k] += weight * (p - next.mean[i][k])
+				next.square[i][k] += weight * (p*p - next.square[i][k])
 			}
 		}
 		if (samples-1-sample)%samplesPerAverage == 0 {
 			next.averageGap = max(next.averageGap, c.run.Measure(learn.Average).QREGap)
 		}
+		if c.isOver != nil && c.isOver(ctx, gap) {
+			break
+		}
 	}
 	c.stages = append(c.stages, next)
-	return nil
+	return ctx.Err()
 }
 
 // stage returns the stage so many before the last, or else the first.

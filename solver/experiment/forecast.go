@@ -25,6 +25,10 @@ type forecast struct {
 	// covered says that a theorem promises convergence. localRate is ρ at the QRE, or NaN.
 	covered   bool
 	localRate float64
+	// deepSamples counts the latest samples that were all far below the threshold.
+	deepSamples int
+	// arrived says that play has reached the QRE, and stays. qreRepels says that it was found not to stay.
+	arrived, qreRepels bool
 }
 
 func (s *Study) newForecast(ctx context.Context, sc scenario.Scenario) (*forecast, error) {
@@ -52,7 +56,11 @@ func (s *Study) newForecast(ctx context.Context, sc scenario.Scenario) (*forecas
 	f.course = s.newCourse(run, max(threshold, 1e-13*played.game.Scale(), 1e-28*rates.Config.Tau))
 	if hasQRE {
 		qre, _ := s.Target(ctx, sc) // start has just found it
-		f.qre, f.distance = qre.Policy, func() float64 { return run.Measure(learn.Last).KL }
+		f.qre, f.hasKL = qre.Policy, true
+	}
+	// Noise may leave play alone for a while, and then move it again.
+	if hasQRE && f.config.Feedback == learn.Exact {
+		f.isOver = f.hasArrived
 	}
 	if dynamics, ok := theory.DynamicsOf(rates.Config); ok && hasQRE && !f.covered {
 		if rate, err := s.localRate(ctx, dynamics); err == nil {
@@ -89,6 +97,9 @@ func (f *forecast) playAhead(ctx context.Context) (fate, error) {
 		if err := f.playStage(ctx); err != nil {
 			return fateUnknown, err
 		}
+		if f.arrived {
+			return fateSettles, nil
+		}
 		// Rounding may yet tip play off a point that repels, so that run goes on.
 		balanced = balanced && f.settled()
 		if f.run.Round() < f.shortest || !f.settled() || balanced {
@@ -104,6 +115,22 @@ func (f *forecast) playAhead(ctx context.Context) (fate, error) {
 		return fateBalances, nil
 	}
 	return f.extrapolate(), nil
+}
+
+// hasArrived reports whether play has stayed far below the threshold, at a QRE that does not repel. It then need not be
+// watched for a whole stage, which would take two to four times as many rounds as settling did.
+func (f *forecast) hasArrived(ctx context.Context, gap float64) bool {
+	const deep, enoughSamples = 1e-3, 16
+	f.deepSamples++
+	if !(gap <= deep*f.threshold) {
+		f.deepSamples = 0
+	}
+	if f.deepSamples < enoughSamples || f.run.Round() < f.shortest {
+		return false
+	}
+	repels, err := f.repels(ctx)
+	f.arrived, f.qreRepels = err == nil && !repels, repels
+	return f.arrived
 }
 
 // extrapolate judges a run that has not settled within the horizon.

@@ -46,6 +46,9 @@ func nudged(strategy []float64, player int, share float64) []float64 {
 // does not say, it starts the same learners right beside it and watches.
 func (f *forecast) repels(ctx context.Context) (bool, error) {
 	const nudge, nearby, returned = 1e-3, 2e-2, 1e-5
+	if f.qreRepels {
+		return true, nil
+	}
 	if f.covered || !math.IsNaN(f.localRate) {
 		return f.localRate > 1, nil
 	}

@@ -23,7 +23,7 @@ type Outlook struct {
 	// Policy is where play ends or, if it never rests, its average. Values is what each player earns there.
 	Policy game.Profile `json:"policy"`
 	Values []float64    `json:"values"`
-	// Gap is the mean QRE gap in the last half of the rounds played, and Deviation the largest
+	// Gap is the mean QRE gap in the last stage of the rounds played, and Deviation the largest
 	// standard deviation of a probability there.
 	Gap       float64 `json:"gap"`
 	Deviation float64 `json:"deviation"`
@@ -52,6 +52,10 @@ func (s *Study) Foresee(ctx context.Context, sc scenario.Scenario) (Outlook, err
 	if err != nil {
 		return Outlook{}, err
 	}
+	return f.outlook(ctx)
+}
+
+func (f *forecast) outlook(ctx context.Context) (Outlook, error) {
 	found, err := f.playAhead(ctx)
 	if err != nil {
 		return Outlook{}, err
@@ -69,7 +73,7 @@ func (s *Study) Foresee(ctx context.Context, sc scenario.Scenario) (Outlook, err
 	case f.settledAt >= 0:
 		o.Policy = clone(f.run.Strategy(learn.Last))
 	}
-	o.Values = values(s.game, o.Policy)
+	o.Values = values(f.study.game, o.Policy)
 	return o, nil
 }
 

@@ -58,6 +58,40 @@ func TestAutoOnHardCases(t *testing.T) {
 	}
 }
 
+func TestJudgingARunAsItIsPlayedChangesNeither(t *testing.T) {
+	for _, settings := range []string{
+		`"rounds": 1`, `"rounds": 777`, `"rounds": 50000`, `"rounds": 50000, "tolerance": 1e-5`, `"tolerance": 10`,
+		`"rounds": 300, "delay": {"kind": "poisson", "mean": 2}, "compare": [{"learning": {"rule": "ogda"}}]`,
+	} {
+		s := duel(oddPennies, "", settings)
+		study := experiment.NewStudy(s.Game())
+		var results []experiment.Result
+		for _, run := range s.Runs() {
+			results = append(results, must(study.Run(t.Context(), run)))
+		}
+		got, want := must(json.Marshal(conclude(t, s))), must(json.Marshal(must(study.Conclude(t.Context(), s, results))))
+		if !slices.Equal(got, want) {
+			t.Errorf("%s: got %s, want %s", settings, got, want)
+		}
+	}
+}
+
+func TestPlayingAheadEndsSoonAfterPlayHasSettled(t *testing.T) {
+	for _, delay := range []string{`{"kind": "fixed", "rounds": 3}`, `{"kind": "uniform", "max": 3}`} {
+		s := duel(oddPennies, "", `"delay": `+delay)
+		study := experiment.NewStudy(s.Game())
+		outlook := must(study.Foresee(t.Context(), s))
+		if outlook.SettlesAt < 256 || outlook.Until >= 2*outlook.SettlesAt {
+			t.Errorf("%s: it settles in round %d, and was played to %d", delay, outlook.SettlesAt, outlook.Until)
+		}
+		s.Rounds = 4 * outlook.Until
+		trace := must(study.Trace(t.Context(), s, s.Rounds))
+		if gap := slices.Max(trace.QREGap[outlook.Until:]); !(gap <= outlook.Threshold) {
+			t.Errorf("%s: the gap came back to %g", delay, gap)
+		}
+	}
+}
+
 func TestAConclusionIsEnoughToRepeatItsRun(t *testing.T) {
 	s := hard("weighted-auto")
 	s.Seed, s.Rounds, s.Compare = 5, 300, []scenario.Variation{{Rule: "gda", Seed: new(uint64(6))}}
