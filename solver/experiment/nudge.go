@@ -5,6 +5,8 @@ import (
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
+
 	"polyplay/solver/internal/rng"
 	"polyplay/solver/learn"
 	"polyplay/solver/scenario"
@@ -25,21 +27,25 @@ func Nudge(sc scenario.Scenario) scenario.Scenario {
 	return sc
 }
 
-// nudged mixes a strategy with a share of another, which is lopsided and differs from player to player.
-func nudged(strategy []float64, player int, share float64) []float64 {
-	source, moved := rng.New(0, uint64(player)), make([]float64, len(strategy))
-	favoured, sum := source.Below(len(strategy)), 0.0
-	for k := range moved {
-		moved[k] = 0.1 + source.Float64()
-		if k == favoured {
-			moved[k] += float64(2 * len(strategy))
+// NudgeStrategy moves a share of a strategy to all the actions, in uneven parts that the seed decides, and most of it
+// to a favourite. Unlike an even nudge, this leaves no symmetry that could hold play in balance.
+func NudgeStrategy(strategy []float64, favourite int, share float64, seed uint64) []float64 {
+	source, moved := rng.New(seed, 0), make([]float64, len(strategy))
+	for action := range moved {
+		moved[action] = 0.1 + source.Float64()
+		if action == favourite {
+			moved[action] += float64(2 * len(strategy))
 		}
-		sum += moved[k]
 	}
-	for k, p := range strategy {
-		moved[k] = (1-share)*p + share*moved[k]/sum
-	}
+	floats.Scale(share/floats.Sum(moved), moved)
+	floats.AddScaled(moved, 1-share, strategy)
 	return moved
+}
+
+// nudged is NudgeStrategy with a favourite that differs from player to player.
+func nudged(strategy []float64, player int, share float64) []float64 {
+	source := rng.New(0, uint64(player))
+	return NudgeStrategy(strategy, source.Below(len(strategy)), share, uint64(player))
 }
 
 // repels reports whether play would leave the equilibrium at which it rests. Where theory

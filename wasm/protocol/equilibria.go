@@ -15,9 +15,8 @@ const (
 
 // These requests depend on the rule, its rates and the delay too.
 const (
-	Marks      Method[[]game.Profile, []Mark] = "marks" // for these Nash equilibria, in order
-	RestPoints Method[None, []Mark]           = "restPoints"
-	Branches   Method[None, Diagram]          = "branches"
+	Marks    Method[[]game.Profile, []Mark] = "marks" // for these Nash equilibria, in order
+	Branches Method[None, Diagram]          = "branches"
 )
 
 // MostListed is how many equilibria are sent to the page.
@@ -54,8 +53,6 @@ type Mark struct {
 	// Policy is where play rests: the Nash equilibrium itself or, for rules with a
 	// temperature, the QRE that it becomes. It is nil if there is none, or none is known.
 	Policy game.Profile
-	// Rate is the local rate ρ, if that decided. Otherwise the rule was played from nudged starts.
-	Rate *float64
 }
 
 // Diagram is an equilibrium.Diagram with the pull at each point.

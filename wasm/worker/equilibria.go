@@ -47,7 +47,8 @@ func (t task) marks(ctx context.Context, nashes []game.Profile) ([]protocol.Mark
 // rests at QREs. If only some have, it rests at neither.
 func (t task) restsAtNash() bool { return t.scenario.Learning.Tau == 0 || !t.scenario.Uses().Tau }
 
-func (t task) restPoints(ctx context.Context, _ protocol.None) ([]protocol.Mark, error) {
+// restPoints lists where the present learners can rest. Of QREs, the principal one comes first.
+func (t task) restPoints(ctx context.Context) ([]protocol.Mark, error) {
 	var marks []protocol.Mark
 	switch {
 	case t.restsAtNash():

@@ -37,7 +37,6 @@ var jobs = func() map[string]job {
 	offer(all, protocol.Equilibria, task.equilibria)
 	offer(all, protocol.Structure, task.structure)
 	offer(all, protocol.Marks, task.marks)
-	offer(all, protocol.RestPoints, task.restPoints)
 	offer(all, protocol.Branches, task.branches)
 	offer(all, protocol.Portrait, task.portrait)
 	offer(all, protocol.Trace, task.trace)

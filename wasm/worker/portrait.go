@@ -28,7 +28,7 @@ func (t task) portrait(ctx context.Context, size int) (protocol.Picture, error) 
 	if slices.ContainsFunc(config.Players, func(p learn.Player) bool { return p.Rule == learn.Stay }) {
 		return picture, nil
 	}
-	picture.Rests, err = t.restPoints(ctx, protocol.None{})
+	picture.Rests, err = t.restPoints(ctx)
 	if err != nil || size == 0 {
 		return picture, err
 	}

@@ -3,11 +3,11 @@ package worker
 import (
 	"context"
 	"math"
-	"math/rand/v2"
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
 
+	"polyplay/solver/experiment"
 	"polyplay/solver/game"
 	"polyplay/solver/learn"
 	"polyplay/solver/theory"
@@ -33,7 +33,7 @@ func (t task) findPulls(ctx context.Context, marks []protocol.Mark) error {
 		if linear {
 			rate, err := theory.LocalRateAt(ctx, g, mark.Policy, dynamics)
 			if err == nil && pullOf(rate) != protocol.Neutral {
-				mark.Pull, mark.Rate = pullOf(rate), &rate
+				mark.Pull = pullOf(rate)
 				continue
 			}
 		}
@@ -69,7 +69,7 @@ func (p probe) pull(ctx context.Context, probes int) (protocol.Pull, error) {
 	const (
 		starts, effort           = 4, 3e8
 		fewestRounds, mostRounds = 2000, 20_000
-		returned, left           = 0.5, 5
+		share, returned, left    = 0.01, 0.5, 5
 	)
 	work := 50 * p.game.Size()
 	for _, e := range p.game.Edges {
@@ -79,7 +79,7 @@ func (p probe) pull(ctx context.Context, probes int) (protocol.Pull, error) {
 	if rounds < fewestRounds {
 		return protocol.Unknown, nil
 	}
-	pull, source := protocol.Attracts, rand.New(rand.NewPCG(1, 1))
+	pull := protocol.Attracts
 	p.config.Players = slices.Clone(p.config.Players)
 	for start := range starts {
 		nudge := 0.0
@@ -88,7 +88,8 @@ func (p probe) pull(ctx context.Context, probes int) (protocol.Pull, error) {
 			player.Start = rest
 			if player.Rule != learn.Stay {
 				// In the first two starts all favour the same action, and in the others neighbours differ.
-				player.Start = nudged(rest, start+i*(start/2), source)
+				favourite := (start + i*(start/2)) % len(rest)
+				player.Start = experiment.NudgeStrategy(rest, favourite, share, uint64(starts*i+start))
 			}
 			nudge = max(nudge, floats.Distance(player.Start, rest, math.Inf(1)))
 		}
@@ -101,19 +102,6 @@ func (p probe) pull(ctx context.Context, probes int) (protocol.Pull, error) {
 		}
 	}
 	return pull, nil
-}
-
-// nudged moves a hundredth of a strategy to all the actions, and most of it to a favourite.
-func nudged(strategy []float64, favourite int, source *rand.Rand) []float64 {
-	const share = 0.01
-	other := make([]float64, len(strategy))
-	for k := range other {
-		other[k] = (1 + source.Float64()) / float64(len(other))
-	}
-	other[favourite%len(other)] += 4
-	floats.Scale(share/floats.Sum(other), other)
-	floats.AddScaled(other, 1-share, strategy)
-	return other
 }
 
 // finalDistance returns the farthest that any probability strays from a rest point in the last tenth of a run.
