@@ -48,10 +48,10 @@ func (p *page) OnMount(ctx app.Context) {
 	s := session.New(tab{}, browser.Storage{})
 	p.session = s
 	followTab(s)
+	ui.GiveWayTo(s.Clock.Awaited)
 	ui.Listen(app.Window(), "keydown", p.onKey)
 	if s.Embedded {
 		p.bridge = embedding.NewBridge(s)
-		ui.GiveWayTo(s.Clock.Finishing)
 		s.Start(p.openEmbed)
 		return
 	}

@@ -6,7 +6,6 @@ package main
 
 import (
 	"syscall/js"
-	"time"
 
 	"polyplay/app"
 	"polyplay/wasm/worker"
@@ -15,9 +14,21 @@ import (
 func main() {
 	if js.Global().Get("document").Truthy() {
 		// Starting the runtime has been work enough for one of the browser's tasks.
-		time.Sleep(time.Millisecond)
+		endTask()
 		app.Run()
 		return
 	}
 	worker.Serve()
+}
+
+// endTask goes on in a later task. A short sleep would not, since it is over before the runtime is ready to wait.
+func endTask() {
+	later := make(chan struct{})
+	wake := js.FuncOf(func(js.Value, []js.Value) any {
+		close(later)
+		return nil
+	})
+	defer wake.Release()
+	js.Global().Call("setTimeout", wake)
+	<-later
 }

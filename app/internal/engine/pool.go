@@ -101,10 +101,14 @@ func (p *Pool) assign() {
 }
 
 func (p *Pool) useSpare() {
-	if p.nextIsDue() && p.queue[0].batch.rank != background && len(p.workers) < p.size+spareWorkers {
-		p.startNext()
-		p.assign()
+	if !p.nextIsDue() || p.queue[0].batch.rank == background || len(p.workers) >= p.size+spareWorkers {
+		return
 	}
+	// A worker that is still starting is no slow job, and one more would only hold it up.
+	if !slices.ContainsFunc(p.workers, (*Worker).starting) {
+		p.startNext()
+	}
+	p.assign()
 }
 
 func (p *Pool) startNext() {

@@ -44,6 +44,8 @@ func NewWorker(h host.Host) *Worker { return &Worker{host: h} }
 // Running reports whether the worker has started and not ended, and so remembers its earlier calls.
 func (w *Worker) Running() bool { return w.thread != nil }
 
+func (w *Worker) starting() bool { return w.Running() && !w.ready }
+
 // SetFrugal says whether the worker gives its memory back, by ending, whenever it has nothing to do.
 func (w *Worker) SetFrugal(frugal bool) {
 	w.frugal = frugal

@@ -3,6 +3,7 @@ package history
 
 import (
 	"math"
+	"slices"
 	"sort"
 )
 
@@ -26,15 +27,29 @@ type History struct {
 	stretch float64
 }
 
-// Add records the values of a round later than all before it. NaN is a value not known.
-func (h *History) Add(round float64, values []float64) {
-	if h.Columns == nil {
-		h.Columns, h.stretch = make([]Column, len(values)), 1
+// Add records samples in rising order of round, but for those that it has already. Each is a round
+// and then a value for each of so many columns. NaN is a value not known.
+func (h *History) Add(samples []float64, columns int) {
+	if len(samples) == 0 {
+		return
 	}
-	for round > capacity*h.stretch {
+	if h.Columns == nil {
+		h.Columns, h.stretch = make([]Column, columns), 1
+	}
+	width := 1 + columns
+	for samples[len(samples)-width] > capacity*h.stretch {
 		h.stretch *= 2
 		h.merge()
 	}
+	h.reserve(min(len(h.Rounds)+len(samples)/width, capacity+1))
+	for sample := range slices.Chunk(samples, width) {
+		if len(h.Rounds) == 0 || int(sample[0]) > h.End() {
+			h.record(sample[0], sample[1:])
+		}
+	}
+}
+
+func (h *History) record(round float64, values []float64) {
 	last := len(h.Rounds) - 1
 	joins := last >= 0 && h.together(h.Rounds[last], round)
 	if !joins {
@@ -69,20 +84,24 @@ func (h *History) merge() {
 	h.resize(kept + 1)
 }
 
-func (h *History) resize(entries int) {
-	if entries > cap(h.Rounds) {
-		// All the lists grow together, in one allocation.
-		room := max(entries, min(4*entries+60, capacity+1))
-		spare := make([]float64, room*(1+3*len(h.Columns)))
-		move := func(list *[]float64) { *list, spare = append(spare[:0:room], *list...), spare[room:] }
-		move(&h.Rounds)
-		for i := range h.Columns {
-			c := &h.Columns[i]
-			move(&c.Low)
-			move(&c.High)
-			move(&c.Last)
-		}
+// reserve makes room for so many entries. All the lists grow together, in one allocation.
+func (h *History) reserve(entries int) {
+	if entries <= cap(h.Rounds) {
+		return
 	}
+	room := max(entries, min(4*cap(h.Rounds)+60, capacity+1))
+	spare := make([]float64, room*(1+3*len(h.Columns)))
+	move := func(list *[]float64) { *list, spare = append(spare[:0:room], *list...), spare[room:] }
+	move(&h.Rounds)
+	for i := range h.Columns {
+		c := &h.Columns[i]
+		move(&c.Low)
+		move(&c.High)
+		move(&c.Last)
+	}
+}
+
+func (h *History) resize(entries int) {
 	h.Rounds = h.Rounds[:entries]
 	for i := range h.Columns {
 		c := &h.Columns[i]

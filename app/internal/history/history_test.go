@@ -2,6 +2,7 @@ package history
 
 import (
 	"math"
+	"reflect"
 	"slices"
 	"testing"
 )
@@ -9,7 +10,7 @@ import (
 func record(rounds int, value func(round float64) float64) *History {
 	h := &History{}
 	for round := range rounds + 1 {
-		h.Add(float64(round), []float64{value(float64(round))})
+		h.Add([]float64{float64(round), value(float64(round))}, 1)
 	}
 	return h
 }
@@ -37,5 +38,20 @@ func TestAValueThatIsKnownLateStillCounts(t *testing.T) {
 	})
 	if column := h.Column(0); column.Low[1] != 7 || column.High[1] != 7 {
 		t.Errorf("the first stretch spans %g to %g, want 7", column.Low[1], column.High[1])
+	}
+}
+
+func TestSamplesGiveTheSameHistoryHoweverTheyArrive(t *testing.T) {
+	const rounds = 5 * capacity
+	var samples []float64
+	for round := range rounds + 1 {
+		samples = append(samples, float64(round), math.Sin(float64(round)))
+	}
+	h := &History{}
+	h.Add(samples[:2*capacity], 1)
+	// A worker that takes a run over sends the early rounds again.
+	h.Add(samples, 1)
+	if !reflect.DeepEqual(h, record(rounds, math.Sin)) {
+		t.Error("two overlapping lists of samples gave another history than one sample at a time")
 	}
 }

@@ -18,7 +18,7 @@ const (
 	// frameBudget leaves a frame for each refresh of a display, when the worker is the limit.
 	frameBudget = 13 * time.Millisecond
 	// replayBudget lets most replays after an edit arrive whole, and be drawn once.
-	replayBudget = 40 * time.Millisecond
+	replayBudget = 65 * time.Millisecond
 	// scriptBudget is for a run whose result matters more than its frames.
 	scriptBudget = 150 * time.Millisecond
 	// pollPause is the wait before asking again for what the worker is still finding out.

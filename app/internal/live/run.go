@@ -57,11 +57,7 @@ func (r *Run) add(frame protocol.RunFrame) {
 	if len(frame.QRE) > 0 {
 		r.Equilibrium, r.EquilibriumValues = g.Split(frame.QRE), frame.QREValues
 	}
-	for sample := range slices.Chunk(frame.Samples, 1+len(frame.Now)) {
-		if len(r.History.Rounds) == 0 || int(sample[0]) > r.History.End() {
-			r.History.Add(sample[0], sample[1:])
-		}
-	}
+	r.History.Add(frame.Samples, len(frame.Now))
 }
 
 // Label names the run in a legend.

@@ -39,6 +39,9 @@ func (c *Clock) Busy() bool {
 // Finishing reports whether a script is waiting for the runs to end.
 func (c *Clock) Finishing() bool { return c.scripted }
 
+// Awaited reports whether the worker's next frame is worth waiting for: it ends a script, or starts a scenario.
+func (c *Clock) Awaited() bool { return c.scripted || !c.Current() }
+
 // Goal returns the round that the run is at or on its way to.
 func (c *Clock) Goal() int { return int(c.goal) }
 

@@ -18,15 +18,20 @@ func (s *Session) GameOnly() scenario.Scenario {
 
 // LocalRate returns ρ for the picked run, or 0 while it is not known.
 func (s *Session) LocalRate() float64 {
+	rate, _ := s.localRate()
+	return rate
+}
+
+func (s *Session) localRate() (rate float64, pending bool) {
 	sc := s.Settings()
 	if !sc.FollowsPaper() {
-		return 0
+		return 0, false
 	}
-	report := engine.Ask(s.Pool, protocol.Check, sc, protocol.None{}).Value
-	if report == nil || report.LocalRate == nil {
-		return 0
+	report := engine.Ask(s.Pool, protocol.Check, sc, protocol.None{})
+	if report.Value == nil || report.Value.LocalRate == nil {
+		return 0, report.Pending()
 	}
-	return *report.LocalRate
+	return *report.Value.LocalRate, false
 }
 
 // NashIsQuick reports whether the open game is small enough to be searched for Nash equilibria unasked. A long search
@@ -47,6 +52,11 @@ func (s *Session) Verdict() experiment.Verdict {
 	sc, run := s.Settings(), s.Picked()
 	// Playing ahead would slow the run itself, which a script or a moving slider is waiting for.
 	if s.Clock.Finishing() || !run.Started() || !scenario.SameRun(run.Scenario, sc) {
+		return experiment.Verdict{}
+	}
+	// The verdict rests on the local rate, which two workers would otherwise find at once.
+	_, pending := s.localRate()
+	if pending {
 		return experiment.Verdict{}
 	}
 	outlook := engine.Ask(s.Pool, protocol.Foresee, sc, protocol.None{})

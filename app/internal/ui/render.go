@@ -14,7 +14,7 @@ const (
 	// Numbers that change faster than this cannot be read.
 	liveInterval = 120 * time.Millisecond
 	// Nobody misses the frames of so short a time.
-	longestGivingWay = 50 * time.Millisecond
+	longestGivingWay = 80 * time.Millisecond
 )
 
 // view is what a mounted component last rendered.
@@ -48,6 +48,7 @@ var screen = struct {
 	rendering   bool
 	scheduled   bool
 	onFrame     app.Func
+	onNews      app.Func
 	beforeFrame []func()
 	afterRender []func()
 }{views: map[string]*view{}, byComponent: map[app.Composer]*view{}}
@@ -57,6 +58,11 @@ func Start(ctx app.Context) {
 	screen.engine, _ = ctx.Dispatcher().(app.ClientDispatcher)
 	screen.onFrame = app.FuncOf(func(app.Value, []app.Value) any {
 		drawFrame()
+		return nil
+	})
+	screen.onNews = app.FuncOf(func(app.Value, []app.Value) any {
+		render()
+		paintFigures()
 		return nil
 	})
 	// go-app's router would swallow links to other pages, and mount the page anew on Back.
@@ -101,6 +107,11 @@ func Refresh() {
 func RefreshLive() {
 	screen.liveStale = true
 	Repaint()
+	if !screen.gaveWay.IsZero() && !screen.urgent() {
+		// The frames have waited for this. Drawn now, after any other news, it leaves the next one little to do.
+		screen.gaveWay = time.Time{}
+		app.Window().Call("setTimeout", screen.onNews)
+	}
 }
 
 // Past reports whether the page has drawn more than so many frames, and otherwise renders again in the next. The
@@ -134,12 +145,12 @@ func schedule() {
 
 func drawFrame() {
 	screen.scheduled = false
-	screen.frames++
 	runAll(&screen.beforeFrame)
 	if givesWay() {
 		schedule()
 		return
 	}
+	screen.frames++
 	render()
 	paintFigures()
 	if screen.liveStale {
@@ -148,10 +159,11 @@ func drawFrame() {
 }
 
 // GiveWayTo drops the first few frames whenever some work becomes urgent, so that drawing does not hold up its end.
+// A frame that has news of the run to show is never dropped.
 func GiveWayTo(urgent func() bool) { screen.urgent = urgent }
 
 func givesWay() bool {
-	if screen.urgent == nil || !screen.urgent() {
+	if screen.urgent == nil || !screen.urgent() || screen.liveStale {
 		screen.gaveWay = time.Time{}
 		return false
 	}

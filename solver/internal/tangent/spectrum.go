@@ -84,10 +84,11 @@ func (o *Operator) lanczos(ctx context.Context, steps int, symmetric bool) ([]fl
 }
 
 // orthogonalise removes from v its parts along the basis and along each
-// player's √θ, and returns the length that is left. Twice is enough.
+// player's √θ, and returns the length that is left. Only the last two vectors
+// have large parts, so one pass over all of them then clears the rounding errors.
 func (o *Operator) orthogonalise(v []float64, basis [][]float64) float64 {
-	for range 2 {
-		for _, known := range basis {
+	for _, pass := range [...][][]float64{basis[max(0, len(basis)-2):], basis} {
+		for _, known := range pass {
 			blas.Daxpy(len(v), -blas.Ddot(len(v), v, 1, known, 1), known, 1, v, 1)
 		}
 		for i, count := range o.game.Actions {
@@ -95,6 +96,6 @@ func (o *Operator) orthogonalise(v []float64, basis [][]float64) float64 {
 			blas.Daxpy(count, -blas.Ddot(count, part, 1, root, 1)/blas.Ddot(count, root, 1, root, 1), root, 1, part, 1)
 		}
 	}
-	o.budget.Charge(4 * len(v) * len(basis))
+	o.budget.Charge(2 * len(v) * len(basis))
 	return blas.Dnrm2(len(v), v, 1)
 }
