@@ -26,6 +26,9 @@
     "bounds", "theme", "accent", "background", "font", "height",
   ];
 
+  /** A frame takes tens of megabytes, so one that has been out of view for so many milliseconds is removed. */
+  const sleepDelay = 2000;
+
   // A constructed sheet needs no allowance for inline styles in the page's security policy.
   const style = new CSSStyleSheet();
   style.replaceSync(`
@@ -33,13 +36,15 @@
     :host([hidden]) { display: none; }
     iframe { display: block; width: 100%; height: 22rem; border: 0; }
     iframe:not(.live) { position: absolute; top: 0; max-height: 100%; opacity: 0; pointer-events: none; }
+    iframe:not(.live):has(~ .still) { height: 100%; }
+    .still { display: block; width: 100%; object-fit: contain; }
     .poster { display: grid; place-items: center; min-height: 22rem; text-align: center; }
     .poster img, ::slotted(img) { max-width: 100%; }
-    .live + .poster, [role="alert"]:empty { display: none; }
+    .live + .poster, .still + .poster, [role="alert"]:empty { display: none; }
     @media print {
       .poster { min-height: 0; }
-      iframe:has(+ .pictured) { display: none; }
-      .live + .pictured { display: grid; }
+      iframe:has(~ .pictured), .still:has(+ .pictured) { display: none; }
+      .live + .pictured, .still + .pictured { display: grid; }
     }`);
 
   /** A promise, with the means to settle it from outside. @template T */
@@ -110,6 +115,19 @@
     }
   }
 
+  /**
+   * Makes an image of a frame's picture. An image runs no script, and one at a data address has no origin.
+   * @param {unknown} svg
+   */
+  async function stillOf(svg) {
+    const image = new Image();
+    image.src = `data:image/svg+xml,${encodeURIComponent(String(svg))}`;
+    await image.decode();
+    image.className = "still";
+    image.style.height = `${image.naturalHeight}px`;
+    return image;
+  }
+
   class PolyplayFigure extends HTMLElement {
     static observedAttributes = ["src", "preset", "poster", "alt", ...passedOn];
 
@@ -117,8 +135,14 @@
     #poster = document.createElement("div");
     #problem = document.createElement("p");
     #nearby = new IntersectionObserver((entries) => {
-      if (entries.some((entry) => entry.isIntersecting)) this.#need();
+      this.#isNear = entries[entries.length - 1].isIntersecting;
+      if (this.#isNear) {
+        this.#need();
+        this.#wake();
+      }
+      this.#putOffSleep();
     }, { rootMargin: "200px" });
+    #isNear = false;
 
     /** @type {Pending<void>} */
     #ready = new Pending();
@@ -126,8 +150,17 @@
     #frame;
     /** @type {Fields | undefined} */
     #scenario;
-    /** @type {"unneeded" | "needed" | "starting" | "open" | "failed"} */
+    /** @type {"unneeded" | "needed" | "starting" | "open" | "asleep" | "waking" | "failed"} */
     #state = "unneeded";
+
+    /** What stands in for the frame from when it is removed until the next is shown. @type {HTMLImageElement=} */
+    #still;
+    /** What the next frame needs, besides the scenario, to take up where the last left off. @type {unknown} */
+    #frameState;
+    /** Settles once the frame has come back. */
+    #awake = Promise.resolve();
+    #unanswered = 0;
+    #sleepTimer = 0;
 
     constructor() {
       super();
@@ -144,7 +177,7 @@
     }
 
     /** The scenario as it now is, or undefined until the figure is ready. */
-    get scenario() { return this.#state === "open" ? structuredClone(this.#scenario) : undefined; }
+    get scenario() { return this.#hasOpened() ? structuredClone(this.#scenario) : undefined; }
 
     /** Replaces the scenario. @param {Fields | string} scenario an object, or JSON text */
     load(scenario) { return this.#send("load", { scenario }); }
@@ -182,21 +215,39 @@
 
     /** @param {string} command @param {Fields} [fields] */
     async #send(command, fields) {
-      await this.ready;
-      return this.#frame?.send(command, fields);
+      this.#unanswered++;
+      try {
+        await this.ready;
+        await this.#wake();
+        return await this.#frame?.send(command, fields);
+      } finally {
+        this.#unanswered--;
+        this.#putOffSleep();
+      }
     }
+
+    #hasOpened() { return ["open", "asleep", "waking"].includes(this.#state); }
 
     #need() {
       if (this.#state === "unneeded") this.#state = "needed";
       if (this.#state === "needed" && this.isConnected) this.#start();
     }
 
+    #addFrame() {
+      this.#frame = new Frame(this.#address(), (report) => this.#hear(report));
+      this.#root.prepend(this.#frame.element);
+      this.#drawPoster();
+      return this.#frame;
+    }
+
+    #removeFrame() {
+      this.#frame?.close();
+      this.#frame = undefined;
+    }
+
     async #start() {
       this.#state = "starting";
-      const frame = new Frame(this.#address(), (report) => this.#hear(report));
-      this.#frame = frame;
-      this.#root.prepend(frame.element);
-      this.#drawPoster();
+      const frame = this.#addFrame();
       try {
         const [scenario] = await Promise.all([this.#ownScenario(), frame.started.promise]);
         if (frame === this.#frame && scenario !== undefined) await frame.send("load", { scenario });
@@ -204,17 +255,73 @@
         this.#state = "open";
         this.#reveal();
         this.#ready.resolve();
+        this.#putOffSleep();
       } catch (error) {
         if (frame === this.#frame) this.#fail(/** @type {Error} */ (error));
       }
     }
 
+    #putOffSleep() {
+      clearTimeout(this.#sleepTimer);
+      const due = this.#state === "open" && !this.#isNear;
+      // A page whose security policy refuses the picture keeps the frame.
+      this.#sleepTimer = due ? setTimeout(() => this.#sleep().catch(() => {}), sleepDelay) : 0;
+    }
+
+    /** Puts the frame's picture in its place. A figure in a hidden slide has no size, and so no picture. */
+    async #sleep() {
+      const frame = this.#frame;
+      const timer = this.#sleepTimer;
+      const undisturbed = () => frame === this.#frame && timer === this.#sleepTimer && this.#unanswered === 0 &&
+        this.offsetWidth > 0 && this.#root.activeElement === null;
+      const snapshot = undisturbed() ? await frame?.send("snapshot") : undefined;
+      const still = snapshot && await stillOf(snapshot.picture);
+      if (!still || !undisturbed()) return this.#putOffSleep();
+      this.#state = "asleep";
+      this.#frameState = snapshot.state;
+      this.#setStill(still);
+      this.#removeFrame();
+      this.#drawPoster();
+    }
+
+    #wake() {
+      if (this.#state === "asleep") {
+        this.#awake = this.#restore();
+        // A failure is also an error event.
+        this.#awake.catch(() => {});
+      }
+      return this.#awake;
+    }
+
+    async #restore() {
+      this.#state = "waking";
+      const frame = this.#addFrame();
+      try {
+        await frame.started.promise;
+        await frame.send("restore", { scenario: this.#scenario, state: this.#frameState });
+      } catch (error) {
+        if (frame === this.#frame) this.#fail(/** @type {Error} */ (error));
+        throw error;
+      }
+      this.#state = "open";
+      this.#putOffSleep();
+    }
+
+    /** @param {HTMLImageElement | undefined} still */
+    #setStill(still) {
+      this.#still?.remove();
+      this.#still = still;
+      if (still) this.#poster.before(still);
+    }
+
     /** Leaves the figure as it was before it started. Those who wait for it to be ready go on waiting. */
     #stop() {
-      if (this.#state === "open" || this.#state === "failed") this.#ready = new Pending();
+      if (this.#hasOpened() || this.#state === "failed") this.#ready = new Pending();
       if (this.#state !== "unneeded") this.#state = "needed";
-      this.#frame?.close();
-      this.#frame = undefined;
+      this.#removeFrame();
+      this.#setStill(undefined);
+      this.#awake = Promise.resolve();
+      this.#putOffSleep();
       this.#problem.textContent = "";
     }
 
@@ -259,6 +366,8 @@
 
     /** @param {Report} report */
     #hear({ polyplay: kind, ...fields }) {
+      // A frame that is coming back only repeats what the page has already heard.
+      if (this.#state === "waking" && !fields.fatal) return;
       // A hidden slide has no height, and a frame without one might never be drawn again.
       if (kind === "resize" && fields.height && this.#frame) {
         this.#frame.element.style.height = `${fields.height}px`;
@@ -270,7 +379,7 @@
         this.#problem.append(`${fields.message} `);
         this.#tell("error", fields);
       }
-      if (this.#state !== "open") return;
+      if (!this.#hasOpened()) return;
       if (kind === "change") this.#tell("change", this.scenario);
       if (kind === "result") this.#tell("result", fields);
       if (kind === "error" && fields.fatal) this.#fail(new Error(fields.message));
@@ -287,16 +396,19 @@
       this.dispatchEvent(new CustomEvent(type, { detail, bubbles: type !== "error" }));
     }
 
-    /** Puts the frame in the poster's place, once it has both its scenario and its height. */
+    /** Puts the frame in the place of the poster or the still, once it has both its scenario and its height. */
     #reveal() {
       const frame = this.#frame?.element;
-      if (this.#state === "open" && frame?.style.height) frame.classList.add("live");
+      if (this.#state !== "open" || !frame?.style.height) return;
+      frame.classList.add("live");
+      this.#setStill(undefined);
     }
 
     #drawPoster() {
       const alt = this.getAttribute("alt") ?? this.querySelector("img")?.alt ?? "";
       const poster = this.getAttribute("poster");
       if (this.#frame) this.#frame.element.title = alt || "Polyplay figure";
+      if (this.#still) this.#still.alt = alt || "Polyplay figure";
       if (poster !== null) {
         this.#poster.replaceChildren(Object.assign(new Image(), { src: poster, alt }));
       } else {

@@ -55,6 +55,9 @@ func (p *Pool) SetFrugal(frugal bool) {
 	}
 }
 
+// Idle reports that no job is running or waiting.
+func (p *Pool) Idle() bool { return len(p.queue) == 0 && len(p.idle) == len(p.workers) }
+
 // Postpone leaves the cores to the live runs. It starts no job for a moment, nor for up to a second
 // while they are busy.
 func (p *Pool) Postpone(busy func() bool) { p.postponeFor(time.Second, busy) }

@@ -158,6 +158,13 @@ func drawFrame() {
 	}
 }
 
+// DrawNow renders every component and paints every figure, without waiting for an animation frame.
+func DrawNow() {
+	screen.stale, screen.moved = true, true
+	render()
+	paintFigures()
+}
+
 // GiveWayTo drops the first few frames whenever some work becomes urgent, so that drawing does not hold up its end.
 // A frame that has news of the run to show is never dropped.
 func GiveWayTo(urgent func() bool) { screen.urgent = urgent }

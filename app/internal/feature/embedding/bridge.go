@@ -21,11 +21,13 @@ import (
 type Bridge struct {
 	session *session.Session
 	parent  app.Value
-	height  float64
+	height  int
 	// reported is the scenario that a figure's page last heard of.
 	reported scenario.Scenario
 	// refusals says which of the address's choices of look and view were not taken.
 	refusals []error
+	// restoring is set from a restore until the figure looks as it did, or is given another command.
+	restoring *session.Standing
 }
 
 // NewBridge gives the page the look that its address asks for, and starts to pass on results and errors.
@@ -60,15 +62,23 @@ func (b *Bridge) Open() {
 
 func (b *Bridge) observe() {
 	body := app.Window().Get("document").Get("body")
-	browser.Observe("ResizeObserver", body, func(entry app.Value) {
-		if height := math.Ceil(entry.Get("contentRect").Get("height").Float()); height != b.height {
-			b.height = height
-			b.post("resize", map[string]any{"height": height})
-		}
-	})
+	browser.Observe("ResizeObserver", body, func(app.Value) { b.reportHeight() })
 	browser.Observe("IntersectionObserver", body, func(entry app.Value) {
 		b.session.Rest(!entry.Get("isIntersecting").Bool())
 	})
+}
+
+func (b *Bridge) reportHeight() {
+	height := contentHeight()
+	if height != b.height && b.restoring == nil {
+		b.height = height
+		b.post("resize", map[string]any{"height": height})
+	}
+}
+
+func contentHeight() int {
+	box := app.Window().Get("document").Get("body").Call("getBoundingClientRect")
+	return int(math.Ceil(box.Get("height").Float()))
 }
 
 // ReportChange tells a figure's page of the open scenario, if it has changed since the page last heard.

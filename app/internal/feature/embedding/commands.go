@@ -32,6 +32,21 @@ func (b *Bridge) receive(e ui.Event) {
 	defer ui.Refresh()
 	// A command that has an id is answered, under that id, with "done" or "error".
 	id := data.Get("id")
+	switch command {
+	case "snapshot":
+		b.snapshot(id)
+	case "restore":
+		if err := b.restore(id, data); err != nil {
+			b.refuse(id, err)
+		}
+	default:
+		b.endRestoring()
+		b.answer(id, command, data)
+	}
+}
+
+// answer carries out a command to the scenario or the clock.
+func (b *Bridge) answer(id app.Value, command string, data app.Value) {
 	if err := b.obey(command, data); err != nil {
 		b.refuse(id, err)
 		return
@@ -74,17 +89,21 @@ func (b *Bridge) obey(command string, data app.Value) error {
 	case "run":
 		clock.Finish()
 	default:
-		return fmt.Errorf("%.40q is not one of load, set, play, pause, seek, reset and run", command)
+		return fmt.Errorf("%.40q is not one of load, set, play, pause, seek, reset, run, snapshot and restore", command)
 	}
 	return nil
 }
 
-func (b *Bridge) load(value app.Value) error {
+func readScenario(value app.Value) (scenario.Scenario, error) {
 	text, err := browser.JSON(value, scenario.MaxEntries, scenario.MaxFileBytes)
-	var loaded scenario.Scenario
-	if err == nil {
-		loaded, err = scenario.Parse([]byte(text))
+	if err != nil {
+		return scenario.Scenario{}, err
 	}
+	return scenario.Parse([]byte(text))
+}
+
+func (b *Bridge) load(value app.Value) error {
+	loaded, err := readScenario(value)
 	if err != nil {
 		return fmt.Errorf("the scenario could not be loaded: %w", err)
 	}
