@@ -15,6 +15,10 @@ import (
 const (
 	inTag   = "polyplay-figure >>> iframe >>> "
 	liveTag = "polyplay-figure >>> iframe.live"
+	// stillTag is the picture of a figure that has given up its frame.
+	stillTag = "polyplay-figure >>> img.still"
+	// farBelow puts what follows it well out of view.
+	farBelow = `<div style="height: 3000px"></div>`
 	// theTag is a script for the page's first figure.
 	theTag = `document.querySelector("polyplay-figure")`
 )
@@ -154,10 +158,61 @@ func TestFigureLeavesTheSlideItsKeys(t *testing.T) {
 		[]int{pageDown, arrowRight})
 }
 
+// These are scripts for what the first figure shows: in its frame, and in the picture that stands in for that.
+const (
+	frameDocument = theTag + `.shadowRoot.querySelector("iframe").contentDocument`
+	stillSource   = `decodeURIComponent(` + theTag + `.shadowRoot.querySelector(".still").src.split(",")[1])`
+	stillDocument = `new DOMParser().parseFromString(` + stillSource + `, "image/svg+xml")`
+)
+
+func roundIn(document string) string {
+	return `Number(` + document + `.querySelector("#round").textContent.replaceAll(",", ""))`
+}
+
+func TestFigureOutOfViewComesBackAsItWas(t *testing.T) {
+	page := openArticle(t, `<polyplay-figure src="figure.json" show="chart,compare,eta" measure="neGap" accent="nil"
+		alt="<b>Gaps"></polyplay-figure>`+farBelow)
+	page.Wait(liveTag)
+	page.Do(theTag + `.set({label: "<script>&", learning: {eta: 0.03}, view: {measure: "kl"}})`)
+	page.Do(theTag + ".seek(120)")
+	page.Click(inTag + "#compare li:last-child .run")
+	page.Do("document.activeElement.blur()")
+	shownIn := func(document string) []string {
+		return browser.Eval[[]string](page, `((shown) => [
+			shown.querySelector("main").textContent, shown.querySelector("#eta").value,
+			...[...shown.querySelectorAll("svg-layer path")].map((path) => path.getAttribute("d")),
+			JSON.stringify(`+theTag+`.scenario), String(`+theTag+`.offsetHeight),
+			`+theTag+`.shadowRoot.querySelector("[role=alert]").textContent, String(heard.length),
+		])(`+document+`)`)
+	}
+
+	page.Do("scrollTo(0, 3000)")
+	page.Wait(stillTag)
+	wantSame(t, "frames", page.Count("polyplay-figure >>> iframe"), 0)
+	wantSame(t, "the picture's text", page.Attribute(stillTag, "alt"), "<b>Gaps")
+	if source := browser.Eval[string](page, stillSource); strings.Contains(source, ": ;") {
+		t.Errorf("a rule of the stylesheet has lost a value in the picture")
+	}
+	pictured := shownIn(stillDocument)
+	for _, word := range []string{"<script>&", "KL divergence", "round 120"} {
+		if !strings.Contains(pictured[0], word) {
+			t.Errorf("the picture lacks %q: %s", word, pictured[0])
+		}
+	}
+	page.Do("scrollTo(0, 0)")
+	page.Wait(liveTag)
+	wantSame(t, "the figure that came back", shownIn(frameDocument), pictured)
+
+	page.Do("scrollTo(0, 3000)")
+	page.Wait(stillTag)
+	page.Do(theTag + ".seek(50), " + theTag + ".set({learning: {eta: 0.04}}), " + theTag + ".seek(60)")
+	page.WaitFor(roundIn(frameDocument) + " === 60")
+	wantSame(t, "rate", browser.Eval[float64](page, theTag+".scenario.learning.eta"), 0.04)
+}
+
 func TestFigureWaitsUntilNeededAndGivesUpItsWorkers(t *testing.T) {
-	const gap = `<div style="height: 3000px"></div>`
 	endless := strings.Replace(classroomGame, `"rounds": 300`, `"rounds": 1e8`, 1)
-	page := openArticle(t, gap+`<polyplay-figure autoplay poster="../favicon.svg" alt="A poster">
+	page := openArticle(t, farBelow+`<polyplay-figure autoplay poster="../favicon.svg" alt="A poster">
 		<script type="application/json">`+endless+`</script></polyplay-figure>`, browser.CountWorkers())
 	wantSame(t, "poster", page.Attribute("polyplay-figure >>> img", "alt"), "A poster")
 	page.Do(someFrames)
@@ -167,12 +222,15 @@ func TestFigureWaitsUntilNeededAndGivesUpItsWorkers(t *testing.T) {
 	page.Wait(liveTag)
 	page.Wait(inTag + `[data-name="run"]`)
 	page.Do("scrollTo(0, 0)")
-	page.WaitFor("workerCount.now === 0")
-	wantSame(t, "curves kept", page.Count(inTag+`[data-name="run"]`) > 0, true)
-	rested := page.Text(inTag + "#round")
+	page.Wait(stillTag)
+	wantSame(t, "workers", browser.Eval[int](page, "workerCount.now"), 0)
+	rested := browser.Eval[int](page, roundIn(stillDocument))
 	page.Box("polyplay-figure")
-	page.WaitFor(fmt.Sprintf(`%s.shadowRoot.firstChild.contentDocument.querySelector("#round").textContent !== %q`,
-		theTag, rested))
+	page.Wait(liveTag)
+	if round := browser.Eval[int](page, roundIn(frameDocument)); round < rested {
+		t.Errorf("the figure left at round %d, and came back at %d", rested, round)
+	}
+	page.WaitFor(fmt.Sprint(roundIn(frameDocument), " > ", rested))
 
 	page.Print()
 	page.Box("polyplay-figure >>> img")

@@ -15,16 +15,28 @@ func picture() string {
 	document := app.Window().Get("document")
 	body := document.Get("body")
 	markup := app.Window().Get("XMLSerializer").New().Call("serializeToString", copyAsShown(body)).String()
-	// The rules are read from the live sheet, where the theme has switched some of them on or off.
-	var styles strings.Builder
-	rules := document.Get("styleSheets").Index(0).Get("cssRules")
-	for i := range rules.Length() {
-		styles.WriteString(rules.Index(i).Get("cssText").String())
-	}
+	styles := rulesInForce(document.Get("styleSheets").Index(0))
 	look := browser.Root().Get("style").Get("cssText").String()
 	return fmt.Sprintf(`<svg xmlns="http://www.w3.org/2000/svg" width="%[1]d" height="%[2]d" viewBox="0 0 %[1]d %[2]d" `+
 		`style="%[3]s"><style>%[4]s</style><foreignObject width="100%%" height="100%%">%[5]s</foreignObject></svg>`,
-		body.Get("clientWidth").Int(), contentHeight(), html.EscapeString(look), html.EscapeString(styles.String()), markup)
+		body.Get("clientWidth").Int(), contentHeight(), html.EscapeString(look), html.EscapeString(styles), markup)
+}
+
+// rulesInForce settles every media query, since in WebKit an image does not know that the reader prefers dark colours.
+func rulesInForce(group app.Value) string {
+	var text strings.Builder
+	rules := group.Get("cssRules")
+	for i := range rules.Length() {
+		rule := rules.Index(i)
+		media := rule.Get("media")
+		switch {
+		case media.IsUndefined():
+			text.WriteString(rule.Get("cssText").String())
+		case browser.Matches(media.Get("mediaText").String()):
+			text.WriteString(rulesInForce(rule))
+		}
+	}
+	return text.String()
 }
 
 // copyAsShown copies an element, and writes what its controls hold as attributes, since markup has only those.
