@@ -205,7 +205,9 @@ func TestFigureOutOfViewComesBackAsItWas(t *testing.T) {
 
 	page.Do("scrollTo(0, 3000)")
 	page.Wait(stillTag)
-	page.Do(theTag + ".seek(50), " + theTag + ".set({learning: {eta: 0.04}}), " + theTag + ".seek(60)")
+	commands := fmt.Sprintf("Promise.all([%[1]s.seek(50), %[1]s.set({learning: {eta: 0.04}}), %[1]s.seek(60)])", theTag)
+	wantSame(t, "commands to a figure that has no frame", outcome(page, commands), "resolved")
+	page.Do("scrollTo(0, 0)")
 	page.WaitFor(roundIn(frameDocument) + " === 60")
 	wantSame(t, "rate", browser.Eval[float64](page, theTag+".scenario.learning.eta"), 0.04)
 }
