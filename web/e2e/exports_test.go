@@ -107,7 +107,7 @@ func TestFiguresExportWithNamesAsText(t *testing.T) {
 	}
 }
 
-func TestComparedRunsExportForLaTeXAndAsVideo(t *testing.T) {
+func TestComparedRunsExportWithTheirBound(t *testing.T) {
 	page := openStill(t, linkTo(t, `{"game": {"random": {"players": 3, "actions": 2}}, "learning": {"eta": 0.1},
 		"rounds": 20, "compare": [{"label": "50% late", "delay": {"kind": "fixed", "rounds": 2}}]}`))
 	waitForRound(page, "20")
@@ -117,6 +117,19 @@ func TestComparedRunsExportForLaTeXAndAsVideo(t *testing.T) {
 		if !bytes.Contains(latex, []byte(`\addlegendentry`+label)) {
 			t.Errorf("the legend lacks %s:\n%.1500s", label, latex)
 		}
+	}
+	_, svg := page.Download(func() { chooseFromMenu(page, "#chart-export", "Save as SVG") })
+	_, file := page.Download(func() { chooseFromMenu(page, "#chart-export", "Save the lines as CSV") })
+	header, rows := readRun(t, file)
+	const bound = "Theorem 1’s bound (No delay)"
+	for label, heading := range map[string]string{"No delay": "No delay", "50% late": "'50% late", bound: bound} {
+		if header[heading] == 0 || !strings.Contains(textOfSVG(t, svg), label+"\n") {
+			t.Fatalf("the SVG or the CSV lacks %q:\n%.300s", label, file)
+		}
+	}
+	last := rows[len(rows)-1]
+	if kl := last[header["No delay"]]; last[0] != 20 || !(kl > 0 && kl < last[header[bound]]) {
+		t.Errorf("the CSV ends with %v under %v", last, header)
 	}
 	name, video := page.Download(func() { chooseFromMenu(page, "#chart-export", "Save a video") })
 	mp4 := strings.HasSuffix(name, ".mp4") && bytes.Contains(video, []byte("mdat"))

@@ -13,11 +13,16 @@ var videoKinds = []string{"video/mp4;codecs=avc1", "video/webm", "video/mp4"}
 var errVideo = errors.New("this browser could not record the video")
 
 func videoKind() string {
-	if recorder := app.Window().Get("MediaRecorder"); recorder.Truthy() {
-		for _, kind := range videoKinds {
-			if recorder.Call("isTypeSupported", kind).Bool() {
-				return kind
-			}
+	recorder := app.Window().Get("MediaRecorder")
+	supports := func(kind string) bool { return recorder.Truthy() && recorder.Call("isTypeSupported", kind).Bool() }
+	// WebKit on Linux, where its GStreamer is too old for WebM, claims MP4 and then records no bytes.
+	platform, _ := TextAt(app.Window().Get("navigator"), "platform")
+	if strings.HasPrefix(platform, "Linux") && !supports("video/webm") {
+		return ""
+	}
+	for _, kind := range videoKinds {
+		if supports(kind) {
+			return kind
 		}
 	}
 	return ""

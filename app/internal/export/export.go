@@ -1,5 +1,5 @@
-// Package export holds the ways to save a figure that only some figures have: pgfplots for a line chart, and a video
-// for whatever moves with the run.
+// Package export holds the ways to save a figure that only some figures have: pgfplots and CSV for a line chart, and
+// a video for whatever moves with the run.
 package export
 
 import (

@@ -62,7 +62,7 @@ func (p *Panel) Render() app.UI {
 	const title = "Distance to equilibrium"
 	chart := func() figure.Chart { return p.chart(proof) }
 	if s.Lesson == nil {
-		items = append(append(items, p.options()...), export.PGFPlotsItem(title, chart))
+		items = append(append(items, p.options()...), export.CSVItem(title, chart), export.PGFPlotsItem(title, chart))
 	}
 	drawing := func(c *draw.Canvas) { chart().Draw(c, c.Bounds(), nil) }
 	picture := widget.Animation(func(c *draw.Canvas) { chart().Draw(c, c.Bounds(), p.hover.At) })

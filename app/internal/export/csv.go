@@ -1,0 +1,41 @@
+package export
+
+import (
+	"maps"
+	"math"
+	"slices"
+
+	"polyplay/app/internal/browser"
+	"polyplay/app/internal/figure"
+	"polyplay/app/internal/ui"
+	"polyplay/app/internal/widget"
+	"polyplay/solver/format"
+)
+
+// CSVItem returns the menu item that saves the points of a chart's lines.
+func CSVItem(title string, chart func() figure.Chart) *ui.Node {
+	return widget.Item("Save the lines as CSV", "A column for each line of the chart, bounds included.", func() {
+		browser.Download(browser.FileName(title, ".csv"), linesAsCSV(chart()))
+	})
+}
+
+// linesAsCSV has a column for each line of the legend. A cell is empty where its line has no point.
+func linesAsCSV(chart figure.Chart) []byte {
+	lines := slices.DeleteFunc(slices.Clone(chart.Series), func(s figure.Series) bool { return s.Label == "" })
+	header := []string{chart.X.Title}
+	rowAt := map[float64][]float64{}
+	for column, line := range lines {
+		header = append(header, line.Label)
+		for i, x := range line.X {
+			if rowAt[x] == nil {
+				rowAt[x] = append([]float64{x}, slices.Repeat([]float64{math.NaN()}, len(lines))...)
+			}
+			rowAt[x][1+column] = line.Y[i]
+		}
+	}
+	var rows [][]float64
+	for _, x := range slices.Sorted(maps.Keys(rowAt)) {
+		rows = append(rows, rowAt[x])
+	}
+	return format.CSV([]string{chart.Y.Title}, header, rows)
+}
