@@ -8,8 +8,8 @@ import (
 	"polyplay/wasm/protocol"
 )
 
-// breathInterval is the longest that a pause or a new scenario waits to be heard.
-const breathInterval = 8 * time.Millisecond
+// A pause or a new scenario is heard within two breathIntervals. Each outlasts the 4 ms of the shortest timer.
+const breathInterval = 5 * time.Millisecond
 
 // Serve answers the page's messages for ever.
 func Serve() {
@@ -49,31 +49,42 @@ func post(reply protocol.Message) {
 	js.Global().Call("postMessage", array, []any{array.Get("buffer")})
 }
 
-// eventLoop lets a goroutine wait behind the messages that have arrived. A
-// message to oneself does that without the 4 ms that a timer would add.
+// eventLoop lets a goroutine wait behind the messages that have arrived. The task that wakes it is ordered
+// as its work resumes, so even a timer has run out by then. A message to oneself would not do,
+// since WebKit sends it by way of the page's thread.
 type eventLoop struct {
-	port    js.Value
-	waiting []chan struct{}
+	wake js.Func
+	// woken is closed by that task, and is nil while none has been ordered.
+	woken   chan struct{}
 	resumed time.Time
 }
 
 func newEventLoop() *eventLoop {
-	channel := js.Global().Get("MessageChannel").New()
-	loop := &eventLoop{port: channel.Get("port1")}
-	channel.Get("port2").Set("onmessage", js.FuncOf(func(js.Value, []js.Value) any {
-		close(loop.waiting[0])
-		loop.waiting, loop.resumed = loop.waiting[1:], time.Now()
+	loop := &eventLoop{}
+	loop.wake = js.FuncOf(func(js.Value, []js.Value) any {
+		close(loop.woken)
+		loop.woken, loop.resumed = nil, time.Now()
 		return nil
-	}))
+	})
 	return loop
 }
 
 func (l *eventLoop) breathe() {
-	if time.Since(l.resumed) < breathInterval {
+	if l.woken == nil {
+		l.woken = make(chan struct{})
+		callSoon(l.wake)
+	}
+	if time.Since(l.resumed) >= breathInterval {
+		<-l.woken
+	}
+}
+
+// callSoon avoids a timer where it can, since Firefox may slow those of a hidden tab's workers.
+func callSoon(task js.Func) {
+	scheduler := js.Global().Get("scheduler")
+	if scheduler.Truthy() {
+		scheduler.Call("postTask", task)
 		return
 	}
-	wake := make(chan struct{})
-	l.waiting = append(l.waiting, wake)
-	l.port.Call("postMessage", nil)
-	<-wake
+	js.Global().Call("setTimeout", task)
 }
