@@ -28,6 +28,8 @@ const (
 	patience = 1000
 	// temperature is the mean rise in cost that a move may bring and still be kept.
 	temperature = 0.05
+	// muchTrouble raises it by 1, and twice as much by 4. A few costly players could otherwise bar every way out.
+	muchTrouble = 5000
 )
 
 // Search returns the probabilities of all actions in a profile in which nobody can gain more than the tolerance. It
@@ -95,6 +97,7 @@ func (s *search) tryToHelp(p *player) (keep bool) {
 		s.purify(p)
 		return true
 	}
+	heat := float64(p.trouble) / muchTrouble
 	action := slices.Index(p.payoffs, simplex.Max(p.payoffs))
 	if p.waited%5 > 0 {
 		for range s.source.Below(3) {
@@ -102,11 +105,13 @@ func (s *search) tryToHelp(p *player) (keep bool) {
 		}
 		action = s.source.Below(len(p.strategy))
 	}
-	return !slices.Contains(p.free, action) && s.force(p, action) && s.isWorthKeeping()
+	// This is the rule of Metropolis.
+	allowed := -(temperature + heat*heat) * math.Log(1-s.source.Float64())
+	return !slices.Contains(p.free, action) && s.force(p, action) && s.riseInCost() <= allowed
 }
 
-// isWorthKeeping judges the last move by the rule of Metropolis.
-func (s *search) isWorthKeeping() bool {
+// riseInCost compares the players that the last move reached with how they stood before.
+func (s *search) riseInCost() float64 {
 	rise := 0.0
 	for _, p := range s.moved {
 		rise += mixingCost * float64(len(p.free)-len(p.before.free))
@@ -118,7 +123,7 @@ func (s *search) isWorthKeeping() bool {
 			rise -= cost
 		}
 	}
-	return rise <= -temperature*math.Log(1-s.source.Float64())
+	return rise
 }
 
 func (s *search) countTurn(p *player) {
