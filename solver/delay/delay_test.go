@@ -35,7 +35,8 @@ func TestDrawsNeverChange(t *testing.T) {
 		stream.Fill(delays)
 		got = append(got, crc32.ChecksumIEEE(fmt.Append(nil, delays)))
 	}
-	if want := []uint32{0x84862ed, 0xc7dfa402, 0x700ffc24, 0xa3465048, 0xff3c73fb, 0x93f0d703, 0x18c4cc44}; !slices.Equal(got, want) {
+	want := []uint32{0x84862ed, 0xc7dfa402, 0x700ffc24, 0xa3465048, 0xff3c73fb, 0x93f0d703, 0x18c4cc44}
+	if !slices.Equal(got, want) {
 		t.Errorf("got %#v, want %#v", got, want)
 	}
 }

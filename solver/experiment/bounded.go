@@ -70,7 +70,9 @@ func (s *Study) Bounded(ctx context.Context, sc scenario.Scenario, b theory.Boun
 }
 
 // addQuantity makes one run, and adds its quantity at each of the rounds to the totals.
-func (s *Study) addQuantity(ctx context.Context, sc scenario.Scenario, b theory.Bound, rounds []int, totals [][]float64) error {
+func (s *Study) addQuantity(
+	ctx context.Context, sc scenario.Scenario, b theory.Bound, rounds []int, totals [][]float64,
+) error {
 	run, err := s.startFor(ctx, sc, b.Measure)
 	if err != nil {
 		return err

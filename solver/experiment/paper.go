@@ -29,7 +29,10 @@ func Paper() (Plan, error) {
 	var settings paperSettings
 	permuted := delay.Spec{Kind: delay.Permuted, Rounds: 25}
 	bothRules := func(late delay.Spec) []Curve {
-		return []Curve{settings.overEta("one timescale", learn.OMWU, late), settings.overEta("two timescales", learn.OMWU2, late)}
+		return []Curve{
+			settings.overEta("one timescale", learn.OMWU, late),
+			settings.overEta("two timescales", learn.OMWU2, late),
+		}
 	}
 	plan := Plan{Panels: []Panel{
 		{"Figure 1(a)", "One timescale, without and with delay", OverRounds, []Curve{
@@ -37,7 +40,10 @@ func Paper() (Plan, error) {
 			settings.overEta("random delay up to 10", learn.OMWU, delay.Spec{Kind: delay.Uniform, Rounds: 10}),
 		}},
 		{"Figure 1(b)", "After 5,000 rounds, by η; feedback permuted up to 25", OverEta, bothRules(permuted)},
-		{"Figure 1(c)", "After 5,000 rounds, by η̄; η = 0.001, feedback permuted up to 25", OverEtaBar, settings.overEtaBar(permuted)},
+		{
+			"Figure 1(c)", "After 5,000 rounds, by η̄; η = 0.001, feedback permuted up to 25",
+			OverEtaBar, settings.overEtaBar(permuted),
+		},
 		{"Figure 2(a)", "Random delay up to 25", OverRounds, bothRules(delay.Spec{Kind: delay.Uniform, Rounds: 25})},
 		{"Figure 2(b)", "Fixed delay of 50", OverRounds, bothRules(delay.Spec{Kind: delay.Fixed, Rounds: 50})},
 		{"Figure 2(c)", "Feedback permuted up to 25", OverRounds, bothRules(permuted)},
@@ -105,7 +111,8 @@ func (s *paperSettings) overEtaBar(late delay.Spec) []Curve {
 	for _, bar := range paperEtaBars {
 		two.Points = append(two.Points, s.point(bar, paperSetting{learn.OMWU2, paperEta, bar, late.Kind, late.Rounds}))
 	}
-	star := s.point(learn.OMWU2.EtaBar(paperEta, paperTau, late.Gamma()), paperSetting{learn.OMWU2, paperEta, 0, late.Kind, late.Rounds})
+	etaBar := learn.OMWU2.EtaBar(paperEta, paperTau, late.Gamma())
+	star := s.point(etaBar, paperSetting{learn.OMWU2, paperEta, 0, late.Kind, late.Rounds})
 	star.Starred = true
 	place, _ := slices.BinarySearch(paperEtaBars, star.Value)
 	two.Points = slices.Insert(two.Points, place, star)

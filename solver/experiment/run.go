@@ -97,7 +97,9 @@ func WithProgress(ctx context.Context, report func(round int)) context.Context {
 }
 
 // advance plays up to the given round, or until the QRE gap is below the tolerance.
-func (s *Study) advance(ctx context.Context, run *learn.Simulation, round int, tolerance float64) (reached bool, err error) {
+func (s *Study) advance(
+	ctx context.Context, run *learn.Simulation, round int, tolerance float64,
+) (reached bool, err error) {
 	for {
 		reached = run.AdvanceUntil(min(s.slice, round-run.Round()), tolerance)
 		if report, wanted := ctx.Value(progressKey{}).(func(int)); wanted {

@@ -68,7 +68,8 @@ func TestRunStopsInTheFirstRoundBelowItsTolerance(t *testing.T) {
 	if before := must(study.Run(t.Context(), s)); !(stopped.QREGap < 1e-6) || !(before.QREGap >= 1e-6) {
 		t.Errorf("stopped in round %d at %g, after %g", stopped.Round, stopped.QREGap, before.QREGap)
 	}
-	if last := len(trace.Rounds) - 1; trace.Rounds[0] != 0 || trace.Rounds[last] != stopped.Round || trace.KL[last] != *stopped.KL {
+	if last := len(trace.Rounds) - 1; trace.Rounds[0] != 0 || trace.Rounds[last] != stopped.Round ||
+		trace.KL[last] != *stopped.KL {
 		t.Errorf("the trace %+v does not end at the result", trace)
 	}
 }

@@ -133,7 +133,10 @@ func roundNumbers(low, high float64) []float64 {
 func Sweep(sc scenario.Scenario, p Parameter, values []float64) (Plan, error) {
 	sc.Tolerance, sc.Compare = 0, nil
 	var plan Plan
-	final := Panel{Name: "Last round", Title: "Distance in the last round, by " + p.Symbol(), Axis: p, Curves: []Curve{{Label: "last round"}}}
+	final := Panel{
+		Name: "Last round", Title: "Distance in the last round, by " + p.Symbol(),
+		Axis: p, Curves: []Curve{{Label: "last round"}},
+	}
 	history := Panel{Name: "Every round", Title: "Distance round by round, for each " + p.Symbol(), Axis: OverRounds}
 	for _, value := range values {
 		run, err := Vary(sc, p, value)
@@ -149,7 +152,8 @@ func Sweep(sc scenario.Scenario, p Parameter, values []float64) (Plan, error) {
 			run.Seed++
 		}
 		final.Curves[0].Points = append(final.Curves[0].Points, point)
-		history.Curves = append(history.Curves, Curve{Label: fmt.Sprintf("%s = %g", p.Symbol(), value), Points: []Point{point}})
+		label := fmt.Sprintf("%s = %g", p.Symbol(), value)
+		history.Curves = append(history.Curves, Curve{Label: label, Points: []Point{point}})
 	}
 	plan.Panels = []Panel{final, history}
 	return plan, nil

@@ -197,7 +197,8 @@ func fuzzListing(f *testing.F, name string) {
 	f.Add([]byte("3 2 1 2  1 2 3 4  0 0 0 0  5 6 7 9"))
 	f.Fuzz(func(t *testing.T, data []byte) {
 		// Sums over the edges of a game at the limit may round to just beyond it.
-		if s, err := Open(name, data, Options{}); err == nil && kindOf(name, data) == extension(name) && s.Game().Norm() < 1e11 {
+		if s, err := Open(name, data, Options{}); err == nil && kindOf(name, data) == extension(name) &&
+			s.Game().Norm() < 1e11 {
 			throughFile(t, name, s)
 		}
 	})

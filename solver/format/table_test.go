@@ -35,7 +35,8 @@ func TestEverySampleIsTheSameMatrix(t *testing.T) {
 		if s, err := Open(path, data, Options{}); err != nil || !reflect.DeepEqual(s.Edges, want) {
 			t.Errorf("opening %s: %v, %v", path, s.Edges, err)
 		}
-		if table, err := ReadTable(data, Options{}); err != nil || !reflect.DeepEqual(table.Payoff, want[0].Payoff) || table.Reverse != nil || table.Paired != strings.HasSuffix(path, "textbook.tsv") {
+		if table, err := ReadTable(data, Options{}); err != nil || !reflect.DeepEqual(table.Payoff, want[0].Payoff) ||
+			table.Reverse != nil || table.Paired != strings.HasSuffix(path, "textbook.tsv") {
 			t.Errorf("pasting %s: %v, %v", path, table, err)
 		}
 	}

@@ -51,7 +51,8 @@ func checkRepair(t *testing.T, name string, g game.Game) game.Game {
 	if fmt.Sprint(g) != before {
 		t.Errorf("%s: the original was changed", name)
 	}
-	if class := game.Classify(repaired); class.Class != game.ZeroSum || class.Offending != nil || !(largestTotal(repaired) <= 1e-12*g.Norm()) {
+	if class := game.Classify(repaired); class.Class != game.ZeroSum || class.Offending != nil ||
+		!(largestTotal(repaired) <= 1e-12*g.Norm()) {
 		t.Errorf("%s: repaired to %+v, with payoffs that add to %g", name, class, largestTotal(repaired))
 	}
 	for index, e := range g.Edges {

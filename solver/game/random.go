@@ -83,7 +83,8 @@ func regularEdgeCount(players, degree int) (int, error) {
 	case degree < 0 || degree >= players:
 		return 0, fmt.Errorf("with %d players the degree must be from 0 to %d, not %d", players, players-1, degree)
 	case players*degree%2 != 0:
-		return 0, fmt.Errorf("%d players cannot each have %d neighbours: one of the two numbers must be even", players, degree)
+		return 0, fmt.Errorf("%d players cannot each have %d neighbours: one of the two numbers must be even",
+			players, degree)
 	}
 	return players * degree / 2, nil
 }

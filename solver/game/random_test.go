@@ -31,7 +31,8 @@ func TestRandomGamesNeverChange(t *testing.T) {
 		}
 		got = append(got, crc32.ChecksumIEEE(text))
 	}
-	if want := []uint32{0xe6e1b417, 0x7c96e680, 0x691ef82c, 0x6a42aef, 0x3360e4b3, 0x55da73d6, 0x53555f90}; !slices.Equal(got, want) {
+	want := []uint32{0xe6e1b417, 0x7c96e680, 0x691ef82c, 0x6a42aef, 0x3360e4b3, 0x55da73d6, 0x53555f90}
+	if !slices.Equal(got, want) {
 		t.Errorf("got %#v, want %#v", got, want)
 	}
 }
@@ -90,7 +91,8 @@ func TestRandomPayoffsAreUniformThousandths(t *testing.T) {
 		}
 		mean, square = mean+x/float64(len(payoffs)), square+x*x/float64(len(payoffs))
 	}
-	if slices.Min(payoffs) != -1 || slices.Max(payoffs) != 1 || !(math.Abs(mean) <= 0.01) || !(math.Abs(square-1.0/3) <= 0.01) {
+	if slices.Min(payoffs) != -1 || slices.Max(payoffs) != 1 || !(math.Abs(mean) <= 0.01) ||
+		!(math.Abs(square-1.0/3) <= 0.01) {
 		t.Errorf("from %v to %v, with mean %v and mean square %v", slices.Min(payoffs), slices.Max(payoffs), mean, square)
 	}
 }

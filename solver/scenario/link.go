@@ -24,7 +24,8 @@ const LinkVersion = 1
 
 var (
 	errLinkCut     = errors.New("this link is cut short, perhaps by a mail program; copy all of it, or ask for the file")
-	errLinkDamaged = errors.New("this link is damaged: some of its characters were changed or lost; copy it again, or ask for the file")
+	errLinkDamaged = errors.New("this link is damaged: some of its characters were changed or lost; " +
+		"copy it again, or ask for the file")
 )
 
 // EncodeLink packs a valid scenario into the value of an address's #s=. That

@@ -85,7 +85,8 @@ func validateLateness(rounds float64) error {
 	case rounds < 0:
 		return errors.New("a delay cannot be negative")
 	case rounds > MaxDelay || math.IsNaN(rounds):
-		return fmt.Errorf("a delay of %s is more than the limit of %s rounds", number.Format(rounds), number.Grouped(MaxDelay))
+		return fmt.Errorf("a delay of %s is more than the limit of %s rounds",
+			number.Format(rounds), number.Grouped(MaxDelay))
 	}
 	return nil
 }

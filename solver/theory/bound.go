@@ -106,7 +106,9 @@ func (a argument) convergenceBounds(first float64) []Bound {
 	keep, gamma := 1-eta*tau, int(a.gamma)
 	sense, decay := EachRound, -math.Log1p(-eta*tau)
 	bound := func(measure Measure, iterate learn.Iterate, from int, scale float64) Bound {
-		return Bound{Theorem: a.theorem, Measure: measure, Iterate: iterate, Sense: sense, From: from, Scale: scale, Decay: decay}
+		return Bound{
+			Theorem: a.theorem, Measure: measure, Iterate: iterate, Sense: sense, From: from, Scale: scale, Decay: decay,
+		}
 	}
 	switch a.theorem {
 	case 1:

@@ -78,10 +78,12 @@ func TestWhichTheoremApplies(t *testing.T) {
 	} {
 		facts := theory.FactsOf(pennies, game.ZeroSum)
 		g := theory.Prove(facts, c.config, 1e-3)
-		if g.Theorem != c.theorem || g.RegretTheorem != c.regret || g.Obstacle.Cause != c.cause || g.Covered != (c.cause == "") {
+		if g.Theorem != c.theorem || g.RegretTheorem != c.regret || g.Obstacle.Cause != c.cause ||
+			g.Covered != (c.cause == "") {
 			t.Errorf("%s: got %+v", name, g)
 		}
-		if (g.Obstacle.Problem == "" || g.Obstacle.Remedy == "") != g.Covered || (g.Claim == "" || g.Table.QRE == "") != (g.Theorem == 0) {
+		if (g.Obstacle.Problem == "" || g.Obstacle.Remedy == "") != g.Covered ||
+			(g.Claim == "" || g.Table.QRE == "") != (g.Theorem == 0) {
 			t.Errorf("%s: wording is missing or out of place in %+v", name, g)
 		}
 		want := 0
@@ -101,7 +103,8 @@ func TestNothingIsProvenOutsideTheZeroSumClasses(t *testing.T) {
 	config := configure(pennies, learn.OMWU, 0.1, 0.01, delay.Spec{})
 	for class, cause := range map[game.Class]theory.Cause{game.WeightedZeroSum: theory.Weighted, game.GeneralSum: theory.NotZeroSum} {
 		facts := theory.FactsOf(pennies, class)
-		if g := theory.Prove(facts, config, 1e-3); g.Theorem+g.RegretTheorem != 0 || g.Obstacle.Cause != cause || len(theory.Bounds(facts, config, nil)) > 0 {
+		if g := theory.Prove(facts, config, 1e-3); g.Theorem+g.RegretTheorem != 0 || g.Obstacle.Cause != cause ||
+			len(theory.Bounds(facts, config, nil)) > 0 {
 			t.Errorf("%s: got %+v", class, g)
 		}
 	}

@@ -49,8 +49,9 @@ var obstacles = map[Cause]Obstacle{
 		Remedy:  "Make the game zero-sum.",
 	},
 	Weighted: {
-		Problem: "The game is zero-sum only with weights; for that, Remark 1 gives an order of convergence but no proven rate.",
-		Remedy:  "Use the automatic rate, which gives each player its own, or make the game zero-sum.",
+		Problem: "The game is zero-sum only with weights; " +
+			"for that, Remark 1 gives an order of convergence but no proven rate.",
+		Remedy: "Use the automatic rate, which gives each player its own, or make the game zero-sum.",
 	},
 	NoOptimism: {
 		Problem: "The players do not look ahead, and every theorem needs optimism.",
@@ -81,8 +82,9 @@ var obstacles = map[Cause]Obstacle{
 		Remedy:  "Switch to one timescale, or to a fixed or permuted delay.",
 	},
 	TooHot: {
-		Problem: "With delays and one timescale, Theorem 2 needs τ below both 1 and d‖A‖ (the most edges at a player times the largest payoff).",
-		Remedy:  "Lower the temperature τ.",
+		Problem: "With delays and one timescale, Theorem 2 needs τ below both 1 and d‖A‖ " +
+			"(the most edges at a player times the largest payoff).",
+		Remedy: "Lower the temperature τ.",
 	},
 	OwnEtaBar: {
 		Problem: "The theorems hold only for the look-ahead rate η̄ that their formula gives.",

@@ -60,7 +60,8 @@ func printReport(w io.Writer, s scenario.Scenario, r findings) error {
 	}
 	fmt.Fprintf(table, "convergence\t%s\n", describeTheorem(r.Theorem, r.EtaBound, r.Covered))
 	if r.Theorem != 0 {
-		fmt.Fprintf(table, "\t%s\n\tAt η = %.6g it needs %.3g rounds for a QRE gap of %g.\n", r.Claim, min(r.Eta, r.EtaBound), r.Rounds, r.Epsilon)
+		fmt.Fprintf(table, "\t%s\n\tAt η = %.6g it needs %.3g rounds for a QRE gap of %g.\n",
+			r.Claim, min(r.Eta, r.EtaBound), r.Rounds, r.Epsilon)
 	}
 	if !r.Covered {
 		fmt.Fprintf(table, "\t%s\n\t%s\n", r.Obstacle.Problem, r.Obstacle.Remedy)

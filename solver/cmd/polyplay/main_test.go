@@ -82,7 +82,8 @@ func TestKnownClassesAndGuarantees(t *testing.T) {
 	}
 	for _, c := range cases.Guarantees(t) {
 		got, want := callJSON[cases.Guarantee](t, "check", writeTemp(t, "case.json", string(c.Scenario))), c.Expect
-		if want.Theorem != nil && *got.Theorem != *want.Theorem || !agrees(got.EtaBound, want.EtaBound) || !agrees(got.LocalRate, want.LocalRate) {
+		if want.Theorem != nil && *got.Theorem != *want.Theorem || !agrees(got.EtaBound, want.EtaBound) ||
+			!agrees(got.LocalRate, want.LocalRate) {
 			t.Errorf("%s: the guarantee is not as expected", c.Name)
 		}
 	}
@@ -177,7 +178,8 @@ func TestNamesCannotSteerTheTerminal(t *testing.T) {
 		"players": [{"name": "A\u001b[2J", "actions": ["\u0007", "b"]}, {"name": "B\u202e", "actions": ["a", "b"]}],
 		"edges": [{"from": 0, "to": 1, "payoff": [[1, 0], [0, 1]], "reversePayoff": [[1, 0], [0, 1]]}]}}`)
 	for _, command := range []string{"run", "solve", "check"} {
-		if _, stdout, stderr := call(t, command, path); stdout+stderr == "" || strings.ContainsAny(stdout+stderr, "\x1b\a\u202e") {
+		if _, stdout, stderr := call(t, command, path); stdout+stderr == "" ||
+			strings.ContainsAny(stdout+stderr, "\x1b\a\u202e") {
 			t.Errorf("%s printed %q and %q", command, stdout, stderr)
 		}
 	}

@@ -50,10 +50,12 @@ func FuzzParse(f *testing.F) {
 				continue
 			}
 			written := Format(x)
-			if back, err := Parse(written, Either); err != nil || math.Float64bits(back) != math.Float64bits(x) || strings.Contains(written, "+") {
+			if back, err := Parse(written, Either); err != nil || math.Float64bits(back) != math.Float64bits(x) ||
+				strings.Contains(written, "+") {
 				t.Fatalf("%v is written %s, which reads as %v, %v", x, written, back, err)
 			}
-			if length, order := Decimal(s); length == len(s) && mark != Comma && !(math.Abs(x) <= math.Pow10(order)*(1+1e-15)) && order > -300 {
+			if length, order := Decimal(s); length == len(s) && mark != Comma && !(math.Abs(x) <= math.Pow10(order)*(1+1e-15)) &&
+				order > -300 {
 				t.Fatalf("%s is above 1e%d", s, order)
 			}
 		}

@@ -74,8 +74,8 @@ func (o listing) checkPolymatrix(noise float64) error {
 			left = max(left, o.remainder(i, a, others, at, payoffs[at]))
 		}
 		if spread := slices.Max(payoffs) - slices.Min(payoffs); left > 1e-9*spread+noise*float64(len(choosers)) {
-			return fmt.Errorf("not a polymatrix game: the payoffs of %s are not a sum of two-player games, and leave a remainder of up to %.3g",
-				text.Brief(o.players[i].Name), left)
+			return fmt.Errorf("not a polymatrix game: the payoffs of %s are not a sum of two-player games, "+
+				"and leave a remainder of up to %.3g", text.Brief(o.players[i].Name), left)
 		}
 	}
 	return nil

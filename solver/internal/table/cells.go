@@ -37,7 +37,8 @@ func splitPair(cell string) (first, second string, ok bool) {
 	if !text.IsASCII(cell) {
 		cell = fullWidth.Replace(cell)
 	}
-	bracketed := len(cell) > 1 && (cell[0] == '(' && cell[len(cell)-1] == ')' || cell[0] == '[' && cell[len(cell)-1] == ']')
+	bracketed := len(cell) > 1 &&
+		(cell[0] == '(' && cell[len(cell)-1] == ')' || cell[0] == '[' && cell[len(cell)-1] == ']')
 	if bracketed {
 		cell = strings.TrimSpace(cell[1 : len(cell)-1])
 	}
@@ -134,8 +135,8 @@ func (g *grid) checkCells() error {
 	for _, r := range g.rows {
 		if model := g.rows[0]; len(r.cells) != len(model.cells) {
 			index := min(len(r.cells), len(model.cells))
-			return r.fault(index, fmt.Errorf("this row has %s, but the one on line %d has %d; every row needs a payoff in every column",
-				text.Count(len(r.cells), "cell"), model.line, len(model.cells)))
+			return r.fault(index, fmt.Errorf("this row has %s, but the one on line %d has %d; "+
+				"every row needs a payoff in every column", text.Count(len(r.cells), "cell"), model.line, len(model.cells)))
 		}
 	}
 	if r := g.rows[0]; len(r.cells) <= last {

@@ -140,7 +140,8 @@ func (g *grid) checkThousands() error {
 	for _, r := range g.rows {
 		for i := 1; i < len(r.cells); i++ {
 			cell, before := r.cells[i], r.cells[i-1]
-			if len(cell) >= 3 && cell[0] == '0' && cell[1]-'0' <= 9 && cell[2]-'0' <= 9 && isPayoff(cell) && isPayoff(before) && before[0] != '0' {
+			looksLikeGroup := len(cell) >= 3 && cell[0] == '0' && cell[1]-'0' <= 9 && cell[2]-'0' <= 9
+			if looksLikeGroup && isPayoff(cell) && isPayoff(before) && before[0] != '0' {
 				return r.fault(i, fmt.Errorf("%q separates the cells here, so it cannot separate thousands too", g.separator))
 			}
 		}
@@ -153,5 +154,6 @@ func trim(cell string) string {
 	if cell == "" || cell[0]-'!' <= '~'-'!' && cell[len(cell)-1]-'!' <= '~'-'!' {
 		return cell
 	}
-	return strings.TrimFunc(strings.TrimSpace(cell), func(r rune) bool { return unicode.IsSpace(r) || text.IsInvisible(r) })
+	isBlank := func(r rune) bool { return unicode.IsSpace(r) || text.IsInvisible(r) }
+	return strings.TrimFunc(strings.TrimSpace(cell), isBlank)
 }

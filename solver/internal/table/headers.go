@@ -99,8 +99,11 @@ func (g *grid) dropSpanningName() {
 
 // isCorner recognises what people write in the corner between two headers.
 func isCorner(cell string) bool {
-	return strings.ContainsAny(cell, `\/↓→`) && !isPayoff(cell) || slices.Contains([]string{"id", "index", "#", "no", "no.", "row", "rows",
-		"name", "player", "action", "actions", "strategy", "strategies", "payoff", "payoffs", "bid", "price", "quantity"}, strings.ToLower(cell))
+	words := []string{
+		"id", "index", "#", "no", "no.", "row", "rows", "name", "player",
+		"action", "actions", "strategy", "strategies", "payoff", "payoffs", "bid", "price", "quantity",
+	}
+	return strings.ContainsAny(cell, `\/↓→`) && !isPayoff(cell) || slices.Contains(words, strings.ToLower(cell))
 }
 
 // isUnnamedIndex recognises what pandas calls the column of row names that it once saved.
@@ -132,7 +135,8 @@ func (g *grid) findHeaders(options Options) (string, error) {
 	case corner == "" && (textTop && (textLeft || isText(g.rows[0])) || textLeft && isIndex(top)):
 		return headersBoth, nil
 	case isText(g.rows[0]) && len(g.rows[0].cells) == g.columns[len(g.columns)-1] && !textLeft:
-		return ask("this line is one name short: does the first column hold the names of the rows, or is a name missing?", both)
+		return ask("this line is one name short: "+
+			"does the first column hold the names of the rows, or is a name missing?", both)
 	case isText(g.rows[0]) && (mostly(left, isName) || isUnnamedIndex(corner)):
 		return headersBoth, nil
 	case isText(g.rows[0]):

@@ -65,7 +65,8 @@ func names(count int, locate func(i int) (row, int)) ([]string, error) {
 		r, index := locate(i)
 		name := r.cell(index)
 		if i == count-1 && i > 0 && isTotal(name) {
-			return nil, r.fault(index, fmt.Errorf("%s looks like a sum, not an action; leave it out, or rename it", text.Quote(name)))
+			return nil, r.fault(index,
+				fmt.Errorf("%s looks like a sum, not an action; leave it out, or rename it", text.Quote(name)))
 		}
 		if isUnnamedIndex(name) {
 			return nil, r.fault(index, errors.New("this column numbers the rows; put it first, or leave it out"))
@@ -87,7 +88,8 @@ func isMissing(cell string) bool {
 		return false
 	}
 	word := strings.ToLower(strings.TrimLeft(cell, "+-−–—"))
-	return isDate(word) || cell != "" && slices.Contains([]string{"", "nan", "na", "n/a", "inf", "infinity", "∞", "null", "?", "...", "…"}, word) ||
+	placeholders := []string{"", "nan", "na", "n/a", "inf", "infinity", "∞", "null", "?", "...", "…"}
+	return isDate(word) || cell != "" && slices.Contains(placeholders, word) ||
 		strings.HasPrefix(cell, "#") && (strings.ContainsAny(cell, "!?/") || strings.HasPrefix(cell, "###"))
 }
 
@@ -102,7 +104,8 @@ func isDate(word string) bool {
 }
 
 func isTotal(cell string) bool {
-	return slices.Contains([]string{"total", "totals", "grand total", "sum", "summe", "average", "mean"}, strings.ToLower(cell))
+	words := []string{"total", "totals", "grand total", "sum", "summe", "average", "mean"}
+	return slices.Contains(words, strings.ToLower(cell))
 }
 
 func isName(cell string) bool { return cell != "" && !isPayoff(cell) && !isMissing(cell) }
@@ -110,7 +113,8 @@ func isName(cell string) bool { return cell != "" && !isPayoff(cell) && !isMissi
 // isWord reports whether a cell is a name wherever it stands. Digits without a
 // letter, as in 1.2.3, are more likely a mistyped payoff.
 func isWord(cell string) bool {
-	return isName(cell) && (strings.ContainsFunc(cell, unicode.IsLetter) || !strings.ContainsFunc(cell, unicode.IsDigit) || cell[0] == '\'')
+	return isName(cell) &&
+		(strings.ContainsFunc(cell, unicode.IsLetter) || !strings.ContainsFunc(cell, unicode.IsDigit) || cell[0] == '\'')
 }
 
 // isComment tells "# a note" from a row of payoffs named "#1".
@@ -144,7 +148,8 @@ func (g *grid) takeProse() (title string, err error) {
 			return "", errNoTable
 		}
 		r := g.rows[len(g.rows)-1]
-		return "", r.fault(len(r.cells)-1, fmt.Errorf("%s is not a number, and %w", text.Quote(r.cells[len(r.cells)-1]), errNoTable))
+		last := len(r.cells) - 1
+		return "", r.fault(last, fmt.Errorf("%s is not a number, and %w", text.Quote(r.cells[last]), errNoTable))
 	}
 	// Without a blank line above it, a note could be a row that lacks its payoffs.
 	for i := len(g.rows) - 1; i > first && len(g.rows[i].filled()) == 1 && isText(g.rows[i]); i-- {
@@ -158,8 +163,10 @@ func (g *grid) takeProse() (title string, err error) {
 	}
 	for i, r := range g.rows[:start] {
 		// Names over a line that looks like a header mean that it was meant to be payoffs.
-		if next := g.rows[i+1]; len(r.filled()) > 1 && !next.afterBlank && (start == first || len(r.cells) >= len(g.rows[start].cells)) {
-			return "", fmt.Errorf("line %d: expected payoffs under the names on line %d, but found %s", next.line, r.line, text.Quote(strings.Join(next.filled(), " ")))
+		next := g.rows[i+1]
+		if len(r.filled()) > 1 && !next.afterBlank && (start == first || len(r.cells) >= len(g.rows[start].cells)) {
+			return "", fmt.Errorf("line %d: expected payoffs under the names on line %d, but found %s",
+				next.line, r.line, text.Quote(strings.Join(next.filled(), " ")))
 		}
 	}
 	if start > 0 && g.rows[0].cells[0] != "" {

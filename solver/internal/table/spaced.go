@@ -120,12 +120,13 @@ func joinRowNames(rows []row) {
 	numbered := len(rows) > 1 && !slices.ContainsFunc(rows, func(r row) bool {
 		return !slices.Equal(name(r), name(rows[0])) || trailingPayoffs(r) < 2
 	})
+	isValue := func(word string) bool { return isPayoff(word) || isMissing(word) }
 	for i, r := range rows {
 		words := len(name(r))
 		if numbered && words > 0 {
 			words++
 		}
-		if words > 1 && words < len(r.cells) && !slices.ContainsFunc(name(r), func(word string) bool { return isPayoff(word) || isMissing(word) }) {
+		if words > 1 && words < len(r.cells) && !slices.ContainsFunc(name(r), isValue) {
 			rows[i].cells = append([]string{strings.Join(r.cells[:words], " ")}, r.cells[words:]...)
 		}
 	}

@@ -22,7 +22,8 @@ func Decode(data []byte, most int) (string, error) {
 	switch {
 	case len(data) > most:
 	case hasPrefix(data, "PK\x03\x04") || hasPrefix(data, "\xd0\xcf\x11\xe0"):
-		return "", errors.New("this is a workbook or an archive, not text: save the sheet as CSV, or copy its cells and paste them")
+		return "", errors.New("this is a workbook or an archive, not text: " +
+			"save the sheet as CSV, or copy its cells and paste them")
 	case hasPrefix(data, "\x1f\x8b"):
 		return "", errors.New("this file is compressed: unpack it first")
 	case len(data)%width != 0:

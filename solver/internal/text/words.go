@@ -70,5 +70,6 @@ func IsASCII(s string) bool {
 // IsInvisible reports whether r is one of the zero-width characters that come
 // along with text copied from a web page.
 func IsInvisible(r rune) bool {
-	return r == '\u200b' || r == '\u200e' || r == '\u200f' || r >= '\u202a' && r <= '\u202e' || r == '\u2060' || r == '\ufeff'
+	return r == '\u200b' || r == '\u200e' || r == '\u200f' || r >= '\u202a' && r <= '\u202e' ||
+		r == '\u2060' || r == '\ufeff'
 }
