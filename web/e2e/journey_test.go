@@ -2,11 +2,9 @@ package e2e
 
 import (
 	"bytes"
-	"encoding/json"
 	"fmt"
 	"image/png"
 	"math"
-	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -123,22 +121,10 @@ func openACutLink(_ *testing.T, page *browser.Page) {
 
 // runKnownAnswers plays the solver's cases in a frame of another site, to which Firefox refuses storage.
 func runKnownAnswers(t *testing.T, page *browser.Page) {
-	var cases []struct {
-		Name     string
-		Scenario json.RawMessage
-		Expect   experiment.Result
-	}
-	file, err := os.ReadFile("../../solver/internal/cases/testdata/runs.json")
-	if err == nil {
-		err = json.Unmarshal(file, &cases)
-	}
-	if err != nil || len(cases) == 0 {
-		t.Fatalf("reading the cases: %v", err)
-	}
 	page.Server.Put("host.html", hostPage(figureAt(page.Server.URL+"?embed")))
 	page.Go(page.Server.OtherSite + "host.html")
 	page.WaitFor(frameIsReady)
-	for _, c := range cases {
+	for _, c := range readCases[experiment.Result](t, "runs.json") {
 		post(page, fmt.Sprintf(`{polyplay: "load", scenario: %s}`, c.Scenario), "loaded")
 		wantSameResult(t, c.Name, post(page, `{polyplay: "run"}`, "result").Result, c.Expect)
 	}

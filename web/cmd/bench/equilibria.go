@@ -23,8 +23,9 @@ func (b bench) generalSum(recipe game.Random) scenario.Scenario {
 // equilibria times the list from the key that ends an edit, while the run is replayed beside it.
 func (b bench) equilibria() (rows []row) {
 	const (
-		list  = "#equilibria-summary, #equilibria-list"
 		found = "#equilibria-list"
+		// The marks of attracting and repelling are asked for once the list has come.
+		list, marked = "#equilibria-summary, #equilibria-list .lines", found
 	)
 	for _, c := range []struct {
 		what             string
@@ -39,14 +40,17 @@ func (b bench) equilibria() (rows []row) {
 			recipe := game.Random{Graph: game.Complete, Players: c.players, Actions: c.actions, Seed: 1}
 			page := b.openPlayedOut(linkTo(b.generalSum(recipe)))
 			page.Wait(found)
-			var times samples
+			var times, markedTimes samples
 			for edit := range 2 * b.repeats {
 				// The first outcome is then the best of its edge, so the list changes with it.
 				page.Click("#cell-0-0")
 				page.Type(fmt.Sprintf("1.%d1, 1.%d1", edit, edit))
-				times = append(times, response(page, "keydown", list, found, func() { page.Press("Enter") }))
+				markedTimes = append(markedTimes, response(page, "keydown", marked, found, func() {
+					times = append(times, response(page, "keydown", list, found, func() { page.Press("Enter") }))
+				}))
 			}
-			rows = append(rows, times.row(row{what: "an edit, to " + c.what, unit: " ms", must: c.must}))
+			rows = append(rows, times.row(row{what: "an edit, to " + c.what, unit: " ms", must: c.must}),
+				markedTimes.row(row{what: "the same, to their marks", unit: " ms"}))
 		})
 	}
 	return rows

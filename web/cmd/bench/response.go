@@ -17,9 +17,9 @@ const (
 
 // response returns the milliseconds from the event that act causes to the frame with its last effect; see probe.js.
 func response(page *browser.Page, event, affected, finished string, act func()) float64 {
-	page.Do(fmt.Sprintf("void (globalThis.responded = probe.response(%q, %q, %q))", event, affected, finished))
+	page.Do(fmt.Sprintf("void probe.responses.push(probe.response(%q, %q, %q))", event, affected, finished))
 	act()
-	return browser.Eval[float64](page, "responded")
+	return browser.Eval[float64](page, "probe.responses.pop()")
 }
 
 // openPlayedOut shows a short run at its last round, so that each edit redraws the whole curve.

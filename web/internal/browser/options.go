@@ -14,6 +14,7 @@ type settings struct {
 	touch         bool
 	noScripts     bool
 	noStorage     bool
+	ordinary      bool
 	colourScheme  string
 	motion        string
 	scripts       []string
@@ -56,6 +57,9 @@ func NoJavaScript() Option { return func(s *settings) { s.noScripts = true } }
 
 // BlockCookies makes Firefox refuse every site its cookies and storage.
 func BlockCookies() Option { return func(s *settings) { s.noStorage = true } }
+
+// OrdinaryWindow uses Chromium's own profile, whose storage is on disk. Every other page has a private one, in memory.
+func OrdinaryWindow() Option { return func(s *settings) { s.ordinary = true } }
 
 // Script runs JavaScript in every document and frame before their own scripts.
 func Script(source string) Option {

@@ -38,7 +38,11 @@ func newPage(t T, server *Server, options []Option) *Page {
 func (b *Browser) Open(t T, server *Server, address string, options ...Option) *Page {
 	t.Helper()
 	p := newPage(t, server, options)
-	p.attach(b.ctx, chromedp.WithNewBrowserContext())
+	if p.ordinary {
+		p.attach(b.ctx)
+	} else {
+		p.attach(b.ctx, chromedp.WithNewBrowserContext())
+	}
 	p.acceptDownloads()
 	p.Go(address)
 	return p

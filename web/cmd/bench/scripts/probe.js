@@ -6,6 +6,8 @@ const probe = {
   memory: undefined,
   /** @type {PerformanceEntry[]} */
   longTasks: [],
+  /** @type {Promise<number>[]} */
+  responses: [],
 
   /** Resolves to the time at which the next frame has been handed over for painting. */
   async painted() {
