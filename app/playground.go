@@ -36,14 +36,14 @@ func playground(s *session.Session) *ui.Node {
 func allParts(s *session.Session) *ui.Node {
 	pair := len(s.Scenario().Players) <= 2
 	return ui.El("div.whole", bar(s),
-		ui.El("div.column.joined.game", inTurn(1, panels(s, state.Graph, state.Payoffs, state.Equilibria))...).
+		ui.El("div.column.joined.game", inTurn(2, panels(s, state.Graph, state.Payoffs, state.Equilibria))...).
 			Flag("data-pair", pair),
-		ui.El("div.column.play", inTurn(3, panels(s, state.Strategies, s.View.InFront()))...).Flag("data-pair", pair),
+		ui.El("div.column.play", inTurn(4, panels(s, state.Strategies, s.View.InFront()))...).Flag("data-pair", pair),
 		ui.El("div.column.joined.controls", inTurn(lastOpeningFrame, settings(s))...))
 }
 
 // lastOpeningFrame is the frame after which a page that has just started shows all its panels.
-const lastOpeningFrame = 5
+const lastOpeningFrame = 6
 
 // inTurn holds panels back while the page starts, and lets one appear after each frame from the given one on.
 func inTurn(frame int, panels []*ui.Node) []*ui.Node {

@@ -39,8 +39,8 @@ func (c *Clock) Busy() bool {
 // Finishing reports whether a script is waiting for the runs to end.
 func (c *Clock) Finishing() bool { return c.scripted }
 
-// Awaited reports whether the worker's next frame is worth waiting for: it ends a script, or starts a scenario.
-func (c *Clock) Awaited() bool { return c.scripted || !c.Current() }
+// Awaited reports whether the worker's next frame is worth waiting for: it ends a script, or replaces runs on show.
+func (c *Clock) Awaited() bool { return c.scripted || !c.Current() && c.shown > 0 }
 
 // Goal returns the round that the run is at or on its way to.
 func (c *Clock) Goal() int { return int(c.goal) }

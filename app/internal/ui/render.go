@@ -61,8 +61,7 @@ func Start(ctx app.Context) {
 		return nil
 	})
 	screen.onNews = app.FuncOf(func(app.Value, []app.Value) any {
-		render()
-		paintFigures()
+		renderAndPaint()
 		return nil
 	})
 	// go-app's router would swallow links to other pages, and mount the page anew on Back.
@@ -151,18 +150,21 @@ func drawFrame() {
 		return
 	}
 	screen.frames++
-	render()
-	paintFigures()
+	renderAndPaint()
 	if screen.liveStale {
 		schedule()
 	}
 }
 
+func renderAndPaint() {
+	render()
+	paintFigures()
+}
+
 // DrawNow renders every component and paints every figure, without waiting for an animation frame.
 func DrawNow() {
 	screen.stale, screen.moved = true, true
-	render()
-	paintFigures()
+	renderAndPaint()
 }
 
 // GiveWayTo drops the first few frames whenever some work becomes urgent, so that drawing does not hold up its end.
