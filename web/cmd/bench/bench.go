@@ -69,7 +69,7 @@ func (b bench) script(name string) string { return b.read(scripts, "scripts/"+na
 
 // open shows the playground, with probe.js in it, and waits for its first frame.
 func (b bench) open(address string, options ...browser.Option) *browser.Page {
-	options = append(options, browser.Script(b.script("probe.js")), browser.Patience(2*time.Minute))
+	options = append(options, browser.Script(b.script("used.js")+b.script("probe.js")), browser.Patience(2*time.Minute))
 	engine := cmp.Or(b.engine, browser.Engine(b.chromium))
 	page := engine.Open(b.t, browser.Serve(b.t, b.site), address, options...)
 	page.WaitFor(`(frames[0] ?? window).document.querySelector(".app[data-ready]")`)

@@ -9,16 +9,16 @@ import (
 	"polyplay/web/internal/browser"
 )
 
-// workerMemory lets probe.js ask the workers for the size of their memory.
+// workerMemory lets probe.js ask the workers how much memory they have used.
 func (b bench) workerMemory() browser.Option {
 	names, err := fs.Glob(b.site, "assets/worker.*.js")
 	if len(names) != 1 {
 		b.t.Fatalf("the site has %d worker scripts, not one (%v)", len(names), err)
 	}
-	return browser.File(names[0], b.read(b.site, names[0])+b.script("memory-worker.js"))
+	return browser.File(names[0], b.read(b.site, names[0])+b.script("used.js")+b.script("memory-worker.js"))
 }
 
-// wasmBytes is a high-water mark, since a WebAssembly memory never shrinks.
+// wasmBytes is a high-water mark, since Go leaves what it has freed in place.
 func wasmBytes(page *browser.Page) float64 {
 	return browser.Eval[float64](page, "(frames[0] ?? window).probe.wasmBytes()")
 }

@@ -67,15 +67,16 @@ const probe = {
     return Math.max(0, ...this.longTasks.splice(0).map((task) => task.duration));
   },
 
-  /** Resolves to the size of the WebAssembly memories of the page and all its workers. */
+  /** Resolves to the WebAssembly memory used by the page and all its living workers. */
   async wasmBytes() {
     const channel = new BroadcastChannel("memory");
-    let bytes = this.memory?.buffer.byteLength ?? 0, awaited = this.workers;
-    channel.postMessage(null);
-    await new Promise((resolve) => channel.onmessage = ({ data }) => {
+    let bytes = usedBytes(this.memory), answers = 0;
+    channel.onmessage = ({ data }) => {
       bytes += data;
-      if (--awaited === 0) resolve(null);
-    });
+      answers++;
+    };
+    channel.postMessage(null);
+    while (answers < this.workers) await this.painted();
     channel.close();
     return bytes;
   },
@@ -90,6 +91,11 @@ Object.assign(globalThis, {
     constructor(address) {
       super(address);
       probe.workers++;
+    }
+
+    terminate() {
+      super.terminate();
+      probe.workers--;
     }
   },
 });
