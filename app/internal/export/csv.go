@@ -15,14 +15,15 @@ import (
 // CSVItem returns the menu item that saves the points of a chart's lines.
 func CSVItem(title string, chart func() figure.Chart) *ui.Node {
 	return widget.Item("Save the lines as CSV", "A column for each line of the chart, bounds included.", func() {
-		browser.Download(browser.FileName(title, ".csv"), linesAsCSV(chart()))
+		shown := chart()
+		named := slices.DeleteFunc(slices.Clone(shown.Series), func(s figure.Series) bool { return s.Label == "" })
+		browser.Download(browser.FileName(title, ".csv"), LinesAsCSV([]string{shown.Y.Title}, shown.X.Title, named))
 	})
 }
 
-// linesAsCSV has a column for each line of the legend. A cell is empty where its line has no point.
-func linesAsCSV(chart figure.Chart) []byte {
-	lines := slices.DeleteFunc(slices.Clone(chart.Series), func(s figure.Series) bool { return s.Label == "" })
-	header := []string{chart.X.Title}
+// LinesAsCSV has a column for X and one for each line. A cell is empty where its line has no point.
+func LinesAsCSV(notes []string, xTitle string, lines []figure.Series) []byte {
+	header := []string{xTitle}
 	rowAt := map[float64][]float64{}
 	for column, line := range lines {
 		header = append(header, line.Label)
@@ -37,5 +38,5 @@ func linesAsCSV(chart figure.Chart) []byte {
 	for _, x := range slices.Sorted(maps.Keys(rowAt)) {
 		rows = append(rows, rowAt[x])
 	}
-	return format.CSV([]string{chart.Y.Title}, header, rows)
+	return format.CSV(notes, header, rows)
 }

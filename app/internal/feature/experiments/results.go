@@ -8,12 +8,12 @@ import (
 	"strings"
 
 	"polyplay/app/internal/draw"
+	"polyplay/app/internal/export"
 	"polyplay/app/internal/figure"
 	"polyplay/app/internal/ui"
 	"polyplay/app/internal/widget"
 	"polyplay/app/internal/words"
 	"polyplay/solver/experiment"
-	"polyplay/solver/format"
 	"polyplay/solver/scenario"
 )
 
@@ -114,30 +114,17 @@ func (r results) firstRun(line experiment.Line, point experiment.Point) scenario
 }
 
 func (r results) csv() []byte {
-	header, xs := []string{string(r.Axis)}, []float64(nil)
-	for i, line := range r.lines {
-		header = append(header, r.label(i)+" mean", r.label(i)+" min", r.label(i)+" max")
-		for _, m := range line.Marks {
-			xs = append(xs, m.X)
-		}
-	}
-	slices.Sort(xs)
-	var rows [][]float64
-	for _, x := range slices.Compact(xs) {
-		row := []float64{x}
-		for _, line := range r.lines {
-			m := experiment.Mark{Mean: math.NaN(), Min: math.NaN(), Max: math.NaN()}
-			if at := slices.IndexFunc(line.Marks, func(m experiment.Mark) bool { return m.X == x }); at >= 0 {
-				m = line.Marks[at]
-			}
-			row = append(row, m.Mean, m.Min, m.Max)
-		}
-		rows = append(rows, row)
+	var columns []figure.Series
+	for _, line := range r.chart().Series {
+		columns = append(columns,
+			figure.Series{Label: line.Label + " mean", X: line.X, Y: line.Y},
+			figure.Series{Label: line.Label + " min", X: line.X, Y: line.Low},
+			figure.Series{Label: line.Label + " max", X: line.X, Y: line.High})
 	}
 	notes := []string{fmt.Sprintf("%s, %s: %s. %s, from %d of %d runs.",
 		r.title, r.Name, r.Title, r.measureTitle, r.batch.Done, r.batch.Total)}
 	if rounds := r.plan.Runs[0].Rounds; r.Axis == experiment.OverRounds && rounds > traceSamples {
 		notes = append(notes, fmt.Sprintf("Thinned to %d of %d rounds.", traceSamples, rounds))
 	}
-	return format.CSV(notes, header, rows)
+	return export.LinesAsCSV(notes, string(r.Axis), columns)
 }
