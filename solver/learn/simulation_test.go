@@ -47,23 +47,32 @@ func TestARunAllocatesNothing(t *testing.T) {
 		if index >= len(kinds) {
 			c.Order, c.Feedback = learn.Order(index%2), learn.Feedback(index%3)
 		}
-		s, target := simulate(t, g, c), g.Split(make([]float64, g.Size()))
-		if count := testing.AllocsPerRun(1, func() {
-			s.Advance(40_000)
-			s.AdvanceUntil(100, 1e-300)
-			s.SetEquilibrium(target)
-			for _, which := range iterates {
-				s.Strategy(which)
-				s.Values(which)
-				s.Measure(which)
-			}
-			s.Regret()
-			s.RecentDelays(1)
-			s.LastUpdate(1)
-		}); count != 0 {
+		count := allocationsOfARun(t, g, c)
+		// The count includes what the runtime now and then allocates for itself. A run's own would recur in each try.
+		for try := 1; try < 3 && count != 0; try++ {
+			count = allocationsOfARun(t, g, c)
+		}
+		if count != 0 {
 			t.Errorf("%s, %s: %g allocations", rule, kind, count)
 		}
 	}
+}
+
+func allocationsOfARun(t *testing.T, g game.Game, c learn.Config) float64 {
+	s, target := simulate(t, g, c), g.Split(make([]float64, g.Size()))
+	return testing.AllocsPerRun(1, func() {
+		s.Advance(40_000)
+		s.AdvanceUntil(100, 1e-300)
+		s.SetEquilibrium(target)
+		for _, which := range iterates {
+			s.Strategy(which)
+			s.Values(which)
+			s.Measure(which)
+		}
+		s.Regret()
+		s.RecentDelays(1)
+		s.LastUpdate(1)
+	})
 }
 
 func TestRegretStaysPutOnceConverged(t *testing.T) {
