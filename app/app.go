@@ -43,8 +43,9 @@ type page struct {
 }
 
 // OnMount implements app.Mounter.
-func (p *page) OnMount(ctx app.Context) {
-	ui.Start(ctx)
+func (p *page) OnMount(ctx app.Context) { ui.Run(ctx, p.start) }
+
+func (p *page) start() {
 	s := session.New(tab{}, browser.Storage{})
 	p.session = s
 	followTab(s)

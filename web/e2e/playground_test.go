@@ -99,3 +99,19 @@ func dismissDialog(page *browser.Page) {
 	page.Press("Escape")
 	waitForNoDialog(page)
 }
+
+// A view that misses a render loses the focus that a click sends to it. A rare miss takes many clicks to find.
+func TestEveryClickIsRenderedAtOnce(t *testing.T) {
+	page := openApp(t, "?embed#preset=stag-hunt")
+	late := browser.Eval[int](page, `(() => {
+		const play = document.querySelector("#play");
+		let late = 0;
+		for (let i = 0; i < 1000; i++) {
+			const before = play.ariaLabel;
+			play.click();
+			if (play.ariaLabel === before) late++;
+		}
+		return late;
+	})()`)
+	wantSame(t, "clicks that left the button as it was", late, 0)
+}

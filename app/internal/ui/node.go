@@ -5,8 +5,8 @@
 //     closure when its code is unchanged. Here events reach the latest closure at once.
 //   - go-app compares with its last render, not the page. Here the values of
 //     form fields are put right after each render.
-//   - go-app's renders are not tied to animation frames. Here figures are
-//     painted outside them.
+//   - go-app renders on a timer of its own. Here that is stopped: a render follows
+//     an event or an animation frame, and figures are painted outside it.
 //
 // It builds only generic elements, since each typed one adds to the download.
 package ui

@@ -1,7 +1,6 @@
 package ui
 
 import (
-	"runtime"
 	"strconv"
 	"time"
 
@@ -53,8 +52,9 @@ var screen = struct {
 	afterRender []func()
 }{views: map[string]*view{}, byComponent: map[app.Composer]*view{}}
 
-// Start takes over the page's events. Call it when the root component mounts.
-func Start(ctx app.Context) {
+// Run takes over the page's events and renders, calls start, and never returns. Call it when the root component
+// mounts.
+func Run(ctx app.Context, start func()) {
 	screen.engine, _ = ctx.Dispatcher().(app.ClientDispatcher)
 	screen.onFrame = app.FuncOf(func(app.Value, []app.Value) any {
 		drawFrame()
@@ -71,6 +71,10 @@ func Start(ctx app.Context) {
 	closeMenusOnOutsideTouch()
 	Listen(app.Window(), "resize", func(Event) { Refresh() })
 	Refresh()
+	start()
+	// This holds go-app's own loop for good. It would take updates from the queue that render empties, and leave a
+	// view behind whenever the scheduler ran it late.
+	select {}
 }
 
 // Render is what a component's Render method returns.
@@ -182,8 +186,7 @@ func givesWay() bool {
 	return time.Since(screen.gaveWay) < longestGivingWay
 }
 
-// render brings the elements up to date now, not at go-app's next tick, so
-// that an event never meets a handler made for an older state.
+// render brings the elements up to date now, so that an event never meets a handler made for an older state.
 func render() {
 	liveDue := screen.liveStale && time.Since(screen.liveRendered) >= liveInterval
 	screen.rendering, screen.unrendered = true, noBurst
@@ -194,8 +197,6 @@ func render() {
 			}
 		}
 		screen.stale, screen.liveStale, screen.liveRendered = false, false, time.Now()
-		// go-app's loop has been handed the first update, and must file it before Consume.
-		runtime.Gosched()
 		screen.engine.Consume()
 	}
 	for _, v := range screen.views {
