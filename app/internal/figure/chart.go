@@ -51,6 +51,7 @@ type Chart struct {
 
 // Draw draws the chart in a box, with the values under the pointer if there is one.
 func (chart Chart) Draw(c *draw.Canvas, box draw.Box, pointer *draw.Point) draw.Plot {
+	chart = chart.fitted()
 	if !chart.NoLegend {
 		box = c.Legend(box, chart.keys())
 	}
@@ -58,7 +59,7 @@ func (chart Chart) Draw(c *draw.Canvas, box draw.Box, pointer *draw.Point) draw.
 	if spare := box.Height() - 1.05*box.Width(); spare > 0 {
 		box.Top, box.Bottom = box.Top+spare/2, box.Bottom-spare/2
 	}
-	plot := draw.NewPlot(box, chart.X, chart.fittedY())
+	plot := draw.NewPlot(box, chart.X, chart.Y)
 	c.Axes(plot)
 	a := plot.Area
 	c.Clipped(a.Grown(3.5), func() {
@@ -108,6 +109,15 @@ func (chart Chart) keys() []draw.Key {
 		}
 	}
 	return keys
+}
+
+// fitted gives the vertical axis its range, and drops the guides below it so that the legend names only what shows.
+func (chart Chart) fitted() Chart {
+	chart.Y = chart.fittedY()
+	chart.Series = slices.DeleteFunc(slices.Clone(chart.Series), func(s Series) bool {
+		return s.Guide && slices.Max(s.Y) <= chart.Y.Low
+	})
+	return chart
 }
 
 func (chart Chart) fittedY() draw.Scale {

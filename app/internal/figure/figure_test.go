@@ -21,6 +21,20 @@ func TestAChartFitsItsDataButNotItsGuides(t *testing.T) {
 	}
 }
 
+func TestALegendNamesOnlyTheGuidesThatShow(t *testing.T) {
+	chart := Chart{X: draw.Scale{High: 1}, Y: draw.Scale{Log: true}, Series: []Series{
+		{X: []float64{0, 1}, Y: []float64{0.4, 0.2}},
+		{Label: "Seen", X: []float64{0, 1}, Y: []float64{0.3, 1e-9}, Guide: true},
+		{Label: "Below", X: []float64{0, 1}, Y: []float64{0.04, 1e-9}, Guide: true},
+	}}
+	page := draw.ForPage(400, 300, 1, func(c *draw.Canvas) { chart.Draw(c, c.Bounds(), nil) })
+	for _, drawing := range []string{page, chart.PGFPlots()} {
+		if !strings.Contains(drawing, "Seen") || strings.Contains(drawing, "Below") {
+			t.Errorf("the legend is wrong in %s", drawing)
+		}
+	}
+}
+
 func TestAChartReadsOutThePointUnderThePointer(t *testing.T) {
 	chart := Chart{X: draw.Scale{High: 20}, Series: []Series{{Label: "Gap", Style: Line(0), X: []float64{0, 10, 20}, Y: []float64{1, 0.375, 0.2}}}}
 	markup := draw.ForPage(400, 300, 1, func(c *draw.Canvas) { chart.Draw(c, c.Bounds(), new(c.Bounds().Centre())) })

@@ -17,8 +17,9 @@ const pgfSteps = 250
 
 // PGFPlots writes the chart for LaTeX's pgfplots, as wide as a column and in the document's own font.
 func (chart Chart) PGFPlots() string {
+	chart = chart.fitted()
 	// On this plot, a point's place is its share of each axis, in steps.
-	w := pgfWriter{plot: draw.PlotIn(draw.Box{Right: pgfSteps, Bottom: pgfSteps}, chart.X, chart.fittedY())}
+	w := pgfWriter{plot: draw.PlotIn(draw.Box{Right: pgfSteps, Bottom: pgfSteps}, chart.X, chart.Y)}
 	w.WriteString(`% Made by Polyplay. Load \usepackage{pgfplots} \pgfplotsset{compat=1.16}, and \input this file.
 \begin{tikzpicture}
 \begin{axis}[
