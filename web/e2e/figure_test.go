@@ -98,6 +98,18 @@ func TestFigureShowsItsPictureInTheAuthorsLook(t *testing.T) {
 	page.Axe()
 }
 
+func TestALegendMakesRoomForTheAuthorsFont(t *testing.T) {
+	page := openStill(t, "?embed=figure&font=monospace#preset=rebound")
+	page.WaitText("#chart text", "Optimistic gradient ascent")
+	gap := browser.Eval[float64](page, `(([first, second]) => second.x - first.right)(
+		[...document.querySelectorAll("#chart text")].filter((text) => text.textContent.startsWith("Optimistic"))
+			.map((text) => text.getBoundingClientRect()))`)
+	const sampleAndSpace = 30
+	if !(gap >= sampleAndSpace) {
+		t.Errorf("%g px lie between two names, too few for the sample of a line", gap)
+	}
+}
+
 func TestFigureRefusesWhatIsBad(t *testing.T) {
 	page := openArticle(t, `<polyplay-figure preset="pennies" accent="red;display:none" y-range="1,0"></polyplay-figure>
 		<polyplay-figure id="missing" src="missing.json"></polyplay-figure>

@@ -102,6 +102,13 @@ func OpenTab(address string) bool { return app.Window().Call("open", address, "_
 // PageScrolls reports whether the page is taller than its window.
 func PageScrolls() bool { return Root().Get("scrollHeight").Int() > Root().Get("clientHeight").Int() }
 
+// TextMeasure returns a function that gives the width of a text in a CSS font, such as "12px serif".
+func TextMeasure(font string) func(text string) float64 {
+	context := app.Window().Get("document").Call("createElement", "canvas").Call("getContext", "2d")
+	context.Set("font", font)
+	return func(text string) float64 { return context.Call("measureText", text).Get("width").Float() }
+}
+
 // ScrollToTop shows the top of the page.
 func ScrollToTop() { app.Window().Call("scrollTo", 0, 0) }
 

@@ -5,8 +5,18 @@ import (
 	"unicode"
 )
 
-// TextWidth estimates the width of a text.
+// MeasureText, if set, measures a text in a font that an author has chosen, which may be far from the estimate.
+var MeasureText func(text string) float64
+
+// TextWidth returns the room that a text needs, on the page and in an export's own font.
 func TextWidth(text string) float64 {
+	if MeasureText != nil {
+		return max(estimatedWidth(text), MeasureText(text))
+	}
+	return estimatedWidth(text)
+}
+
+func estimatedWidth(text string) float64 {
 	width := 0.0
 	for _, r := range text {
 		switch {

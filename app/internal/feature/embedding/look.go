@@ -11,6 +11,7 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"polyplay/app/internal/browser"
+	"polyplay/app/internal/draw"
 	"polyplay/app/internal/state"
 )
 
@@ -102,6 +103,7 @@ func setFont(value string) error {
 		return errFont
 	}
 	setProperties(value, "--sans", "--serif")
+	draw.MeasureText = browser.TextMeasure(fmt.Sprintf("%dpx %s", draw.FontSize, value))
 	return nil
 }
 
