@@ -96,3 +96,18 @@ func TestAPanelFillsTheWindow(t *testing.T) {
 	page.WaitFor(`(e => e.scrollWidth <= e.clientWidth && e.scrollHeight <= e.clientHeight)(
 		document.querySelector("#cell-9-9").closest(".scroller"))`)
 }
+
+func TestTheNetworksCaptionFitsBesideAScrollBar(t *testing.T) {
+	page := openStill(t, "")
+	for _, example := range []string{"triangle", "look-ahead", "grid"} {
+		visitAfresh(page, "#preset="+example)
+		spare := browser.Eval[float64](page, `((caption, text) => {
+			text.selectNodeContents(caption);
+			return caption.clientWidth - text.getBoundingClientRect().width;
+		})(document.querySelector("#network-caption"), new Range())`)
+		const scrollBar = 12
+		if !(spare >= scrollBar) {
+			t.Errorf("%q has %g px to spare", page.Text("#network-caption"), spare)
+		}
+	}
+}

@@ -22,17 +22,17 @@ func (p *Panel) advice() (text string, urgent bool) {
 	case s.Chosen() != nil:
 		return "The thin outlines show the chosen equilibrium.", false
 	case players > mostRings:
-		return "Each square is a player, coloured by its likeliest action.", false
+		return "Each square shows a player’s likeliest action.", false
 	case players == 2 && len(s.Scenario().Edges) == 1:
 		// There is nobody left to join.
 	case s.Whole() && browser.Matches("(pointer: coarse)"):
-		return "Drag a player to move it, or onto another to join them.", false
+		return "Drag to move a player, or to join it to another.", false
 	case s.Whole():
-		return "A ring is a strategy. Drag one onto another to join them.", false
+		return "Rings are strategies. Drag two together to join.", false
 	}
 	for player := range s.Places() {
 		if s.Settings().DelayOf(player).Gamma() > 0 {
-			return "A ring is a mixed strategy. Dots are payoffs on their way.", false
+			return "Rings are strategies. Dots are payoffs on their way.", false
 		}
 	}
 	return "A ring is a player’s mixed strategy.", false
