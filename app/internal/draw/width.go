@@ -5,7 +5,7 @@ import (
 	"unicode"
 )
 
-// MeasureText, if set, measures a text in a font that an author has chosen, which may be far from the estimate.
+// MeasureText is set where an author has chosen the font, whose widths may be far from the estimate.
 var MeasureText func(text string) float64
 
 // TextWidth returns the room that a text needs, on the page and in an export's own font.
