@@ -226,6 +226,7 @@ func BenchmarkNashOfNetworks(b *testing.B) {
 		{Graph: game.Regular, Players: 5000, Actions: 3, Degree: 4},
 		{Graph: game.Regular, Players: 200, Actions: 10, Degree: 4},
 		{Graph: game.Regular, Players: 200, Actions: 5, Degree: 6},
+		{Graph: game.Regular, Players: 200, Actions: 5, Degree: 10},
 	} {
 		b.Run(fmt.Sprintf("%s%d-%dx%d", recipe.Graph, recipe.Degree, recipe.Players, recipe.Actions), func(b *testing.B) {
 			solved := 0.0
