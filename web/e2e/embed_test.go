@@ -13,6 +13,8 @@ import (
 
 const (
 	inFigure = "iframe >>> "
+	// farBelow puts what follows it well out of view.
+	farBelow = `<div style="height: 3000px"></div>`
 	// frameIsReady is a script for a hostPage.
 	frameIsReady = `window.heard.some((message) => message.polyplay === "ready")`
 	// figureRound is a script for the round that the first frame shows.
@@ -37,7 +39,7 @@ func hostPage(body string) string {
 	return `<!doctype html><meta charset="utf-8"><script>
 		var heard = [];
 		addEventListener("message", ({source, data}) => source === frames[0] && heard.push(data));
-	</script>` + body + `<div style="height: 3000px"></div>`
+	</script>` + body + farBelow
 }
 
 // openHost shows a hostPage, and waits for its first frame to be ready.

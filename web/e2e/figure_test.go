@@ -17,8 +17,6 @@ const (
 	liveTag = "polyplay-figure >>> iframe.live"
 	// stillTag is the picture of a figure that has given up its frame.
 	stillTag = "polyplay-figure >>> img.still"
-	// farBelow puts what follows it well out of view.
-	farBelow = `<div style="height: 3000px"></div>`
 	// theTag is a script for the page's first figure.
 	theTag = `document.querySelector("polyplay-figure")`
 )

@@ -101,35 +101,39 @@ func wantWithin(t *testing.T, what string, got, want []float64, tolerance float6
 	}
 }
 
+const runTolerance = 1e-9
+
+// wantKnownPlay checks the round and the strategies that a run ends with, and returns all of its result.
+func wantKnownPlay(t *testing.T, last protocol.Frame, want experiment.Result) (got experiment.Result) {
+	t.Helper()
+	if err := json.Unmarshal(last.Result, &got); err != nil || got.Round != want.Round {
+		t.Fatalf("the result is %s (%v), want %+v", last.Result, err, want)
+	}
+	wantWithin(t, "the policy", slices.Concat(got.Policy...), slices.Concat(want.Policy...), runTolerance)
+	wantWithin(t, "the prediction", slices.Concat(got.Prediction...), slices.Concat(want.Prediction...), runTolerance)
+	wantWithin(t, "the NE gap", []float64{got.NEGap}, []float64{want.NEGap}, runTolerance)
+	return got
+}
+
 func TestWorkerPlaysKnownLearners(t *testing.T) {
 	t.Parallel()
 	forEachKnownAnswer(t, "learners.json", func(t *testing.T, last protocol.Frame, _ []float64, want experiment.Result) {
-		const tolerance = 1e-9
-		var got experiment.Result
-		if err := json.Unmarshal(last.Result, &got); err != nil || got.Round != want.Round {
-			t.Fatalf("the result is %s (%v), want %+v", last.Result, err, want)
-		}
-		wantWithin(t, "the policy", slices.Concat(got.Policy...), slices.Concat(want.Policy...), tolerance)
-		wantWithin(t, "the prediction", slices.Concat(got.Prediction...), slices.Concat(want.Prediction...), tolerance)
-		wantWithin(t, "the average", slices.Concat(got.Average...), slices.Concat(want.Average...), tolerance)
-		wantWithin(t, "the NE gap", []float64{got.NEGap}, []float64{want.NEGap}, tolerance)
+		got := wantKnownPlay(t, last, want)
+		wantWithin(t, "the average", slices.Concat(got.Average...), slices.Concat(want.Average...), runTolerance)
 	})
 }
 
 func TestWorkerPlaysKnownRuns(t *testing.T) {
 	t.Parallel()
 	forEachKnownAnswer(t, "runs.json", func(t *testing.T, last protocol.Frame, _ []float64, want experiment.Result) {
-		const tolerance = 1e-9
-		var got experiment.Result
-		if err := json.Unmarshal(last.Result, &got); err != nil || got.Round != want.Round || (got.KL == nil) != (want.KL == nil) {
-			t.Fatalf("the result is %s (%v), want %+v", last.Result, err, want)
+		got := wantKnownPlay(t, last, want)
+		if (got.KL == nil) != (want.KL == nil) {
+			t.Fatalf("the result is %s, want %+v", last.Result, want)
 		}
-		wantWithin(t, "the policy", slices.Concat(got.Policy...), slices.Concat(want.Policy...), tolerance)
-		wantWithin(t, "the prediction", slices.Concat(got.Prediction...), slices.Concat(want.Prediction...), tolerance)
-		wantWithin(t, "regret", got.Regret, want.Regret, tolerance)
-		wantWithin(t, "the pair of gaps", []float64{got.QREGap, got.NEGap}, []float64{want.QREGap, want.NEGap}, tolerance)
+		wantWithin(t, "regret", got.Regret, want.Regret, runTolerance)
+		wantWithin(t, "the QRE gap", []float64{got.QREGap}, []float64{want.QREGap}, runTolerance)
 		if want.KL != nil {
-			wantWithin(t, "KL", []float64{*got.KL}, []float64{*want.KL}, tolerance)
+			wantWithin(t, "KL", []float64{*got.KL}, []float64{*want.KL}, runTolerance)
 		}
 	})
 }

@@ -407,8 +407,9 @@
     #drawPoster() {
       const alt = this.getAttribute("alt") ?? this.querySelector("img")?.alt ?? "";
       const poster = this.getAttribute("poster");
-      if (this.#frame) this.#frame.element.title = alt || "Polyplay figure";
-      if (this.#still) this.#still.alt = alt || "Polyplay figure";
+      const name = alt || "Polyplay figure";
+      if (this.#frame) this.#frame.element.title = name;
+      if (this.#still) this.#still.alt = name;
       if (poster !== null) {
         this.#poster.replaceChildren(Object.assign(new Image(), { src: poster, alt }));
       } else {
