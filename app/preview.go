@@ -21,7 +21,7 @@ func (p *page) followPreview() {
 // replacePreview shows the live page and plays on, once that page has all the answers that the preview shows.
 func (p *page) replacePreview() {
 	s := p.session
-	if !p.behindPreview || !s.Clock.Arrived() || !s.Pool.Idle() {
+	if !p.behindPreview || !s.HasAllAnswers() {
 		return
 	}
 	if s.Clock.Round == previewRound {

@@ -31,7 +31,7 @@ var Preview = sync.OnceValue(func() string {
 	for {
 		// Each render asks the workers for what it lacks.
 		markup := ui.HTML(p, paintPreview)
-		if s.Clock.Arrived() && s.Pool.Idle() {
+		if s.HasAllAnswers() {
 			return markup
 		}
 		browser.Wait(time.Second / 10)

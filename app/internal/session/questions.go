@@ -12,6 +12,9 @@ import (
 	"polyplay/wasm/protocol"
 )
 
+// HasAllAnswers reports that the runs are at their goal, and that nothing which the last render asked is pending.
+func (s *Session) HasAllAnswers() bool { return s.Clock.Arrived() && s.Pool.Idle() }
+
 // GameOnly returns the open game with fixed settings, for questions that only the game decides.
 func (s *Session) GameOnly() scenario.Scenario {
 	return scenario.New(s.Scenario().Players, s.Scenario().Edges)
@@ -51,8 +54,8 @@ func (s *Session) Nash() (*equilibrium.Solution, error) {
 // Verdict returns the solver's verdict on the picked run in its present round. It is zero while that is being found.
 func (s *Session) Verdict() experiment.Verdict {
 	sc, run := s.Settings(), s.Picked()
-	// Playing ahead would slow the run itself, which a script or a moving slider is waiting for.
-	if s.Clock.Finishing() || !run.Started() || !scenario.SameRun(run.Scenario, sc) {
+	// Playing ahead would slow the replay that a moving slider is waiting for.
+	if !run.Started() || !scenario.SameRun(run.Scenario, sc) {
 		return experiment.Verdict{}
 	}
 	// The verdict rests on the local rate, which two workers would otherwise find at once.

@@ -84,6 +84,8 @@ func New(h host.Host, storage library.Storage) *Session {
 		s.Pool.SetFrugal(true)
 		storage = nil
 	}
+	// A script's run has the cores to itself. Starting a worker beside it made a run of a second up to 30% slower.
+	s.Pool.HoldsQuestions = s.Clock.Finishing
 	s.Saver = autosave.New(h, storage)
 	s.Router = &Router{session: s, saver: s.Saver, host: h}
 	s.Clock.OnRestart = func() {

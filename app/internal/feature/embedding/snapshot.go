@@ -36,7 +36,7 @@ func (b *Bridge) snapshot(id app.Value) {
 func (b *Bridge) drawnInFull() bool {
 	// A frame that is out of view may get no animation frames.
 	ui.DrawNow()
-	return b.session.Clock.Arrived() && b.session.Pool.Idle()
+	return b.session.HasAllAnswers()
 }
 
 // restore takes up where a snapshot left off, and answers once the runs are back at their round.

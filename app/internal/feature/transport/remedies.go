@@ -20,7 +20,10 @@ import (
 const longestRemedy = 200_000
 
 // remedies offers the changes under which play that fails would settle. The solver tries each before it is offered.
-func remedies(s *session.Session) *ui.Node {
+func remedies(s *session.Session, now sentence) *ui.Node {
+	if !s.Whole() || now.tone != "bad" {
+		return nil
+	}
 	run := s.Settings()
 	var safeRate, twoTimescales *ui.Node
 	if run.Uses().Eta && run.Learning.Eta.Choice == scenario.Given {

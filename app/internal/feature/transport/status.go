@@ -53,7 +53,7 @@ func (st *status) nodes(s *session.Session, now sentence) []*ui.Node {
 			ID("status").Attr("data-tone", now.tone),
 		// A lesson decides for itself whether the start may move.
 		ui.If(now.balanced && (s.Lesson == nil || s.View().Parts.Has(view.Start)), nudge.ID("nudge")),
-		ui.If(s.Whole() && now.tone == "bad", remedies(s)),
+		remedies(s, now),
 		ui.El("p.unseen").Attr("role", "status").Text(st.spoken),
 	}
 }

@@ -49,9 +49,15 @@ func Ask[Args, Reply any](p *Pool, method protocol.Method[Args, Reply], s scenar
 	if err != nil {
 		return Answer[Reply]{Err: err}
 	}
-	kept, known := p.lookUp(string(method)+string(written), s)
-	if !known {
+	request := string(method) + string(written)
+	kept := p.lookUp(request, s)
+	if kept == nil {
+		if p.HoldsQuestions != nil && p.HoldsQuestions() {
+			return Answer[Reply]{}
+		}
+		kept = &keptAnswer{request: request, batch: p.NewBatch()}
 		kept.batch.background = slices.Contains(longMethods, string(method))
+		p.answers = append(p.answers, kept)
 		Submit(kept.batch, method, s, args, func(reply Reply, err error) {
 			kept.err = err
 			if err == nil {
@@ -60,22 +66,20 @@ func Ask[Args, Reply any](p *Pool, method protocol.Method[Args, Reply], s scenar
 			p.host.Refresh()
 		})
 	}
+	// A scenario that shares its slices with the next one asked about is quick to compare.
+	kept.scenario, kept.asked = s, p.renders
 	value, _ := kept.value.(*Reply)
 	return Answer[Reply]{Value: value, Err: kept.err, Progress: kept.batch.Progress()}
 }
 
-// lookUp returns the place of a question's answer, which is new unless it is known.
-func (p *Pool) lookUp(request string, s scenario.Scenario) (kept *keptAnswer, known bool) {
+// lookUp returns the place of a question's answer, or nil if the question is new.
+func (p *Pool) lookUp(request string, s scenario.Scenario) *keptAnswer {
 	for _, kept := range p.answers {
 		if kept.request == request && scenario.SameRun(kept.scenario, s) {
-			// A scenario that shares its slices with the next one asked about is quick to compare.
-			kept.scenario, kept.asked = s, p.renders
-			return kept, true
+			return kept
 		}
 	}
-	kept = &keptAnswer{request: request, scenario: s, batch: p.NewBatch(), asked: p.renders}
-	p.answers = append(p.answers, kept)
-	return kept, false
+	return nil
 }
 
 // Rendered ends a render of the whole page. Of the questions that it did not ask, those still

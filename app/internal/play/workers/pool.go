@@ -16,6 +16,9 @@ const (
 // Pool shares jobs among workers, apart from the one that plays the live runs. Work for the
 // screen goes before background work, and the newest batch before older ones.
 type Pool struct {
+	// HoldsQuestions, if set, reports that a new question must stay pending until a later render asks it again.
+	HoldsQuestions func() bool
+
 	host host.Host
 	// size is how many equally urgent jobs run at once.
 	size   int

@@ -47,7 +47,8 @@ func Text(text string) *Node { return &Node{text: text} }
 // Child returns a component as a node.
 func Child(component app.Composer) *Node { return &Node{component: component} }
 
-// If returns n if the condition holds, and otherwise nothing.
+// If returns n if the condition holds, and otherwise nothing. Since n is built either way, what asks the workers a
+// question belongs in a component, or behind a plain if.
 func If(condition bool, n *Node) *Node {
 	if condition {
 		return n
