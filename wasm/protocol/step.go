@@ -20,13 +20,13 @@ type StepArgs struct {
 	To int
 	// Budget is how long to work before answering with the round reached.
 	Budget time.Duration
-	Lens
+	Reporting
 	// WantResult asks for the Result once the runs have ended.
 	WantResult bool
 }
 
-// Lens says what the worker is to report of each run.
-type Lens struct {
+// Reporting says what the worker is to report of each run.
+type Reporting struct {
 	// Iterate and Watched say what the samples hold. Like JointPlay, which slows play, they last for a whole run.
 	Iterate   learn.Iterate
 	Watched   []int
@@ -37,8 +37,8 @@ type Lens struct {
 	Inspected int
 }
 
-// RecordsAlike reports whether a run that was started under one lens can go on under the other.
-func (l Lens) RecordsAlike(other Lens) bool {
+// RecordsAlike reports whether both record the same, so that a run that was started with one can go on with the other.
+func (l Reporting) RecordsAlike(other Reporting) bool {
 	return l.Iterate == other.Iterate && l.JointPlay == other.JointPlay && l.Crowd == other.Crowd &&
 		slices.Equal(l.Watched, other.Watched)
 }
@@ -107,7 +107,7 @@ type RunFrame struct {
 	QRE       []float64 `json:"-"`
 	QREValues []float64 `json:"-"`
 
-	// Update is the inspected player's, and Joint is set if the lens asks for it and there are two players.
+	// Update is the inspected player's, and Joint is set if it was asked for and there are two players.
 	Update *Update      `json:",omitempty"`
 	Joint  *learn.Joint `json:",omitempty"`
 }

@@ -21,7 +21,7 @@ func (s *Server) step(
 	ctx, wanted context.Context, next *scenario.Scenario, args protocol.StepArgs,
 ) (protocol.Frame, error) {
 	if next != nil {
-		if err := s.start(ctx, wanted, *next, args.Lens); err != nil {
+		if err := s.start(ctx, wanted, *next, args.Reporting); err != nil {
 			return protocol.Frame{}, err
 		}
 	}
@@ -39,7 +39,7 @@ func (s *Server) step(
 	frame.Round = moveTogether(ctx, playing, min(args.To, playing[0].scenario.Rounds), args.Budget)
 	for i, r := range s.runs {
 		run := &frame.Runs[i]
-		r.report(run, args.Lens)
+		r.report(run, args.Reporting)
 		frame.Ended = frame.Ended && (run.Ended || r.problem != nil)
 		frame.Pending = frame.Pending || run.Pending
 	}
@@ -66,7 +66,7 @@ func resultOf(runs []*liveRun) experiment.Conclusion {
 
 // start replaces the live runs. It goes on when its step is cancelled, as a pause does not abandon
 // a run, but only for as long as the runs are wanted. It fails only if the main run cannot start.
-func (s *Server) start(ctx, wanted context.Context, next scenario.Scenario, lens protocol.Lens) error {
+func (s *Server) start(ctx, wanted context.Context, next scenario.Scenario, reporting protocol.Reporting) error {
 	s.runs = nil
 	if err := wanted.Err(); err != nil {
 		return err
@@ -77,7 +77,7 @@ func (s *Server) start(ctx, wanted context.Context, next scenario.Scenario, lens
 	runs := make([]*liveRun, len(planned))
 	for i, run := range planned {
 		runs[i] = &liveRun{scenario: run, search: searches[i]}
-		runs[i].problem = runs[i].start(wanted, study, lens)
+		runs[i].problem = runs[i].start(wanted, study, reporting)
 		if err := cmp.Or(runs[0].problem, wanted.Err()); err != nil {
 			return err
 		}

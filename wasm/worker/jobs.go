@@ -50,7 +50,9 @@ var jobs = func() map[string]job {
 	return all
 }()
 
-func offer[Args, Reply any](all map[string]job, method protocol.Method[Args, Reply], answer func(task, context.Context, Args) (Reply, error)) {
+func offer[Args, Reply any](
+	all map[string]job, method protocol.Method[Args, Reply], answer func(task, context.Context, Args) (Reply, error),
+) {
 	all[string(method)] = func(ctx context.Context, t task, request protocol.Message, reply *protocol.Message) error {
 		return call(request, reply, func(args Args) (Reply, error) { return answer(t, ctx, args) })
 	}

@@ -32,13 +32,13 @@ type liveRun struct {
 	spent time.Duration
 }
 
-func (r *liveRun) start(ctx context.Context, study *experiment.Study, lens protocol.Lens) error {
+func (r *liveRun) start(ctx context.Context, study *experiment.Study, reporting protocol.Reporting) error {
 	g := r.scenario.Game()
 	resolved, err := study.Resolve(ctx, r.scenario)
 	if err != nil {
 		return err
 	}
-	resolved.Config.JointPlay = lens.JointPlay && len(g.Actions) == 2
+	resolved.Config.JointPlay = reporting.JointPlay && len(g.Actions) == 2
 	r.playback, err = experiment.NewPlayback(g, resolved.Config)
 	if err != nil {
 		return err
@@ -51,7 +51,7 @@ func (r *liveRun) start(ctx context.Context, study *experiment.Study, lens proto
 	for _, p := range resolved.Config.Players {
 		r.setup.Etas = append(r.setup.Etas, p.Eta)
 	}
-	r.sampler = newSampler(r.playback, lens)
+	r.sampler = newSampler(r.playback, reporting)
 	r.playback.Watch(r.scenario.Rounds, r.scenario.Tolerance, r.sampler.takeIfDue)
 	return nil
 }
@@ -118,7 +118,7 @@ func (r *liveRun) playTo(round int) {
 	r.spent += time.Since(began)
 }
 
-func (r *liveRun) report(frame *protocol.RunFrame, lens protocol.Lens) {
+func (r *liveRun) report(frame *protocol.RunFrame, reporting protocol.Reporting) {
 	if r.problem != nil {
 		frame.Problem = r.problem.Error()
 		return
@@ -133,13 +133,13 @@ func (r *liveRun) report(frame *protocol.RunFrame, lens protocol.Lens) {
 		frame.Stop = &protocol.Stop{Line: stop.Line, Message: stop.Error()}
 	}
 	frame.Now, frame.Samples = r.sampler.drain()
-	frame.Strategies = slices.Concat(sim.Strategy(lens.Iterate)...)
-	frame.Values, frame.Regrets = slices.Clone(sim.Values(lens.Iterate)), slices.Clone(sim.Regret())
-	if lens.Inspected >= 0 && lens.Inspected < len(r.scenario.Players) {
-		update := sim.LastUpdate(lens.Inspected)
+	frame.Strategies = slices.Concat(sim.Strategy(reporting.Iterate)...)
+	frame.Values, frame.Regrets = slices.Clone(sim.Values(reporting.Iterate)), slices.Clone(sim.Regret())
+	if reporting.Inspected >= 0 && reporting.Inspected < len(r.scenario.Players) {
+		update := sim.LastUpdate(reporting.Inspected)
 		frame.Update = &protocol.Update{
-			Player: lens.Inspected, Round: update.Round, From: update.From, Eta: update.Eta, EtaBar: update.EtaBar,
-			Steps: sim.Explain(lens.Inspected), RecentDelays: sim.RecentDelays(lens.Inspected),
+			Player: reporting.Inspected, Round: update.Round, From: update.From, Eta: update.Eta, EtaBar: update.EtaBar,
+			Steps: sim.Explain(reporting.Inspected), RecentDelays: sim.RecentDelays(reporting.Inspected),
 		}
 	}
 	joint, recorded := sim.JointPlay()

@@ -29,8 +29,8 @@ func generate(t *testing.T, players, actions int) scenario.Scenario {
 }
 
 func stepTo(round int) protocol.StepArgs {
-	lens := protocol.Lens{Watched: []int{1}, Inspected: -1}
-	return protocol.StepArgs{To: round, Budget: time.Hour, Lens: lens, WantResult: true}
+	reporting := protocol.Reporting{Watched: []int{1}, Inspected: -1}
+	return protocol.StepArgs{To: round, Budget: time.Hour, Reporting: reporting, WantResult: true}
 }
 
 // begin starts a run, and returns its set-up once the QRE is settled.

@@ -12,10 +12,8 @@ import (
 // sampler measures a run often enough for a chart, and no more: a measure costs more than a round.
 type sampler struct {
 	simulation *learn.Simulation
-	iterate    learn.Iterate
-	watched    []int
-	crowd      bool
-	hasKL      bool
+	protocol.Reporting
+	hasKL bool
 	// density is the number of samples in a run up to horizon, and about that in each doubling after it.
 	density, horizon int
 	// due is the next round to sample, and last the latest that has been.
@@ -23,9 +21,8 @@ type sampler struct {
 	samples   []float64
 }
 
-func newSampler(run *experiment.Playback, lens protocol.Lens) *sampler {
-	s := &sampler{simulation: run.Simulation, iterate: lens.Iterate, watched: lens.Watched, density: 300, last: -1}
-	s.crowd = lens.Crowd
+func newSampler(run *experiment.Playback, reporting protocol.Reporting) *sampler {
+	s := &sampler{simulation: run.Simulation, Reporting: reporting, density: 300, last: -1}
 	if run.Slice > 500 {
 		// In a small game samples are cheap, and its trail should be smooth.
 		s.density = 1000
@@ -66,17 +63,17 @@ func (s *sampler) drain() (now, samples []float64) {
 }
 
 func (s *sampler) appendColumns(row []float64) []float64 {
-	measures := s.simulation.Measure(s.iterate)
+	measures := s.simulation.Measure(s.Iterate)
 	if !s.hasKL {
 		measures.KL = math.NaN()
 	}
-	regrets, strategies := s.simulation.Regret(), s.simulation.Strategy(s.iterate)
+	regrets, strategies := s.simulation.Regret(), s.simulation.Strategy(s.Iterate)
 	row = append(row, measures.KL, measures.QREGap, measures.NEGap, slices.Max(regrets))
-	for _, player := range s.watched {
+	for _, player := range s.Watched {
 		strategy := strategies[player]
 		row = append(append(row, regrets[player]), strategy[:min(len(strategy), protocol.MostTracked)]...)
 	}
-	if s.crowd {
+	if s.Crowd {
 		row = append(row, protocol.MeanStrategy(strategies)...)
 	}
 	return row

@@ -8,15 +8,15 @@ import (
 	"polyplay/wasm/protocol"
 )
 
-// A pause or a new scenario is heard within two breathIntervals. Each outlasts the 4 ms of the shortest timer.
-const breathInterval = 5 * time.Millisecond
+// A pause or a new scenario is heard within two yieldIntervals. Each outlasts the 4 ms of the shortest timer.
+const yieldInterval = 5 * time.Millisecond
 
 // Serve answers the page's messages for ever.
 func Serve() {
 	// Where the browser refuses the kernel, plain Go gives the same results more slowly.
 	_ = simd.Install()
 	loop := newEventLoop()
-	server := NewServer(post, loop.breathe)
+	server := NewServer(post, loop.yield)
 	js.Global().Set("onmessage", js.FuncOf(func(_ js.Value, args []js.Value) any {
 		loop.resumed = time.Now()
 		array := args[0].Get("data")
@@ -69,12 +69,12 @@ func newEventLoop() *eventLoop {
 	return loop
 }
 
-func (l *eventLoop) breathe() {
+func (l *eventLoop) yield() {
 	if l.woken == nil {
 		l.woken = make(chan struct{})
 		callSoon(l.wake)
 	}
-	if time.Since(l.resumed) >= breathInterval {
+	if time.Since(l.resumed) >= yieldInterval {
 		<-l.woken
 	}
 }

@@ -16,8 +16,8 @@ import (
 // Server answers requests one after another, in the order that they came.
 type Server struct {
 	reply func(protocol.Message)
-	// breathe lets waiting messages in, if it is time to.
-	breathe func()
+	// yield lets waiting messages in, if it is time to.
+	yield func()
 
 	mutex   sync.Mutex
 	cancels map[int]context.CancelFunc
@@ -32,9 +32,10 @@ type Server struct {
 	runs []*liveRun
 }
 
-// NewServer returns a server that passes its replies to reply, and calls breathe every so often while it works.
-func NewServer(reply func(protocol.Message), breathe func()) *Server {
-	s := &Server{reply: reply, breathe: breathe, cancels: map[int]context.CancelFunc{}, abandonRun: func() {}, turn: make(chan struct{})}
+// NewServer returns a server that passes its replies to reply, and calls yield every so often while it works.
+func NewServer(reply func(protocol.Message), yield func()) *Server {
+	s := &Server{reply: reply, yield: yield, cancels: map[int]context.CancelFunc{}}
+	s.abandonRun, s.turn = func() {}, make(chan struct{})
 	close(s.turn)
 	return s
 }
@@ -112,21 +113,21 @@ func call[Args, Reply any](request protocol.Message, reply *protocol.Message, an
 	return protocol.SetBody(reply, body)
 }
 
-// breathingContext is how a long computation stays responsive on one thread:
+// yieldingContext is how a long computation stays responsive on one thread:
 // the solver polls Err, and Err lets the event loop run.
-type breathingContext struct {
+type yieldingContext struct {
 	context.Context
-	breathe func()
+	yield func()
 }
 
-func (c breathingContext) Err() error {
-	c.breathe()
+func (c yieldingContext) Err() error {
+	c.yield()
 	return c.Context.Err()
 }
 
 func (s *Server) newContext() (context.Context, context.CancelFunc) {
 	ctx, cancel := context.WithCancel(context.Background())
-	return breathingContext{ctx, s.breathe}, cancel
+	return yieldingContext{ctx, s.yield}, cancel
 }
 
 // studyCache keeps the study of the last game, since most requests change only settings.

@@ -83,7 +83,8 @@ func forEachKnownAnswer(
 	page := openWorker(t)
 	for _, c := range readCases[experiment.Result](t, file) {
 		s := parse(t, c.Scenario)
-		args := protocol.StepArgs{To: s.Rounds, Budget: time.Hour, Lens: protocol.Lens{Inspected: -1}, WantResult: true}
+		args := protocol.StepArgs{To: s.Rounds, Budget: time.Hour, WantResult: true}
+		args.Inspected = -1
 		frame := askWorker(t, page, protocol.Step, &s, args)
 		for frame.Pending {
 			frame = askWorker(t, page, protocol.Step, nil, args)

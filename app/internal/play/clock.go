@@ -50,8 +50,8 @@ type Clock struct {
 	worker   *workers.Worker
 	scenario scenario.Scenario
 	// planned holds a scenario for each run.
-	planned []scenario.Scenario
-	lens    protocol.Lens
+	planned   []scenario.Scenario
+	reporting protocol.Reporting
 	// version counts the scenarios. The worker was sent one of them, and Runs show one.
 	version, sent, shown int
 	// incomplete reports that Runs lack something that the worker can give, even in the present round.
@@ -86,19 +86,19 @@ func NewClock(h host.Host) *Clock {
 }
 
 // Open starts on another scenario, paused at round 0.
-func (c *Clock) Open(s scenario.Scenario, lens protocol.Lens) {
-	c.scenario, c.planned, c.lens = s, s.Runs(), lens
+func (c *Clock) Open(s scenario.Scenario, reporting protocol.Reporting) {
+	c.scenario, c.planned, c.reporting = s, s.Runs(), reporting
 	c.blank()
 	c.Reset()
 }
 
 // Follow brings the runs into line with an edit or a change of view. It plays the
 // new runs up to the present round, so that the whole curve answers at once.
-func (c *Clock) Follow(s scenario.Scenario, lens protocol.Lens) {
+func (c *Clock) Follow(s scenario.Scenario, reporting protocol.Reporting) {
 	planned := s.Runs()
-	alike := slices.EqualFunc(planned, c.planned, scenario.SameRun) && lens.RecordsAlike(c.lens)
-	c.incomplete = c.incomplete || lens.Inspected != c.lens.Inspected
-	c.scenario, c.planned, c.lens = s, planned, lens
+	alike := slices.EqualFunc(planned, c.planned, scenario.SameRun) && reporting.RecordsAlike(c.reporting)
+	c.incomplete = c.incomplete || reporting.Inspected != c.reporting.Inspected
+	c.scenario, c.planned, c.reporting = s, planned, reporting
 	if alike {
 		c.rename()
 		c.request()
@@ -146,7 +146,7 @@ func (c *Clock) blank() {
 	c.stale.Stop()
 	c.Runs, c.Round, c.Ended, c.Pending = nil, 0, false, false
 	for _, s := range c.planned {
-		c.Runs = append(c.Runs, blankRun(s, c.lens.Watched))
+		c.Runs = append(c.Runs, blankRun(s, c.reporting.Watched))
 	}
 }
 
@@ -195,7 +195,7 @@ func (c *Clock) request() {
 	if c.Problem != nil || c.cancelFrame != nil || !c.incomplete && c.Round == c.Goal() {
 		return
 	}
-	args := protocol.StepArgs{To: c.Goal(), Budget: c.budget(), Lens: c.lens}
+	args := protocol.StepArgs{To: c.Goal(), Budget: c.budget(), Reporting: c.reporting}
 	args.WantResult = c.OnResult != nil && !c.reported
 	var s *scenario.Scenario
 	if c.sent != c.version || !c.worker.Running() {

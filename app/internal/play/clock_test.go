@@ -17,7 +17,7 @@ import (
 	"polyplay/wasm/protocol"
 )
 
-var lens = protocol.Lens{Watched: []int{0, 1}, Inspected: -1}
+var reporting = protocol.Reporting{Watched: []int{0, 1}, Inspected: -1}
 
 func pennies(stake float64) scenario.Scenario {
 	players := []scenario.Player{scenario.NewPlayer(0, 2), scenario.NewPlayer(1, 2)}
@@ -38,7 +38,7 @@ func open(t *testing.T, s scenario.Scenario) bench {
 	b := bench{T: t, browser: hosttest.NewBrowser()}
 	b.tab = b.browser.Open(host.Address{})
 	b.Clock = play.NewClock(b.tab)
-	b.Open(s, lens)
+	b.Open(s, reporting)
 	b.settle()
 	return b
 }
@@ -129,11 +129,11 @@ func TestRunsShareTheClockAndFollowEdits(t *testing.T) {
 		t.Errorf("the hotter run has the equilibrium %v, and %d rounds are known", b.Runs[2].Equilibrium, b.Reached())
 	}
 	s.Edges, s.Compare = pennies(3).Edges, s.Compare[1:]
-	b.Follow(s, lens)
+	b.Follow(s, reporting)
 	b.wantRuns(s, 31)
 
 	s.Label = "Renamed"
-	b.Follow(s, lens)
+	b.Follow(s, reporting)
 	if !b.Current() || b.Runs[0].Label() != "Renamed" || len(b.tab.Threads) != 1 {
 		t.Errorf("renaming gave %q, after %d workers", b.Runs[0].Label(), len(b.tab.Threads))
 	}
@@ -166,7 +166,7 @@ func TestAComparedRunThatCannotStartLeavesTheRest(t *testing.T) {
 func TestAnotherGamesRunDoesNotStayOnShow(t *testing.T) {
 	b := open(t, pennies(2))
 	b.tab.Stall = func(string) bool { return true }
-	b.Follow(pennies(3), lens)
+	b.Follow(pennies(3), reporting)
 	if !b.Runs[0].Started() {
 		t.Error("the curve flashed off")
 	}

@@ -121,11 +121,11 @@ func (c *Clock) Reset() {
 	c.restart()
 }
 
-// Rest holds play while nobody can see it. A frugal clock gives up its worker when that is idle:
-// the runs stay on show, and a new worker replays them when they next have to move.
-func (c *Clock) Rest(hidden, frugal bool) {
+// Rest holds play while nobody can see it, and says whether to end the worker whenever it is idle. The runs then stay
+// on show, and a new worker replays them when they next have to move.
+func (c *Clock) Rest(hidden, endsWhenIdle bool) {
 	c.hidden = hidden
-	c.worker.SetFrugal(frugal)
+	c.worker.EndWhenIdle(endsWhenIdle)
 	c.keepTime()
 }
 

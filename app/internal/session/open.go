@@ -26,7 +26,7 @@ func (s *Session) show(editor *document.Editor, v view.View) {
 	if s.Notice.Problem {
 		s.Dismiss()
 	}
-	s.Clock.Open(s.Scenario(), s.lens())
+	s.Clock.Open(s.Scenario(), s.reporting())
 	s.Clock.SetSpeed(speedFor(s.Scenario()))
 	s.host.Refresh()
 }

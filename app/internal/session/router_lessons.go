@@ -1,6 +1,7 @@
 package session
 
 import (
+	"cmp"
 	"strconv"
 
 	"polyplay/app/internal/browser/host"
@@ -27,10 +28,7 @@ func (r *Router) openLessonFile(l lesson.Lesson) { r.enter(l, r.saver.Lessons.Au
 func (r *Router) enter(l lesson.Lesson, own bool) {
 	r.saver.Flush()
 	entry, refusal := r.saver.Lessons.Keep(l, own, r.host.Now())
-	fragment := address.LessonLink(l.File, address.Longest)
-	if fragment == "" {
-		fragment = "#" + address.Kept + "=" + entry.ID
-	}
+	fragment := cmp.Or(address.LessonLink(l.File, address.Longest), "#"+address.Kept+"="+entry.ID)
 	r.saver.PushAddress(fragment)
 	r.showKept(entry, refusal, fragment, "")
 }

@@ -79,7 +79,8 @@ func (r *Router) openGame(refusal string, source intake.Source, asNewWork bool) 
 			open(opened, adjust)
 		}
 	}
-	switch isNetwork := errors.Is(err, format.ErrNetwork); {
+	isNetwork := errors.Is(err, format.ErrNetwork)
+	switch {
 	case err == nil && (f.Grid == nil || s.Embedded):
 		open(f.Scenario)
 		return
@@ -90,7 +91,7 @@ func (r *Router) openGame(refusal string, source intake.Source, asNewWork bool) 
 	case isNetwork || f.MayBeNetwork:
 		p.Intake = intake.Network(source)
 	}
-	if p.Intake == nil || p.Err != nil && f.Grid != nil && !errors.Is(err, format.ErrNetwork) {
+	if p.Intake == nil || p.Err != nil && f.Grid != nil && !isNetwork {
 		p.Intake = intake.Opened(source, f)
 	}
 	r.Offer(refusal, p)

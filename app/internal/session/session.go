@@ -80,8 +80,7 @@ func New(h host.Host, storage library.Storage) *Session {
 	}
 	if s.Embedded {
 		// An article may hold many figures.
-		s.Pool.Shrink(1)
-		s.Pool.SetFrugal(true)
+		s.Pool.SaveMemory()
 		storage = nil
 	}
 	// A script's run has the cores to itself. Starting a worker beside it made a run of a second up to 30% slower.
@@ -92,13 +91,6 @@ func New(h host.Host, storage library.Storage) *Session {
 		s.Notify("The solver stopped unexpectedly, and has been restarted. Your game is unchanged.")
 	}
 	return s
-}
-
-// Rest holds play while nobody can see it, and ends all workers once they are idle. The pictures stay.
-func (s *Session) Rest(resting bool) {
-	// A page may have many figures in view, so a figure keeps no idle worker at any time.
-	s.Clock.Rest(resting, resting || s.Query.Figure)
-	s.Pool.SetFrugal(resting || s.Embedded)
 }
 
 // Whole reports whether this is the whole playground, where the network can be redrawn and work is saved.
@@ -184,6 +176,6 @@ func (s *Session) Focused() []int {
 }
 
 func (s *Session) follow() {
-	s.Clock.Follow(s.Scenario(), s.lens())
+	s.Clock.Follow(s.Scenario(), s.reporting())
 	s.host.Refresh()
 }

@@ -37,8 +37,14 @@ func NewBridge(s *session.Session) *Bridge {
 	s.Clock.OnProblem = func(err error) { s.OnProblem(widget.Reason(err)) }
 	s.Clock.OnResult = func(result json.RawMessage) { b.send("result", parseJSON(result)) }
 	// Nothing plays until the frame is known to be in view.
-	s.Rest(true)
+	b.setInView(false)
 	return b
+}
+
+// setInView holds play, and gives up the idle worker, while the frame is out of view. A page may have many figures in
+// view, so a figure keeps no idle worker at any time.
+func (b *Bridge) setInView(inView bool) {
+	b.session.Clock.Rest(!inView, !inView || b.session.Query.Figure)
 }
 
 // Open starts to take commands, once a scenario is open.
@@ -63,7 +69,7 @@ func (b *Bridge) observe() {
 	body := app.Window().Get("document").Get("body")
 	browser.Observe("ResizeObserver", body, func(app.Value) { b.reportHeight() })
 	browser.Observe("IntersectionObserver", body, func(entry app.Value) {
-		b.session.Rest(!entry.Get("isIntersecting").Bool())
+		b.setInView(entry.Get("isIntersecting").Bool())
 	})
 }
 

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"time"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
@@ -15,9 +14,6 @@ import (
 	"polyplay/solver/scenario"
 	"polyplay/wasm/protocol"
 )
-
-// A scenario that takes longer than longestOpening to work out is shown on its way there.
-const longestOpening = 2 * time.Second
 
 func (b *Bridge) receive(e ui.Event) {
 	data := e.Get("data")
@@ -56,7 +52,7 @@ func (b *Bridge) answer(id app.Value, command string, data app.Value) {
 	case command == "load":
 		b.whenOpened(done)
 	default:
-		b.whenSettled(done, time.Time{})
+		b.whenSettled(done)
 	}
 }
 
@@ -128,7 +124,8 @@ func (b *Bridge) set(value app.Value) error {
 	return nil
 }
 
-// conclude answers with the results of the scenario as it is now, whatever the reader does to the figure meanwhile.
+// conclude answers with the results of the scenario as it is now. They come from a job of their own, since the reader
+// or the next command may pause or change the runs on show meanwhile.
 func (b *Bridge) conclude(id app.Value) {
 	s := b.session
 	answer := func(result json.RawMessage, err error) {
@@ -139,32 +136,4 @@ func (b *Bridge) conclude(id app.Value) {
 		b.post("done", map[string]any{"id": id, "result": parseJSON(result)})
 	}
 	workers.Submit(s.Pool.NewBatch(), protocol.Run, s.Scenario(), protocol.None{}, answer)
-}
-
-// whenOpened calls then once there is something to take a poster's place: the runs, and a figure's other answers.
-// An experiment's panel is waited for however long it takes, since its best rates are wrong until it is whole.
-func (b *Bridge) whenOpened(then func()) {
-	deadline := time.Now().Add(longestOpening)
-	var look func()
-	look = func() {
-		ui.DrawNow()
-		late := time.Now().After(deadline) && !b.showsExperiment()
-		if late || !b.session.Query.Figure || b.session.Pool.Idle() {
-			then()
-			return
-		}
-		browser.After(drawnPause, look)
-	}
-	b.whenSettled(look, deadline)
-}
-
-// whenSettled calls then once the runs on show are those of the open scenario, and are playing or at their round.
-// After the deadline, unless that is zero, it is enough that they are on their way.
-func (b *Bridge) whenSettled(then func(), deadline time.Time) {
-	b.ReportChange()
-	clock := b.session.Clock
-	clock.When(func() bool {
-		late := !deadline.IsZero() && time.Now().After(deadline)
-		return late || clock.Playing() || clock.Round == clock.Goal()
-	}, then)
 }

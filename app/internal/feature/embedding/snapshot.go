@@ -4,7 +4,6 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"time"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
@@ -13,12 +12,9 @@ import (
 	"polyplay/app/internal/view/ui"
 )
 
-// drawnPause is the wait between looks at whether a figure is complete. One that is out of view gets no frames.
-const drawnPause = 100 * time.Millisecond
-
 // snapshot answers with the figure's picture and state, or with no result while it is still working something out.
 func (b *Bridge) snapshot(id app.Value) {
-	if !b.drawnInFull() {
+	if ui.DrawNow(); !b.session.HasAllAnswers() {
 		b.post("done", map[string]any{"id": id})
 		return
 	}
@@ -30,13 +26,6 @@ func (b *Bridge) snapshot(id app.Value) {
 	}
 	result := object(map[string]any{"picture": picture(), "state": string(standing)})
 	b.post("done", map[string]any{"id": id, "result": result})
-}
-
-// drawnInFull draws the figure, and reports whether it has all that it asks for.
-func (b *Bridge) drawnInFull() bool {
-	// A frame that is out of view may get no animation frames.
-	ui.DrawNow()
-	return b.session.HasAllAnswers()
 }
 
 // restore takes up where a snapshot left off, and answers once the runs are back at their round.
@@ -60,7 +49,7 @@ func (b *Bridge) restore(id, data app.Value) error {
 		b.seekThen(was.Round, func() {
 			b.session.Clock.Phase = was.Phase
 			b.post("done", map[string]any{"id": id})
-			b.endRestoringOnceDrawn()
+			whenDrawn(func() bool { return b.restoring == nil || b.session.HasAllAnswers() }, b.endRestoring)
 		})
 	})
 	return nil
@@ -68,18 +57,8 @@ func (b *Bridge) restore(id, data app.Value) error {
 
 // seekThen also waits for the equilibrium, so that the result of a run that had ended comes before the answer.
 func (b *Bridge) seekThen(round int, then func()) {
-	clock := b.session.Clock
-	clock.Seek(round)
-	b.ReportChange()
-	clock.When(func() bool { return !clock.Pending && (clock.Playing() || clock.Round == clock.Goal()) }, then)
-}
-
-func (b *Bridge) endRestoringOnceDrawn() {
-	if b.restoring != nil && !b.drawnInFull() {
-		browser.After(drawnPause, b.endRestoringOnceDrawn)
-		return
-	}
-	b.endRestoring()
+	b.session.Clock.Seek(round)
+	b.whenRuns(func() bool { return !b.session.Clock.Pending && b.isSettled() }, then)
 }
 
 // endRestoring plays on if the figure was playing, and posts the height, which tells the page to show the frame.

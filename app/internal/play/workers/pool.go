@@ -21,10 +21,9 @@ type Pool struct {
 
 	host host.Host
 	// size is how many equally urgent jobs run at once.
-	size   int
-	frugal bool
-	// workers lists all, and idle those without a job.
-	workers, idle  []*Worker
+	size           int
+	endsWhenIdle   bool
+	idle           []*Worker
 	queue, running []*job
 	gathering      host.Timer
 	answers        []*keptAnswer
@@ -44,16 +43,8 @@ type job struct {
 // NewPool returns a pool with a worker for each core, up to a limit. Each starts when it is first needed.
 func NewPool(h host.Host) *Pool { return &Pool{host: h, size: min(h.Cores(), mostWorkers)} }
 
-// Shrink lowers the number of jobs that run at once.
-func (p *Pool) Shrink(size int) { p.size = min(p.size, size) }
-
-// SetFrugal says whether workers end whenever they have nothing to do.
-func (p *Pool) SetFrugal(frugal bool) {
-	p.frugal = frugal
-	for _, w := range p.workers {
-		w.SetFrugal(frugal)
-	}
-}
+// SaveMemory makes a new pool run one job at a time, and end its workers whenever they have nothing to do.
+func (p *Pool) SaveMemory() { p.size, p.endsWhenIdle = 1, true }
 
 // Idle reports that no job is running or waiting.
 func (p *Pool) Idle() bool { return len(p.queue) == 0 && len(p.running) == 0 }
@@ -92,8 +83,8 @@ func (p *Pool) hasRoomFor(b *Batch) bool {
 func (p *Pool) startNext() {
 	if len(p.idle) == 0 {
 		w := NewWorker(p.host)
-		w.SetFrugal(p.frugal)
-		p.workers, p.idle = append(p.workers, w), append(p.idle, w)
+		w.EndWhenIdle(p.endsWhenIdle)
+		p.idle = append(p.idle, w)
 	}
 	// The worker that finished last is the likeliest to have studied this game.
 	j, w := p.queue[0], p.idle[len(p.idle)-1]

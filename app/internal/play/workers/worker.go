@@ -28,14 +28,14 @@ type Worker struct {
 	// onProgress, if set, hears how much of a request is done.
 	onProgress func(fraction float64)
 
-	host     host.Host
-	thread   host.Thread
-	ready    bool
-	outbox   [][]byte
-	waiting  map[int]func(protocol.Message, error)
-	lastID   int
-	frugal   bool
-	watchdog host.Timer
+	host         host.Host
+	thread       host.Thread
+	ready        bool
+	outbox       [][]byte
+	waiting      map[int]func(protocol.Message, error)
+	lastID       int
+	endsWhenIdle bool
+	watchdog     host.Timer
 }
 
 // NewWorker returns a worker that has not started.
@@ -44,9 +44,9 @@ func NewWorker(h host.Host) *Worker { return &Worker{host: h} }
 // Running reports whether the worker has started and not ended, and so remembers its earlier calls.
 func (w *Worker) Running() bool { return w.thread != nil }
 
-// SetFrugal says whether the worker gives its memory back, by ending, whenever it has nothing to do.
-func (w *Worker) SetFrugal(frugal bool) {
-	w.frugal = frugal
+// EndWhenIdle says whether the worker gives its memory back, by ending, whenever it has nothing to do.
+func (w *Worker) EndWhenIdle(endsWhenIdle bool) {
+	w.endsWhenIdle = endsWhenIdle
 	if w.Running() && len(w.waiting) == 0 {
 		w.watch()
 	}
@@ -148,7 +148,7 @@ func (w *Worker) answer(reply protocol.Message, err error) {
 	}
 }
 
-// watch starts to time a silence. A long one ends a worker that owes a reply, and a short one a frugal worker.
+// watch starts to time a silence. A long one ends a worker that owes a reply, and a short one may end an idle worker.
 func (w *Worker) watch() {
 	switch {
 	case len(w.waiting) > 0:
@@ -156,7 +156,7 @@ func (w *Worker) watch() {
 			w.watchdog.Set(w.host, silenceAfterPing, w.die)
 			w.signal(0, protocol.Ping)
 		})
-	case w.frugal:
+	case w.endsWhenIdle:
 		w.watchdog.Set(w.host, idleBeforeRelease, w.end)
 	default:
 		w.watchdog.Stop()

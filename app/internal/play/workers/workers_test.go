@@ -112,7 +112,7 @@ func TestTheScreenDoesNotWaitForLongJobs(t *testing.T) {
 
 func TestJobsAreServedInOrderOfUrgency(t *testing.T) {
 	b, _, p := newPool()
-	p.Shrink(1)
+	p.SaveMemory()
 	var order []string
 	submit := func(batch *workers.Batch, name string) {
 		workers.Submit(batch, protocol.Trace, pennies(1), 1, func(experiment.Trace, error) { order = append(order, name) })
@@ -177,9 +177,9 @@ func TestAJobOutlivesOneWorkerButNotTwo(t *testing.T) {
 	}
 }
 
-func TestAFrugalPoolEndsIdleWorkers(t *testing.T) {
+func TestAPoolThatSavesMemoryEndsIdleWorkers(t *testing.T) {
 	b, tab, p := newPool()
-	p.SetFrugal(true)
+	p.SaveMemory()
 	for _, stake := range []float64{1, 3} {
 		askNash(p, pennies(stake))
 		b.Wait(time.Second)

@@ -28,10 +28,14 @@ func Link(s scenario.Scenario, limit int) string {
 	if !MayFit(len(scenario.Marshal(s)), limit) {
 		return ""
 	}
-	if link := "#s=" + scenario.EncodeLink(s); len(link) <= limit {
-		return link
+	return within(limit, "#s="+scenario.EncodeLink(s))
+}
+
+func within(limit int, link string) string {
+	if len(link) > limit {
+		return ""
 	}
-	return ""
+	return link
 }
 
 // MayFit reports whether a file of so many bytes is worth packing for a link. A large one would stall the page.
@@ -49,10 +53,7 @@ func Lesson(name string, step int) string { return Step("#"+BuiltIn+"="+name, st
 
 // LessonLink returns the fragment that holds a lesson's file, or nothing if it would be longer than the limit.
 func LessonLink(file []byte, limit int) string {
-	if link := "#" + Packed + "=" + scenario.PackFile(file); len(link) <= limit {
-		return link
-	}
-	return ""
+	return within(limit, "#"+Packed+"="+scenario.PackFile(file))
 }
 
 // Step adds a step, counted from 0, to a lesson's fragment. The lesson that the page itself opens with has none.

@@ -11,8 +11,9 @@ import (
 // mostWatched is as many players as fit side by side in a panel.
 const mostWatched = 4
 
-// lens watches the selected players, and changes as few of the others as it can, since a change replays the run.
-func (s *Session) lens() protocol.Lens {
+// reporting says what the views need of the runs. It watches the selected players, and changes as few of the others
+// as it can, since a change replays the run.
+func (s *Session) reporting() protocol.Reporting {
 	players := len(s.Scenario().Players)
 	var watched []int
 	for _, player := range slices.Concat(s.Focused(), s.watched, []int{0, 1, 2, 3}) {
@@ -22,12 +23,12 @@ func (s *Session) lens() protocol.Lens {
 	}
 	slices.Sort(watched)
 	s.watched = watched
-	lens := protocol.Lens{Iterate: s.view.ShownIterate(), Watched: watched, Crowd: s.IsCrowd(), Inspected: -1}
-	lens.JointPlay = s.view.Joint && players == 2
+	reporting := protocol.Reporting{Iterate: s.view.ShownIterate(), Watched: watched, Crowd: s.IsCrowd(), Inspected: -1}
+	reporting.JointPlay = s.view.Joint && players == 2
 	if s.view.Strategies == scenario.Round {
-		lens.Inspected = s.Inspected()
+		reporting.Inspected = s.Inspected()
 	}
-	return lens
+	return reporting
 }
 
 // Inspected returns the player whose last update is shown.
