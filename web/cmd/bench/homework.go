@@ -3,27 +3,14 @@ package main
 import (
 	"archive/zip"
 	"bytes"
-	"encoding/base64"
 	"encoding/json"
 	"fmt"
 	"io/fs"
 	"os"
 	"strings"
-
-	"polyplay/web/internal/browser"
 )
 
 const classSize = 200
-
-// dropClass resolves to the milliseconds from dropping a ZIP, given in base64, until its hand-ins are judged.
-const dropClass = `(async (archive) => {
-	const dataTransfer = new DataTransfer();
-	dataTransfer.items.add(new File([Uint8Array.from(atob(archive), (c) => c.charCodeAt(0))], "class.zip"));
-	const began = performance.now();
-	dispatchEvent(new DragEvent("drop", {dataTransfer}));
-	while (!document.querySelector("#class-table")) await probe.painted();
-	return performance.now() - began;
-})(%q)`
 
 // homework times the judging of a class in which everyone has attempted every built-in challenge.
 func (b bench) homework() []row {
@@ -37,11 +24,10 @@ func (b bench) homework() []row {
 		b.check(err)
 	}
 	b.check(w.Close())
-	drop := fmt.Sprintf(dropClass, base64.StdEncoding.EncodeToString(archive.Bytes()))
 	times := b.repeat(func(b bench) float64 {
 		page := b.open("#view=lessons")
 		waitUntilKept(page)
-		milliseconds := browser.Eval[float64](page, drop)
+		milliseconds := timeDrop(page, "class.zip", archive.Bytes(), "#class-table")
 		page.WaitText("#class-standing", fmt.Sprint(classSize, " hand-ins judged"))
 		for _, solved := range page.Texts("#class-table tbody td:first-of-type") {
 			if !strings.HasPrefix(solved, fmt.Sprint(solutions, " of ")) {

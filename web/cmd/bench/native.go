@@ -3,7 +3,6 @@ package main
 import (
 	"encoding/json"
 	"fmt"
-	"os"
 	"os/exec"
 	"path/filepath"
 	"strings"
@@ -13,13 +12,14 @@ import (
 
 // native races the whole command, on the paper's game, against the site's worker and against the rounds of a C loop.
 func (b bench) native() []row {
-	host, command, loop := b.openHost(), b.buildCommand(), b.buildLoop()
+	host, command := b.openHost(), b.buildCommand()
+	loop := command.buildLoop()
 	recipe, rounds := paperRace.recipe, paperRace.rounds
 	var overWorker, overLoop samples
 	for repeat := range b.repeats {
 		recipe.Seed = uint64(1 + repeat)
 		s := b.generate(recipe, rounds)
-		plain, worker, native := loop(s), runIn(host, "runEmbed", s), command(s)
+		plain, worker, native := loop(s), runIn(host, "runEmbed", s), command.run(s)
 		b.requireAgreement("the command", native, plain, rounds)
 		overWorker = append(overWorker, native.Milliseconds/worker.Milliseconds)
 		overLoop = append(overLoop, native.Milliseconds/plain.Milliseconds)
@@ -31,12 +31,9 @@ func (b bench) native() []row {
 }
 
 // buildLoop returns a function that plays a game of the paper's size in plain.c.
-func (b bench) buildLoop() func(scenario.Scenario) outcome {
-	dir, err := os.MkdirTemp("", "polyplay-loop")
-	b.check(err)
-	b.t.Cleanup(func() { os.RemoveAll(dir) })
-	c, loop := contest{b, dir}, filepath.Join(dir, "plain")
-	c.output("cc", "-O3", "-march=native", "-ffast-math", "-o", loop, c.write("plain.c", []byte(b.script("plain.c"))),
+func (p programs) buildLoop() func(scenario.Scenario) outcome {
+	loop := filepath.Join(p.dir, "plain")
+	p.output("cc", "-O3", "-march=native", "-ffast-math", "-o", loop, p.write("plain.c", []byte(p.script("plain.c"))),
 		"-lm", fmt.Sprint("-DPLAYERS=", paperGame.Players), fmt.Sprint("-DACTIONS=", paperGame.Actions))
 	return func(s scenario.Scenario) (result outcome) {
 		input := fmt.Sprintln(len(s.Edges), s.Delay.Rounds, s.Rounds, s.Learning.Tau, s.Learning.Eta.Value)
@@ -46,8 +43,8 @@ func (b bench) buildLoop() func(scenario.Scenario) outcome {
 		run := exec.Command(loop)
 		run.Stdin = strings.NewReader(strings.NewReplacer("[", " ", "]", " ").Replace(input))
 		printed, err := run.Output()
-		b.check(err)
-		b.check(json.Unmarshal(printed, &result))
+		p.check(err)
+		p.check(json.Unmarshal(printed, &result))
 		return result
 	}
 }

@@ -1,18 +1,12 @@
 package main
 
 import (
-	"encoding/json"
 	"fmt"
-	"os"
-	"os/exec"
-	"path/filepath"
 	"slices"
-	"time"
 
 	"gonum.org/v1/gonum/floats"
 
 	"polyplay/solver/game"
-	"polyplay/solver/scenario"
 )
 
 // race plays one scenario in the baseline, in the site's worker and in the command.
@@ -39,7 +33,7 @@ func (r race) rows(b bench) []row {
 	for repeat := range b.repeats {
 		r.recipe.Seed = uint64(1 + repeat)
 		s := b.generate(r.recipe, r.rounds)
-		baseline, worker, native := runIn(host, "runBaseline", s), runIn(host, "runEmbed", s), command(s)
+		baseline, worker, native := runIn(host, "runBaseline", s), runIn(host, "runEmbed", s), command.run(s)
 		b.requireAgreement("the worker", worker, baseline, r.rounds)
 		b.requireAgreement("the command", native, baseline, r.rounds)
 		ratios = append(ratios, baseline.Milliseconds/worker.Milliseconds)
@@ -63,28 +57,5 @@ func (b bench) requireAgreement(who string, got, baseline outcome, rounds int) {
 	// Regret is a difference of sums over the rounds, which the baseline adds up plainly.
 	case floats.Distance(got.Regret, baseline.Regret, 2) > tolerance*float64(rounds):
 		b.t.Fatalf("%s and the baseline end with different regrets", who)
-	}
-}
-
-// buildCommand returns a function that times polyplay run, from its start to its exit.
-func (b bench) buildCommand() func(scenario.Scenario) outcome {
-	dir, err := os.MkdirTemp("", "polyplay-bench")
-	b.check(err)
-	b.t.Cleanup(func() { os.RemoveAll(dir) })
-	command, file := filepath.Join(dir, "polyplay.exe"), filepath.Join(dir, "scenario.json")
-	output := func(cmd *exec.Cmd) []byte {
-		cmd.Stderr = os.Stderr
-		printed, err := cmd.Output()
-		b.check(err)
-		return printed
-	}
-	output(exec.Command("go", "build", "-o", command, "polyplay/solver/cmd/polyplay"))
-	return func(s scenario.Scenario) (result outcome) {
-		b.check(os.WriteFile(file, scenario.Marshal(s), 0o644))
-		began := time.Now()
-		printed := output(exec.Command(command, "run", "-json", file))
-		result.Milliseconds = 1000 * time.Since(began).Seconds()
-		b.check(json.Unmarshal(printed, &result))
-		return result
 	}
 }

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"encoding/base64"
 	"fmt"
 	"slices"
 	"time"
@@ -17,6 +18,12 @@ func response(page *browser.Page, event, affected, finished string, act func()) 
 	page.Do(fmt.Sprintf("void probe.responses.push(probe.response(%q, %q, %q))", event, affected, finished))
 	act()
 	return browser.Eval[float64](page, "probe.responses.pop()")
+}
+
+// timeDrop returns the milliseconds from dropping a file on the page until an element has been painted.
+func timeDrop(page *browser.Page, name string, content []byte, selector string) float64 {
+	encoded := base64.StdEncoding.EncodeToString(content)
+	return browser.Eval[float64](page, fmt.Sprintf("probe.drop(%q, %q, %q)", name, encoded, selector))
 }
 
 // openPlayedOut shows a short run at its last round, so that each edit redraws the whole curve.

@@ -18,6 +18,19 @@ const probe = {
     return performance.now();
   },
 
+  /**
+   * Resolves to the milliseconds from dropping a file until an element has been painted.
+   * @param {string} name @param {string} base64 @param {string} selector
+   */
+  async drop(name, base64, selector) {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))], name));
+    const began = performance.now();
+    dispatchEvent(new DragEvent("drop", { dataTransfer }));
+    while (!document.querySelector(selector)) await this.painted();
+    return performance.now() - began;
+  },
+
   /** @param {string} selector */
   markup(selector) {
     return [...document.querySelectorAll(selector)].map((element) => element.outerHTML).join();
