@@ -18,8 +18,8 @@ type engine interface {
 	// witness's QRE gap is below the tolerance. It reports whether that gap is known not to be.
 	playWhileAbove(from, rounds, witness int, tolerance float64) bool
 
-	// payoffMatrix returns A, and where each player begins in the vectors that it multiplies.
-	payoffMatrix() (a *kernel.Matrix, first []int)
+	// payoffMatrix returns A.
+	payoffMatrix() *kernel.Matrix
 	// look fills in the strategies and logarithms of the last iterate or the prediction.
 	look(seen *snapshot, which Iterate)
 	// ownPlay returns a player's strategies in the present round.

@@ -9,7 +9,6 @@ import (
 // generalEngine plays any rules, in either order and with any feedback.
 type generalEngine struct {
 	matrix *kernel.Matrix
-	first  []int
 	seats  []seat
 	inTurn bool
 	// sampler is nil under exact feedback.
@@ -37,17 +36,14 @@ type seat struct {
 }
 
 func newGeneralEngine(g game.Game, c Config, delays *schedule) *generalEngine {
-	e := &generalEngine{
-		first: make([]int, len(g.Actions)+1), seats: make([]seat, len(g.Actions)), inTurn: c.Order == InTurn,
-	}
+	e := &generalEngine{matrix: kernel.NewMatrix(g), seats: make([]seat, len(g.Actions)), inTurn: c.Order == InTurn}
 	for _, vector := range []*[]float64{&e.start, &e.before, &e.policy, &e.played, &e.next, &e.exact} {
 		*vector = make([]float64, g.Size())
 	}
 	shared := newMachines(mostActions(g))
 	for i, p := range c.Players {
 		actions, tau := g.Actions[i], c.tauOf(i)
-		e.first[i+1] = e.first[i] + actions
-		part := func(all []float64) []float64 { return all[e.first[i]:e.first[i+1]:e.first[i+1]] }
+		part := func(all []float64) []float64 { return all[e.matrix.First[i]:][:actions:actions] }
 		p.firstStrategy(part(e.start))
 		e.seats[i] = seat{
 			learner: c.newLearner(i, actions, shared),
@@ -57,9 +53,8 @@ func newGeneralEngine(g game.Game, c Config, delays *schedule) *generalEngine {
 			gains:   make([]float64, actions), plays: make([]float64, actions),
 		}
 	}
-	e.matrix = kernel.NewMatrix(g, e.first)
 	if c.Feedback != Exact {
-		e.sampler = newSampler(g, c, e.matrix, e.first)
+		e.sampler = newSampler(g, c, e.matrix)
 	}
 	return e
 }
@@ -165,7 +160,7 @@ func (s *seat) learn(round, late int, g []float64) {
 	s.learner.predict(&s.own, g)
 }
 
-func (e *generalEngine) payoffMatrix() (*kernel.Matrix, []int) { return e.matrix, e.first }
+func (e *generalEngine) payoffMatrix() *kernel.Matrix { return e.matrix }
 
 func (e *generalEngine) look(seen *snapshot, which Iterate) {
 	if which == Last {

@@ -49,7 +49,7 @@ func (e *paperEngine) playWhileAbove(from, rounds, witness int, tolerance float6
 	return e.kernel.PlayWhileAbove(from, rounds, witness, tolerance)
 }
 
-func (e *paperEngine) payoffMatrix() (*kernel.Matrix, []int) { return &e.kernel.Matrix, e.kernel.First }
+func (e *paperEngine) payoffMatrix() *kernel.Matrix { return &e.kernel.Matrix }
 
 func (e *paperEngine) look(seen *snapshot, which Iterate) {
 	vector := kernel.Prediction

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"polyplay/solver/game"
-	"polyplay/solver/internal/payoff"
+	"polyplay/solver/internal/kernel"
 	"polyplay/solver/internal/simplex"
 )
 
@@ -70,7 +70,7 @@ func Gaps(g game.Game, policy game.Profile, tau float64) (qreGap, neGap float64)
 		return math.NaN(), math.NaN()
 	}
 	logs, scratch := make([]float64, mostActions(g)), make([]float64, mostActions(g))
-	for i, own := range payoff.Against(g, policy) {
+	for i, own := range kernel.Payoffs(g, policy) {
 		simplex.Log(logs, policy[i])
 		qreGap = max(qreGap, simplex.QREGap(policy[i], logs, own, tau, scratch))
 		neGap = max(neGap, simplex.NEGap(policy[i], own))

@@ -28,10 +28,10 @@ type sampler struct {
 	most []float64
 }
 
-func newSampler(g game.Game, c Config, matrix *kernel.Matrix, first []int) *sampler {
+func newSampler(g game.Game, c Config, matrix *kernel.Matrix) *sampler {
 	players := len(g.Actions)
 	return &sampler{
-		matrix: matrix, first: first, seed: c.Seed, bandit: c.Feedback == Bandit, inTurn: c.Order == InTurn,
+		matrix: matrix, first: matrix.First, seed: c.Seed, bandit: c.Feedback == Bandit, inTurn: c.Order == InTurn,
 		sources: make([]rng.Source, players), actions: make([]int, players),
 		drawn: make([]float64, g.Size()), payoffs: make([]float64, g.Size()), most: largestPayoffs(g),
 	}

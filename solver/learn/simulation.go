@@ -65,8 +65,8 @@ func New(g game.Game, c Config) (*Simulation, error) {
 	}
 	s.schedule = newSchedule(specs, c.Seed)
 	s.engine = newEngine(g, c, &s.schedule)
-	matrix, first := s.engine.payoffMatrix()
-	s.matrix, s.seen = matrix, newSnapshot(g, first)
+	s.matrix = s.engine.payoffMatrix()
+	s.seen = newSnapshot(g, s.matrix.First)
 	if c.JointPlay && players == 2 {
 		s.meetings = newMeetings(g)
 	}

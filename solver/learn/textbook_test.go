@@ -9,6 +9,7 @@ import (
 
 	"polyplay/solver/delay"
 	"polyplay/solver/game"
+	"polyplay/solver/internal/sample"
 	"polyplay/solver/internal/simplex"
 	"polyplay/solver/learn"
 )
@@ -33,7 +34,7 @@ func playByTheBook(g game.Game, c learn.Config, rounds int) textbook {
 	b.predictions = append(b.predictions, policy)
 	streams, late := delay.Streams(specs, c.Seed), make([]int32, 1)
 	for t := 0; t <= rounds; t++ {
-		b.payoffs = append(b.payoffs, payoffsOf(g, b.predictions[t]))
+		b.payoffs = append(b.payoffs, sample.Payoffs(g, b.predictions[t]))
 		policy = slices.Clone(policy)
 		prediction := make(game.Profile, len(policy))
 		for i, p := range c.Players {
@@ -60,20 +61,6 @@ func reweigh(policy, payoff []float64, eta, tau float64) []float64 {
 		next[k] /= sum
 	}
 	return next
-}
-
-func payoffsOf(g game.Game, policy game.Profile) game.Profile {
-	payoffs := g.Split(make([]float64, g.Size()))
-	for _, e := range g.Edges {
-		reverse := e.ReversePayoff()
-		for r, row := range e.Payoff {
-			for c, entry := range row {
-				payoffs[e.From][r] += entry * policy[e.To][c]
-				payoffs[e.To][c] += reverse[c][r] * policy[e.From][r]
-			}
-		}
-	}
-	return payoffs
 }
 
 // hindsight returns a player's regret and mean prediction.

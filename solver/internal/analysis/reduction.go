@@ -6,7 +6,7 @@ import (
 
 	"polyplay/solver/game"
 	"polyplay/solver/internal/dominance"
-	"polyplay/solver/internal/payoff"
+	"polyplay/solver/internal/kernel"
 	"polyplay/solver/internal/tangent"
 )
 
@@ -73,7 +73,7 @@ func sureLosses(g game.Game) game.Profile {
 		uniform[i] = slices.Repeat([]float64{1 / float64(actions)}, actions)
 	}
 	best, losses := make([]int, len(g.Actions)), g.Split(make([]float64, g.Size()))
-	for i, own := range payoff.Against(g, uniform) {
+	for i, own := range kernel.Payoffs(g, uniform) {
 		best[i] = slices.Index(own, slices.Max(own))
 	}
 	add := func(player int, m game.Matrix) {

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"polyplay/solver/game"
-	"polyplay/solver/internal/payoff"
+	"polyplay/solver/internal/kernel"
 	"polyplay/solver/internal/playback"
 	"polyplay/solver/internal/simplex"
 	"polyplay/solver/learn"
@@ -66,7 +66,7 @@ func (j *Judge) Follow(ctx context.Context, run *playback.Playback, hasKL bool) 
 	}
 	e.Policy = j.analysis.Game.Split(point)
 	forgone := 0.0
-	for i, own := range payoff.Against(j.analysis.Game, e.Policy) {
+	for i, own := range kernel.Payoffs(j.analysis.Game, e.Policy) {
 		e.Values = append(e.Values, simplex.Dot(e.Policy[i], own))
 		if !j.learns(i) {
 			forgone = max(forgone, simplex.NEGap(e.Policy[i], own))

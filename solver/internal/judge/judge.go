@@ -10,7 +10,7 @@ import (
 	"slices"
 
 	"polyplay/solver/internal/analysis"
-	"polyplay/solver/internal/payoff"
+	"polyplay/solver/internal/kernel"
 	"polyplay/solver/internal/rates"
 	"polyplay/solver/internal/simplex"
 	"polyplay/solver/internal/work"
@@ -39,7 +39,7 @@ type Judge struct {
 	// quiet holds what noiseDiesAt has found.
 	quiet map[int]bool
 	// payoffs is nil until learnersGap needs it.
-	payoffs *payoff.Operator
+	payoffs *kernel.Matrix
 }
 
 // New returns a judge of learners whose settings fit the game.
@@ -109,10 +109,10 @@ func (j *Judge) startingAt(start []float64) learn.Config {
 // learnersGap is the QRE gap of those who learn. Play can rest while the others could gain.
 func (j *Judge) learnersGap(policy []float64) (gap float64) {
 	if j.payoffs == nil {
-		j.payoffs = payoff.New(j.analysis.Game)
+		j.payoffs = kernel.NewMatrix(j.analysis.Game)
 	}
 	g, earned := j.analysis.Game, make([]float64, len(policy))
-	j.payoffs.Apply(earned, policy)
+	j.payoffs.Multiply(earned, policy)
 	logs, scratch, payoffs := make([]float64, len(policy)), make([]float64, len(policy)), g.Split(earned)
 	for i, strategy := range g.Split(policy) {
 		tau := 0.0

@@ -53,14 +53,11 @@ func TestAVXAgreesWithThePlainLoopsToTheLastBit(t *testing.T) {
 		}
 
 		// Without spare lanes, a panel may have an odd width.
-		first, x := []int{0}, make([]float64, g.Size())
-		for _, count := range g.Actions {
-			first = append(first, first[len(first)-1]+count)
-		}
+		x := make([]float64, g.Size())
 		copy(x, with.prediction)
 		product, plain := withAndWithoutAVX(func() []float64 {
 			out := make([]float64, len(x))
-			NewMatrix(g, first).Multiply(out, x)
+			NewMatrix(g).Multiply(out, x)
 			return out
 		})
 		if !reflect.DeepEqual(product, plain) {

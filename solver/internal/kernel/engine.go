@@ -17,8 +17,6 @@ type Engine struct {
 	Players []Player
 	// Round is the last round played.
 	Round int
-	// First says where each player begins in a vector, and where the last one ends.
-	First []int
 
 	tau                float64
 	prediction, payoff []float64
@@ -30,15 +28,12 @@ type Engine struct {
 // NewEngine returns an engine for g whose players' delays are at most longest.
 // Their Rates and Delays are the caller's to set, before Begin.
 func NewEngine(g game.Game, tau float64, longest []int) *Engine {
-	e := &Engine{Players: make([]Player, len(g.Actions)), First: make([]int, len(g.Actions)+1), tau: tau}
+	e := &Engine{Matrix: *layOut(g, 2), Players: make([]Player, len(g.Actions)), tau: tau}
 	depth := 0
-	for i, count := range g.Actions {
-		width := count + count%2
-		e.First[i+1] = e.First[i] + width
-		depth += width * (longest[i] + 1)
+	for i := range g.Actions {
+		depth += (e.First[i+1] - e.First[i]) * (longest[i] + 1)
 	}
 	size := e.First[len(g.Actions)]
-	e.Matrix = *NewMatrix(g, e.First)
 	e.prediction, e.payoff = make([]float64, size), make([]float64, size)
 	pairs, history := make([]pair, size/2), make([]float64, depth)
 	for i := range e.Players {

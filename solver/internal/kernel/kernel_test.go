@@ -8,13 +8,14 @@ import (
 	"testing"
 
 	"gonum.org/v1/gonum/floats"
+	"pgregory.net/rapid"
 
 	"polyplay/solver/game"
 	"polyplay/solver/internal/sample"
 	"polyplay/solver/internal/simplex"
 )
 
-// These tests are of the plain loops. Those of wasm/internal/simd hold the module to them, in a browser.
+// The tests of wasm/internal/simd hold the module to the loops that are tested here, in a browser.
 
 // mixedGame has a player with the given number of actions, and an edge of each kind.
 func mixedGame(actions int) game.Game {
@@ -22,20 +23,6 @@ func mixedGame(actions int) game.Game {
 	g = sample.New(actions).Independent(g)
 	g.Edges[1].Reverse = nil
 	return g
-}
-
-func payoffsByDefinition(g game.Game, x game.Profile) game.Profile {
-	out := g.Split(make([]float64, g.Size()))
-	add := func(player, opponent int, payoff game.Matrix) {
-		for action, row := range payoff {
-			out[player][action] += floats.Dot(row, x[opponent])
-		}
-	}
-	for _, e := range g.Edges {
-		add(e.From, e.To, e.Payoff)
-		add(e.To, e.From, e.ReversePayoff())
-	}
-	return out
 }
 
 func softmax(logits []float64) []float64 {
@@ -56,13 +43,35 @@ func checkClose(t *testing.T, what string, got, want []float64) {
 func TestMultiplyAtEveryWidthOfPanel(t *testing.T) {
 	for actions := 1; actions <= 2*panelWidth+1; actions++ {
 		g := mixedGame(actions)
-		m, x := NewMatrix(g, []int{0, actions, actions + 3, actions + 5}), floats.Span(make([]float64, g.Size()), -1, 2)
-		want, all, one := payoffsByDefinition(g, g.Split(x)), make([]float64, g.Size()), make([]float64, g.Size())
+		m, x := NewMatrix(g), floats.Span(make([]float64, g.Size()), -1, 2)
+		want, all, one := sample.Payoffs(g, g.Split(x)), make([]float64, g.Size()), make([]float64, g.Size())
 		m.Multiply(all, x)
 		checkClose(t, "all players", all, slices.Concat(want...))
 		m.MultiplyFor(0, one, x)
 		checkClose(t, "the first player alone", one, append(want[0], 0, 0, 0, 0, 0))
 	}
+}
+
+func TestPayoffsMatchTheDefinitionExactly(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		source := sample.New(rapid.Int().Draw(t, "seed"))
+		// With whole numbers, sums are exact in any order.
+		whole := func(_, _ int) float64 { return float64(source.IntN(19) - 9) }
+		g := game.Game{Actions: rapid.SliceOfN(rapid.IntRange(1, 40), 0, 5).Draw(t, "actions")}
+		for i := range g.Actions {
+			for j := range source.IntN(i + 1) {
+				e := game.Edge{From: i, To: j, Payoff: game.NewMatrix(g.Actions[i], g.Actions[j], whole)}
+				if source.IntN(2) == 0 {
+					e.Reverse = game.NewMatrix(g.Actions[j], g.Actions[i], whole)
+				}
+				g.Edges = append(g.Edges, e)
+			}
+		}
+		x := g.Split(game.NewMatrix(1, g.Size(), whole)[0])
+		if got, want := Payoffs(g, x), sample.Payoffs(g, x); !slices.EqualFunc(got, want, slices.Equal) {
+			t.Fatalf("got %v, want %v", got, want)
+		}
+	})
 }
 
 func TestEnginePlaysBothStepsWithLatePayoffs(t *testing.T) {
@@ -85,7 +94,7 @@ func TestEnginePlaysBothStepsWithLatePayoffs(t *testing.T) {
 	played := game.Profile{softmax(logits[0]), softmax(logits[1]), softmax(logits[2])}
 	gains, earned := make([]float64, 5), 0.0
 	for round := range rounds + 1 {
-		history = append(history, payoffsByDefinition(g, played))
+		history = append(history, sample.Payoffs(g, played))
 		if own := history[round][0]; round > 0 {
 			floats.Add(gains, own)
 			earned += floats.Dot(played[0], own) + tau*simplex.Entropy(played[0])

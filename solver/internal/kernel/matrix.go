@@ -1,6 +1,7 @@
 package kernel
 
 import (
+	"slices"
 	"unsafe"
 
 	"polyplay/solver/game"
@@ -18,6 +19,9 @@ const worthACall = 400
 
 // Matrix is a game's payoff matrix A, laid out for multiplying.
 type Matrix struct {
+	// First says where each player begins in a vector, and where the last one ends.
+	First []int
+
 	panels []panel
 	// firstPanel says where each player's panels begin, and where the last one's end.
 	firstPanel []int
@@ -37,16 +41,28 @@ type panel struct {
 	entries []float64
 }
 
-// NewMatrix lays out g for vectors in which player i has the places from
-// first[i] up to first[i+1]. A place beyond the player's actions is ignored in
-// x, and in A·x repeats the last action's payoff.
-func NewMatrix(g game.Game, first []int) *Matrix {
-	rows := make([]int, len(g.Actions))
+// NewMatrix lays out g for vectors that list all players' actions in order.
+func NewMatrix(g game.Game) *Matrix { return layOut(g, 1) }
+
+// Payoffs returns what each action earns against a profile. To ask more than once, keep a Matrix.
+func Payoffs(g game.Game, policy game.Profile) game.Profile {
+	earned := make([]float64, g.Size())
+	NewMatrix(g).Multiply(earned, slices.Concat(policy...))
+	return g.Split(earned)
+}
+
+// layOut rounds each player's places in a vector up to a multiple. A place beyond its actions is ignored in x,
+// and in A·x repeats the last action's payoff.
+func layOut(g game.Game, multiple int) *Matrix {
+	first, rows := make([]int, len(g.Actions)+1), make([]int, len(g.Actions))
+	for i, count := range g.Actions {
+		first[i+1] = first[i] + (count+multiple-1)/multiple*multiple
+	}
 	for _, e := range g.Edges {
 		rows[e.From] += g.Actions[e.To]
 		rows[e.To] += g.Actions[e.From]
 	}
-	m := &Matrix{firstPanel: make([]int, len(g.Actions)+1), panels: make([]panel, 0, len(g.Actions))}
+	m := &Matrix{First: first, firstPanel: make([]int, len(g.Actions)+1), panels: make([]panel, 0, len(g.Actions))}
 	var sourceCount, entryCount int
 	for i, count := range rows {
 		places := first[i+1] - first[i]

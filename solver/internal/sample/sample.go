@@ -117,6 +117,21 @@ func (s Source) Bimatrix(rows, columns int) game.Game {
 	return s.Independent(game.Game{Actions: []int{rows, columns}, Edges: []game.Edge{{To: 1}}})
 }
 
+// Payoffs returns what each action earns against a profile, by the definition.
+func Payoffs(g game.Game, policy game.Profile) game.Profile {
+	payoffs := g.Split(make([]float64, g.Size()))
+	for _, e := range g.Edges {
+		reverse := e.ReversePayoff()
+		for r, row := range e.Payoff {
+			for c, entry := range row {
+				payoffs[e.From][r] += entry * policy[e.To][c]
+				payoffs[e.To][c] += reverse[c][r] * policy[e.From][r]
+			}
+		}
+	}
+	return payoffs
+}
+
 // payoffsOf lists the matrices of what a player earns.
 func payoffsOf(g game.Game, player int) []game.Matrix {
 	var own []game.Matrix

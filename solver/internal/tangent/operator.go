@@ -11,9 +11,10 @@ package tangent
 import (
 	"context"
 	"math"
+	"slices"
 
 	"polyplay/solver/game"
-	"polyplay/solver/internal/payoff"
+	"polyplay/solver/internal/kernel"
 	"polyplay/solver/internal/work"
 )
 
@@ -27,7 +28,7 @@ const (
 // Operator multiplies by K. Its vectors list all players' actions in order.
 type Operator struct {
 	game    game.Game
-	payoffs *payoff.Operator
+	payoffs *kernel.Matrix
 	// First holds the index of each player's first action, and then the size.
 	First []int
 	// Weights holds each player's weight.
@@ -49,16 +50,13 @@ type Operator struct {
 
 // New returns the operator of g, whose classification is given.
 func New(g game.Game, class game.Classification) *Operator {
-	size := g.Size()
+	size, matrix := g.Size(), kernel.NewMatrix(g)
 	o := &Operator{
-		game: g, payoffs: payoff.New(g), skew: class.Class.HasUniqueQRE(),
-		First: make([]int, len(g.Actions)+1), Weights: make([]float64, len(g.Actions)),
+		game: g, payoffs: matrix, skew: class.Class.HasUniqueQRE(),
+		First: matrix.First, Weights: slices.Repeat([]float64{1}, len(g.Actions)),
 		mass: make([]float64, size), root: make([]float64, size), share: make([]float64, size),
 		lifted: make([]float64, size), productWork: work.Product(g) + workPerAction*size,
 		budget: work.NewBudget(workLimit),
-	}
-	for i, count := range g.Actions {
-		o.First[i+1], o.Weights[i] = o.First[i]+count, 1
 	}
 	copy(o.Weights, class.Weights)
 	for _, e := range g.Edges {
@@ -114,7 +112,7 @@ func (o *Operator) Linearise(mass []float64) {
 // Payoffs sets out to WAx.
 func (o *Operator) Payoffs(out, x []float64) {
 	o.budget.Charge(o.productWork)
-	o.payoffs.Apply(out, x)
+	o.payoffs.Multiply(out, x)
 	for i, weight := range o.Weights {
 		if weight != 1 {
 			for k := o.First[i]; k < o.First[i+1]; k++ {
