@@ -1,6 +1,8 @@
 package learn
 
 import (
+	"gonum.org/v1/gonum/floats"
+
 	"polyplay/solver/game"
 	"polyplay/solver/internal/kernel"
 	"polyplay/solver/internal/simplex"
@@ -40,13 +42,13 @@ func newGeneralEngine(g game.Game, c Config, delays *schedule) *generalEngine {
 	for _, vector := range []*[]float64{&e.start, &e.before, &e.policy, &e.played, &e.next, &e.exact} {
 		*vector = make([]float64, g.Size())
 	}
-	shared := newMachines(mostActions(g))
+	learners := c.newLearners(g)
 	for i, p := range c.Players {
 		actions, tau := g.Actions[i], c.tauOf(i)
 		part := func(all []float64) []float64 { return all[e.matrix.First[i]:][:actions:actions] }
 		p.firstStrategy(part(e.start))
 		e.seats[i] = seat{
-			learner: c.newLearner(i, actions, shared),
+			learner: learners[i],
 			own:     ownPlay{before: part(e.before), policy: part(e.policy), played: part(e.played), next: part(e.next)},
 			tau:     tau, exact: part(e.exact), delays: delays.delays[i],
 			history: make([]float64, actions*(delays.longest[i]+1)),
@@ -186,9 +188,13 @@ func (e *generalEngine) lineValue(player, index int) []float64 {
 
 func (e *generalEngine) failed() int { return e.firstFailed }
 
-func (e *generalEngine) addGains(out, x []float64, player int) { add(out, x, e.seats[player].gains) }
+func (e *generalEngine) addGains(out, x []float64, player int) {
+	floats.AddTo(out, x, e.seats[player].gains)
+}
 
-func (e *generalEngine) addPlays(out, x []float64, player int) { add(out, x, e.seats[player].plays) }
+func (e *generalEngine) addPlays(out, x []float64, player int) {
+	floats.AddTo(out, x, e.seats[player].plays)
+}
 
 func (e *generalEngine) earned(player int) float64 { return e.seats[player].earned }
 
@@ -197,10 +203,4 @@ func (e *generalEngine) clearTotals(player int) {
 	clear(s.gains)
 	clear(s.plays)
 	s.earned = 0
-}
-
-func add(out, x, y []float64) {
-	for k := range out {
-		out[k] = x[k] + y[k]
-	}
 }

@@ -1,6 +1,9 @@
 package learn
 
-import "polyplay/solver/internal/formula"
+import (
+	"polyplay/solver/game"
+	"polyplay/solver/internal/formula"
+)
 
 // learner is one player's update rule. It sees its own strategies and the payoff
 // vector g that it receives, and has no way to the game or to another player.
@@ -25,11 +28,19 @@ type settings struct {
 	machine                 *formula.Machine
 }
 
-func (c Config) newLearner(player, actions int, shared machines) learner {
-	p := c.Players[player]
-	return p.Rule.definition().newLearner(settings{
-		actions: actions, tau: c.tauOf(player), eta: p.Eta, etaBar: p.EtaBar, gamma: p.Delay.Gamma(), machine: shared.of(p),
-	})
+// newLearners returns a learner for each player of g. Those who follow the same formula share its machine.
+func (c Config) newLearners(g game.Game) []learner {
+	learners, machines := make([]learner, len(c.Players)), map[*Formula]*formula.Machine{}
+	for i, p := range c.Players {
+		if p.Rule == Custom && machines[p.Formula] == nil {
+			machines[p.Formula] = formula.NewMachine(p.Formula.program, p.Formula.values, mostActions(g))
+		}
+		learners[i] = p.Rule.definition().newLearner(settings{
+			actions: g.Actions[i], tau: c.tauOf(i), eta: p.Eta, etaBar: p.EtaBar, gamma: p.Delay.Gamma(),
+			machine: machines[p.Formula],
+		})
+	}
+	return learners
 }
 
 // ownPlay is what a player knows of its own play in round t.

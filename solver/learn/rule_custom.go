@@ -36,24 +36,6 @@ func (p Player) stopError(index int, own *ownPlay) error {
 	return &StopError{Line: own.failure.Line, Player: index, Round: own.round, name: name, problem: own.failure.Problem}
 }
 
-// machines holds a machine for each formula of a run, for players of up to mostActions.
-type machines struct {
-	byFormula   map[*Formula]*formula.Machine
-	mostActions int
-}
-
-func newMachines(mostActions int) machines {
-	return machines{map[*Formula]*formula.Machine{}, mostActions}
-}
-
-// of returns nil for a player whose rule is built in.
-func (m machines) of(p Player) *formula.Machine {
-	if p.Rule == Custom && m.byFormula[p.Formula] == nil {
-		m.byFormula[p.Formula] = formula.NewMachine(p.Formula.program, p.Formula.values, m.mostActions)
-	}
-	return m.byFormula[p.Formula]
-}
-
 // typed runs a formula.
 type typed struct {
 	player *formula.Player

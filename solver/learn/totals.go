@@ -21,7 +21,8 @@ type totals struct {
 }
 
 func newTotals(g game.Game) totals {
-	return totals{zeroProfile(g), zeroProfile(g), make([]float64, len(g.Actions)), kernel.NewScales(zeroProfile(g), zeroProfile(g))}
+	hindsight := kernel.NewScales(zeroProfile(g), zeroProfile(g))
+	return totals{zeroProfile(g), zeroProfile(g), make([]float64, len(g.Actions)), hindsight}
 }
 
 func (t *totals) reset() {

@@ -47,9 +47,6 @@ func (p *Parameters) UnmarshalJSON(data []byte) error {
 
 func (p Parameters) names() []string { return slices.Sorted(maps.Keys(p.Values())) }
 
-// InfoOf describes a rule as this run has it: what learn.Custom uses depends on the formula.
-func (l Learning) InfoOf(rule learn.Rule) learn.RuleInfo { return rule.InfoWith(l.Formula) }
-
 // ActiveFormula returns the formula with its parameters, or nil if no player follows it.
 func (s Scenario) ActiveFormula() *learn.Formula {
 	if !slices.Contains(s.rulesInUse(), learn.Custom) {

@@ -123,7 +123,7 @@ func (s Scenario) rulesInUse() []learn.Rule {
 func (s Scenario) Uses() learn.Uses {
 	var all learn.Uses
 	for _, rule := range s.rulesInUse() {
-		uses := s.Learning.InfoOf(rule).Uses
+		uses := rule.InfoWith(s.Learning.Formula).Uses
 		all = learn.Uses{Tau: all.Tau || uses.Tau, Eta: all.Eta || uses.Eta, EtaBar: all.EtaBar || uses.EtaBar}
 	}
 	return all
@@ -132,7 +132,7 @@ func (s Scenario) Uses() learn.Uses {
 // HasKL reports whether the main run aims at a QRE: τ is above 0, and every player's
 // rule uses it. To measure KL, the game must also have a single one.
 func (s Scenario) HasKL() bool {
-	ignoresTau := func(r learn.Rule) bool { return !s.Learning.InfoOf(r).Uses.Tau }
+	ignoresTau := func(r learn.Rule) bool { return !r.InfoWith(s.Learning.Formula).Uses.Tau }
 	return s.Learning.Tau > 0 && !slices.ContainsFunc(s.rulesInUse(), ignoresTau)
 }
 

@@ -18,7 +18,7 @@ func (f finder) autoRates(ctx context.Context, sc scenario.Scenario) (map[learn.
 	rates := map[learn.Rule]float64{}
 	for i := range sc.Players {
 		rule := sc.RuleOf(i)
-		if _, known := rates[rule]; known || !sc.Learning.InfoOf(rule).Uses.Eta {
+		if _, known := rates[rule]; known || !rule.InfoWith(sc.Learning.Formula).Uses.Eta {
 			continue
 		}
 		model := rule

@@ -107,7 +107,7 @@ func configure(sc scenario.Scenario, rateFor func(learn.Rule) float64, weights [
 
 // EtaBar returns the η̄ that goes with a rate and a delay: the one that was chosen, or else the rule's own.
 func EtaBar(l scenario.Learning, eta, gamma float64) float64 {
-	uses := l.InfoOf(l.Rule).Uses
+	uses := l.Rule.InfoWith(l.Formula).Uses
 	switch {
 	case uses.EtaBar && l.EtaBar != nil:
 		return *l.EtaBar

@@ -81,7 +81,7 @@ func numbersOf(run scenario.Scenario, u protocol.Update) string {
 		}
 	}
 	rule := run.RuleOf(u.Player)
-	uses, values := run.Learning.InfoOf(rule).Uses, run.Learning.Parameters.Values()
+	uses, values := rule.InfoWith(run.Learning.Formula).Uses, run.Learning.Parameters.Values()
 	add(uses.Eta, "eta", u.Eta)
 	add(uses.EtaBar, "etaBar", u.EtaBar)
 	add(uses.Tau, "tau", run.Learning.Tau)
