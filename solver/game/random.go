@@ -6,6 +6,7 @@ import (
 	"math"
 
 	"polyplay/solver/internal/rng"
+	"polyplay/solver/internal/text"
 )
 
 // Graph names a family of interaction graphs.
@@ -75,7 +76,7 @@ func (r Random) EdgeCount() (int, error) {
 	case Regular:
 		return regularEdgeCount(n, r.Degree)
 	}
-	return 0, fmt.Errorf("unknown graph %q: choose complete, ring, path, star, grid, tree or regular", r.Graph)
+	return 0, text.Among("graph", r.Graph, Graphs())
 }
 
 func regularEdgeCount(players, degree int) (int, error) {

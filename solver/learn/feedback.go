@@ -77,10 +77,8 @@ func wordOf[T Order | Feedback](value T, words []string) string {
 }
 
 func readWord[T Order | Feedback](value *T, what, word string, words []string) error {
-	index := slices.Index(words, word)
-	if index < 0 {
-		return fmt.Errorf("unknown %s %s; use %s", what, text.Quote(word), text.OneOf(words))
+	if index := slices.Index(words, word); index >= 0 {
+		*value = T(index)
 	}
-	*value = T(index)
-	return nil
+	return text.Among(what, word, words)
 }

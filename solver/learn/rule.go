@@ -3,7 +3,6 @@
 package learn
 
 import (
-	"fmt"
 	"math"
 
 	"polyplay/solver/internal/text"
@@ -98,7 +97,7 @@ func (r Rule) definition() *definition {
 // Validate returns an error if there is no such rule.
 func (r Rule) Validate() error {
 	if r.definition() == nil {
-		return fmt.Errorf("unknown rule %s; use %s", text.Quote(string(r)), text.OneOf(append(Rules(), Custom)))
+		return text.Among("rule", r, append(Rules(), Custom))
 	}
 	return nil
 }

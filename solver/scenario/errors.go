@@ -2,12 +2,8 @@ package scenario
 
 import (
 	"errors"
-	"fmt"
-	"slices"
 	"strconv"
 	"strings"
-
-	"polyplay/solver/internal/text"
 )
 
 // FieldError is a fault in one field of a scenario.
@@ -61,19 +57,4 @@ func checkEach[T any](items []T, check func(T) error) (err error) {
 		err = atIndex(i, check(items[i]))
 	}
 	return err
-}
-
-func among[S ~string](what string, word S, known []S) error {
-	if slices.Contains(known, word) {
-		return nil
-	}
-	return unknown(what, string(word), known)
-}
-
-// unknown refuses a word, and offers the known one that it resembles, or all.
-func unknown[S ~string](what, word string, known []S) error {
-	if nearest := text.Nearest(word, known); nearest != "" {
-		return fmt.Errorf("unknown %s %s; did you mean %q?", what, text.Quote(word), nearest)
-	}
-	return fmt.Errorf("unknown %s %s; use %s", what, text.Quote(word), text.OneOf(known))
 }

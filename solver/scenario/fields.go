@@ -44,8 +44,8 @@ var (
 			name: "etaBar", kind: kindOf((*parser).etaBar, (*writer).rate, validateEtaBar),
 			apply: applyEtaBar, differ: differInEtaBar,
 		},
-		{name: "order", kind: choice("order", learn.Orders()), since: 2},
-		{name: "feedback", kind: choice("feedback", learn.Feedbacks()), since: 2},
+		{name: "order", kind: choice((*learn.Order).UnmarshalText), since: 2},
+		{name: "feedback", kind: choice((*learn.Feedback).UnmarshalText), since: 2},
 		{
 			name: "formula", kind: kindOf((*parser).formula, (*writer).formula, validateFormulaText), since: 3,
 			apply: applyFormula, differ: differInFormula,
@@ -147,23 +147,17 @@ func numberWithin(least, most float64) kind {
 }
 
 func oneOf[S ~string](what string, known []S) kind {
-	return kindOf(readWord[S], writeWord[S], func(word S) error { return among(what, word, known) })
+	return kindOf(readWord[S], writeWord[S], func(word S) error { return text.Among(what, word, known) })
 }
 
 // choice is for a number that stands in the file as a word.
 func choice[T interface {
 	fmt.Stringer
 	Validate() error
-}](what string, options []T) kind {
-	return kindOf(func(p *parser) (option T, err error) {
+}](unmarshal func(*T, []byte) error) kind {
+	return merged(func(p *parser, option *T) error {
 		word, err := readWord[string](p)
-		var words []string
-		for _, option := range options {
-			if words = append(words, option.String()); option.String() == word {
-				return option, err
-			}
-		}
-		return option, cmp.Or(err, unknown(what, word, words))
+		return cmp.Or(err, unmarshal(option, []byte(word)))
 	}, func(w *writer, option T) { w.text(option.String()) }, T.Validate)
 }
 

@@ -162,7 +162,7 @@ func (s *scanner) object(fields []string, read func(field string) error) (given 
 		index := slices.Index(fields, key)
 		switch {
 		case index < 0:
-			return unknown("field", key, fields)
+			return text.Among("field", key, fields)
 		case seen&(1<<index) != 0:
 			return errors.New("given twice")
 		}

@@ -6,6 +6,7 @@ import (
 
 	"polyplay/solver/delay"
 	"polyplay/solver/internal/limit"
+	"polyplay/solver/internal/text"
 )
 
 var delayFields = []string{"kind", "rounds", "max", "mean", "pattern"}
@@ -16,7 +17,7 @@ func (p *parser) delay() (delay.Spec, error) {
 		switch field {
 		case "kind":
 			d.Kind, err = readWord[delay.Kind](p)
-			err = cmp.Or(err, among("kind of delay", d.Kind, delay.Kinds()))
+			err = cmp.Or(err, text.Among("kind of delay", d.Kind, delay.Kinds()))
 		case "rounds", "max":
 			d.Rounds, err = p.integer()
 		case "mean":

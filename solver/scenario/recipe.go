@@ -7,6 +7,7 @@ import (
 
 	"polyplay/solver/game"
 	"polyplay/solver/internal/limit"
+	"polyplay/solver/internal/text"
 )
 
 // Generate returns the game that the recipe describes, with the default names
@@ -37,7 +38,7 @@ func recipePlayers(recipe game.Random) []Player {
 func checkRecipe(recipe game.Random) error {
 	switch {
 	case !slices.Contains(game.Graphs(), recipe.Graph):
-		return at("graph", unknown("graph", string(recipe.Graph), game.Graphs()))
+		return at("graph", text.Among("graph", recipe.Graph, game.Graphs()))
 	case recipe.Players < 1:
 		return at("players", errNoPlayers)
 	case recipe.Actions < 1:

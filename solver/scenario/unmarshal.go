@@ -101,7 +101,7 @@ func (s *scanner) structure(v reflect.Value) error {
 	return s.members(func(key string) error {
 		i := slices.IndexFunc(names, func(name string) bool { return strings.EqualFold(name, key) })
 		if i < 0 {
-			return unknown("field", key, names)
+			return text.Among("field", key, names)
 		}
 		return s.value(v.FieldByIndex(fields[i].Index), fields[i].Tag)
 	})

@@ -67,7 +67,7 @@ func validateDelay(d delay.Spec) error {
 	case d.Kind == "" || d.Kind == delay.None:
 		return nil
 	case field == "":
-		return at("kind", unknown("kind of delay", string(d.Kind), delay.Kinds()))
+		return at("kind", text.Among("kind of delay", d.Kind, delay.Kinds()))
 	case d.Kind == delay.Poisson:
 		return at(field, validateLateness(d.Mean))
 	case d.Kind == delay.Script:

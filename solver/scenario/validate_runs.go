@@ -39,7 +39,7 @@ func validateEtaBar(r Rate) error {
 
 func validateRule(rule learn.Rule) error {
 	if rule == "" || rule.Validate() != nil {
-		return unknown("rule", string(rule), append(learn.Rules(), learn.Custom))
+		return text.Among("rule", rule, append(learn.Rules(), learn.Custom))
 	}
 	return nil
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 
+	"polyplay/solver/internal/text"
 	"polyplay/solver/learn"
 )
 
@@ -66,7 +67,7 @@ func partsVersion(parts []string) int {
 }
 
 func validateParts(parts []string) error {
-	known := func(part string) error { return among("part", part, partNames) }
+	known := func(part string) error { return text.Among("part", part, partNames) }
 	return cmp.Or(checkParts(len(parts)), checkEach(parts, known))
 }
 

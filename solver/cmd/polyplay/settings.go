@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -83,10 +82,8 @@ func readGameSeed(typed string) (value, error) {
 
 func readRule(typed string) (value, error) {
 	rule := learn.Rule(typed)
-	if known := append(learn.Rules(), learn.Custom); !slices.Contains(known, rule) {
-		return value{}, fmt.Errorf("unknown rule %s; use %s", text.Quote(typed), text.OneOf(known))
-	}
-	return value{typed, func(s *scenario.Scenario) { s.Learning.Rule = rule }}, nil
+	err := text.Among("rule", rule, append(learn.Rules(), learn.Custom))
+	return value{typed, func(s *scenario.Scenario) { s.Learning.Rule = rule }}, err
 }
 
 func readOrder(typed string) (value, error) {
@@ -110,10 +107,9 @@ func readDelay(typed string) (value, error) {
 	}
 	spec := delay.Spec{Kind: delay.Kind(kind)}
 	var written string
-	var err error
+	err := text.Among("kind of delay", spec.Kind, delay.Kinds())
 	switch {
-	case !slices.Contains(delay.Kinds(), spec.Kind):
-		err = fmt.Errorf("unknown kind of delay %s; use %s", text.Quote(kind), text.OneOf(delay.Kinds()))
+	case err != nil:
 	case typed == string(delay.None):
 		written = typed
 	case spec.Kind == delay.None || length == "":

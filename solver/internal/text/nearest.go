@@ -1,6 +1,21 @@
 package text
 
-import "strings"
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// Among refuses a word that is not a known one, and offers the one that it resembles, or else all.
+func Among[S ~string](what string, word S, known []S) error {
+	if slices.Contains(known, word) {
+		return nil
+	}
+	if nearest := Nearest(string(word), known); nearest != "" {
+		return fmt.Errorf("unknown %s %s; did you mean %q?", what, Quote(string(word)), nearest)
+	}
+	return fmt.Errorf("unknown %s %s; use %s", what, Quote(string(word)), OneOf(known))
+}
 
 // Nearest returns the known word that a misspelt one resembles most, or "" if it resembles none.
 func Nearest[S ~string](word string, known []S) string {
