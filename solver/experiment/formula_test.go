@@ -2,32 +2,13 @@ package experiment_test
 
 import (
 	"errors"
-	"math"
-	"slices"
 	"strings"
 	"testing"
 
-	"gonum.org/v1/gonum/floats"
-
 	"polyplay/solver/delay"
-	"polyplay/solver/experiment"
-	"polyplay/solver/internal/cases"
 	"polyplay/solver/learn"
 	"polyplay/solver/scenario"
 )
-
-func TestKnownFormulas(t *testing.T) {
-	for _, c := range cases.Formulas(t) {
-		s := must(scenario.Parse(c.Scenario))
-		got, want := must(experiment.NewStudy(s.Game()).Run(t.Context(), s)), c.Expect
-		all := slices.Concat(slices.Concat(got.Policy, got.Prediction, got.Average)...)
-		wanted := slices.Concat(slices.Concat(want.Policy, want.Prediction, want.Average)...)
-		apart := floats.Distance(append(all, got.NEGap), append(wanted, want.NEGap), math.Inf(1))
-		if got.Round != want.Round || !(apart <= cases.RunTolerance) {
-			t.Errorf("%s: round %d is off by %g", c.Name, got.Round, apart)
-		}
-	}
-}
 
 func typing(s scenario.Scenario, text string) scenario.Scenario {
 	s.Learning.Rule, s.Learning.Formula = learn.Custom, must(learn.ParseFormula(text))

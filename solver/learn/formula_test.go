@@ -80,8 +80,6 @@ func TestEachRulesTextRepliesAsTheRuleDoes(t *testing.T) {
 	}
 }
 
-var pennies = game.Game{Actions: []int{2, 2}, Edges: []game.Edge{{To: 1, Payoff: game.Matrix{{2, -1}, {-1, 1}}}}}
-
 func TestARunStopsInTheRoundThatFails(t *testing.T) {
 	c := typing(t, pennies, "policy = project(policy + eta*g)\nx = t\nx = 0/(x - 7)")
 	c.Players[0], c.Players[1].Name = learn.Player{Rule: learn.FP}, "Ann"

@@ -12,7 +12,10 @@ import (
 	"polyplay/solver/learn"
 )
 
-var ring = game.Random{Graph: game.Ring, Players: 4, Actions: 3, Seed: 2}
+var (
+	ring    = game.Random{Graph: game.Ring, Players: 4, Actions: 3, Seed: 2}
+	pennies = game.Game{Actions: []int{2, 2}, Edges: []game.Edge{{To: 1, Payoff: game.Matrix{{2, -1}, {-1, 1}}}}}
+)
 
 func TestAdvanceUntilStopsAtTheFirstRoundWithinTolerance(t *testing.T) {
 	const tolerance = 1e-9
@@ -134,7 +137,6 @@ func TestNewNamesTheCause(t *testing.T) {
 
 // Feedback that is ten rounds late breaks one timescale, but not two.
 func ExampleSimulation() {
-	pennies := game.Game{Actions: []int{2, 2}, Edges: []game.Edge{{From: 0, To: 1, Payoff: game.Matrix{{2, -1}, {-1, 1}}}}}
 	late := delay.Spec{Kind: delay.Fixed, Rounds: 10}
 	const tau, eta = 0.1, 0.02
 	for _, rule := range []learn.Rule{learn.OMWU, learn.OMWU2} {

@@ -5,7 +5,7 @@ package cases
 
 import (
 	"bytes"
-	_ "embed"
+	"embed"
 	"encoding/json"
 	"testing"
 )
@@ -14,6 +14,7 @@ import (
 const (
 	RunTolerance         = 1e-9
 	EquilibriumTolerance = 1e-7
+	BranchTolerance      = 1e-6
 	GuaranteeTolerance   = 1e-6 // relative
 )
 
@@ -64,46 +65,62 @@ type Fate struct {
 	Settles bool `json:"settles"`
 }
 
-var (
-	//go:embed testdata/learners.json
-	learners []byte
-	//go:embed testdata/formulas.json
-	formulas []byte
-	//go:embed testdata/verdicts.json
-	verdicts []byte
-	//go:embed testdata/runs.json
-	runs []byte
-	//go:embed testdata/equilibria.json
-	equilibria []byte
-	//go:embed testdata/classes.json
-	classes []byte
-	//go:embed testdata/guarantees.json
-	guarantees []byte
-)
+// AllNash is every extreme equilibrium of a two-player game, in any order.
+type AllNash struct {
+	Exact      [][][]string `json:"exact"`
+	Components int          `json:"components"`
+}
+
+// PureNash is every pure equilibrium of a network, as each player's action.
+type PureNash struct {
+	Pure [][]int `json:"pure"`
+}
+
+// Branch is the QRE on the principal branch, and the local rate there.
+type Branch struct {
+	Policy    [][]float64 `json:"policy"`
+	LocalRate float64     `json:"localRate"`
+}
+
+//go:embed testdata/*.json
+var files embed.FS
 
 // Runs returns the cases for the simulation.
-func Runs(t testing.TB) []Case[Run] { return load[Run](t, runs) }
+func Runs(t testing.TB) []Case[Run] { return load[Run](t, "runs") }
 
 // Learners returns the cases for the other rules, for updates in turn and for players' own rules.
-func Learners(t testing.TB) []Case[Run] { return load[Run](t, learners) }
+func Learners(t testing.TB) []Case[Run] { return load[Run](t, "learners") }
 
 // Formulas returns the cases for typed rules, which hold the same fields as Learners.
-func Formulas(t testing.TB) []Case[Run] { return load[Run](t, formulas) }
+func Formulas(t testing.TB) []Case[Run] { return load[Run](t, "formulas") }
 
 // Verdicts returns the cases for the verdict.
-func Verdicts(t testing.TB) []Case[Fate] { return load[Fate](t, verdicts) }
+func Verdicts(t testing.TB) []Case[Fate] { return load[Fate](t, "verdicts") }
 
 // Equilibria returns the cases for the QRE solver.
-func Equilibria(t testing.TB) []Case[Equilibrium] { return load[Equilibrium](t, equilibria) }
+func Equilibria(t testing.TB) []Case[Equilibrium] { return load[Equilibrium](t, "equilibria") }
 
 // Classes returns the cases for the classification of games.
-func Classes(t testing.TB) []Case[Class] { return load[Class](t, classes) }
+func Classes(t testing.TB) []Case[Class] { return load[Class](t, "classes") }
 
 // Guarantees returns the cases for the proven and local rates.
-func Guarantees(t testing.TB) []Case[Guarantee] { return load[Guarantee](t, guarantees) }
+func Guarantees(t testing.TB) []Case[Guarantee] { return load[Guarantee](t, "guarantees") }
 
-func load[E expectation](t testing.TB, data []byte) []Case[E] {
+// AllNashes returns the cases for the enumeration of extreme equilibria.
+func AllNashes(t testing.TB) []Case[AllNash] { return load[AllNash](t, "all-nash") }
+
+// PureNashes returns the cases for the search for pure equilibria.
+func PureNashes(t testing.TB) []Case[PureNash] { return load[PureNash](t, "pure-nash") }
+
+// Branches returns the cases for the QRE of general-sum games.
+func Branches(t testing.TB) []Case[Branch] { return load[Branch](t, "branches") }
+
+func load[E expectation](t testing.TB, name string) []Case[E] {
 	t.Helper()
+	data, err := files.ReadFile("testdata/" + name + ".json")
+	if err != nil {
+		t.Fatal(err)
+	}
 	decoder := json.NewDecoder(bytes.NewReader(data))
 	decoder.DisallowUnknownFields() // an answer that no field holds would go unchecked
 	var list []Case[E]
