@@ -1,5 +1,7 @@
 package delay
 
+import "polyplay/solver/internal/simplex"
+
 // Distribution returns the probability of each delay from 0 to Longest. For
 // Script and Adversarial these are the exact long-run frequencies, and for
 // Permuted those of one long run, always the same.
@@ -34,7 +36,7 @@ func (s Spec) Distribution() []float64 {
 			shares[rounds] = 1
 		}
 	}
-	return normalise(shares)
+	return simplex.Normalise(shares)
 }
 
 // poisson returns the Poisson probabilities, cut where the tail is below 1e-12.
@@ -50,21 +52,10 @@ func poisson(mean float64) []float64 {
 	for k := mode; weights[k] > 1e-30; k++ {
 		weights = append(weights, weights[k]*mean/float64(k+1))
 	}
-	normalise(weights)
+	simplex.Normalise(weights)
 	last := len(weights) - 1
 	for tail := weights[last]; tail < 1e-12; tail += weights[last] {
 		last--
 	}
-	return normalise(weights[:last+1])
-}
-
-func normalise(weights []float64) []float64 {
-	total := 0.0
-	for _, weight := range weights {
-		total += weight
-	}
-	for k := range weights {
-		weights[k] /= total
-	}
-	return weights
+	return simplex.Normalise(weights[:last+1])
 }

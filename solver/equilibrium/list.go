@@ -50,9 +50,6 @@ func mostListed(g game.Game) int {
 // game it lists the pure equilibria or, if it finds none, one that is mixed.
 // The list is empty only if Nash fails as well.
 func All(ctx context.Context, g game.Game) (List, error) {
-	if err := g.Validate(); err != nil {
-		return List{}, err
-	}
 	rest, err := undominated(ctx, g)
 	if err != nil {
 		return List{}, err
@@ -80,9 +77,6 @@ func All(ctx context.Context, g game.Game) (List, error) {
 
 // Pure lists the Nash equilibria in which nobody mixes.
 func Pure(ctx context.Context, g game.Game) (List, error) {
-	if err := g.Validate(); err != nil {
-		return List{}, err
-	}
 	rest, err := undominated(ctx, g)
 	if err != nil {
 		return List{}, err

@@ -32,9 +32,6 @@ var ErrGeneralSum = errors.New("the game is general-sum")
 // does, and need not be the limit of the QRE. In a general-sum game it tries
 // for a pure one first.
 func Nash(ctx context.Context, g game.Game) (Solution, error) {
-	if err := g.Validate(); err != nil {
-		return Solution{}, err
-	}
 	rest, err := undominated(ctx, g)
 	if err != nil {
 		return Solution{}, err

@@ -25,7 +25,11 @@ type subgame struct {
 	kept [][]int
 }
 
+// undominated refuses a malformed game.
 func undominated(ctx context.Context, g game.Game) (subgame, error) {
+	if err := g.Validate(); err != nil {
+		return subgame{}, err
+	}
 	candidates := dominance.New(g, work.NewBudget(dominanceEffort))
 	// Running out of work only leaves some dominated actions in.
 	removals, _ := candidates.RemoveDominated(ctx)

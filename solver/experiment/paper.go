@@ -57,8 +57,9 @@ func Paper() (Plan, error) {
 		}
 		run.Title, run.Seed, run.Rounds = "The paper's game", seed, paperRounds
 		for _, setting := range settings {
-			run.Learning = scenario.Learning{Rule: setting.rule, Tau: paperTau, Eta: given(setting.eta)}
-			if run.Delay = (delay.Spec{Kind: setting.kind, Rounds: setting.gamma}); setting.etaBar != 0 {
+			run.Learning = scenario.Learning{Rule: setting.rule, Tau: paperTau, Eta: scenario.Rate{Value: setting.eta}}
+			run.Delay = delay.Spec{Kind: setting.kind, Rounds: setting.gamma}
+			if setting.etaBar != 0 {
 				run.Learning.EtaBar = new(setting.etaBar)
 			}
 			plan.Runs = append(plan.Runs, run)

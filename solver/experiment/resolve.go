@@ -46,5 +46,3 @@ func (s *Study) refuse(sc scenario.Scenario) error {
 	}
 	return nil
 }
-
-func given(eta float64) scenario.Rate { return scenario.Rate{Value: eta} }

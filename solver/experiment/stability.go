@@ -125,7 +125,7 @@ func (m Map) Scenario(sc scenario.Scenario, row, column int) scenario.Scenario {
 }
 
 func (m Map) learning(row, column int) scenario.Learning {
-	l := scenario.Learning{Rule: m.Rule, Tau: m.Tau, Eta: given(m.Etas[row])}
+	l := scenario.Learning{Rule: m.Rule, Tau: m.Tau, Eta: scenario.Rate{Value: m.Etas[row]}}
 	if m.EtaBars != nil {
 		l.EtaBar = new(m.EtaBars[column])
 	}

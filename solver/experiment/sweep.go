@@ -52,7 +52,7 @@ func Vary(sc scenario.Scenario, p Parameter, value float64) (scenario.Scenario, 
 	}
 	switch p {
 	case OverEta:
-		sc.Learning.Eta = given(value)
+		sc.Learning.Eta = scenario.Rate{Value: value}
 	case OverEtaBar:
 		sc.Learning.Rule, sc.Learning.EtaBar = cmp.Or(sc.Learning.Rule.Info().TwoTimescales, sc.Learning.Rule), &value
 	case OverTau:

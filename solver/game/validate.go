@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"math"
 	"slices"
+
+	"polyplay/solver/internal/simplex"
 )
 
 // Validate says what is wrong with a malformed game, in time linear in its
@@ -76,10 +78,7 @@ func (g Game) ValidateProfile(profile Profile) error {
 		return fmt.Errorf("the profile has %d strategies, but the game has %d players", len(profile), len(g.Actions))
 	}
 	for player, strategy := range profile {
-		total := 0.0
-		for _, p := range strategy {
-			total += p
-		}
+		total := simplex.Sum(strategy)
 		if len(strategy) != g.Actions[player] || slices.Min(strategy) < 0 || !(math.Abs(total-1) < 1e-6) {
 			return fmt.Errorf("player %d needs %d probabilities that add up to 1", player, g.Actions[player])
 		}

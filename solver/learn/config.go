@@ -8,6 +8,7 @@ import (
 
 	"polyplay/solver/delay"
 	"polyplay/solver/game"
+	"polyplay/solver/internal/simplex"
 )
 
 // Config holds everything about a run but the game.
@@ -118,15 +119,9 @@ func (p Player) validate(actions int, tau float64) error {
 
 // firstStrategy sets out to the player's start, as probabilities.
 func (p Player) firstStrategy(out []float64) {
-	sum := 0.0
 	for k := range out {
 		out[k] = 1
-		if p.Start != nil {
-			out[k] = p.Start[k]
-		}
-		sum += out[k]
 	}
-	for k := range out {
-		out[k] /= sum
-	}
+	copy(out, p.Start)
+	simplex.Normalise(out)
 }

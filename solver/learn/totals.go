@@ -46,13 +46,7 @@ func (s *Simulation) carry() {
 // average sets policy to the mean of the player's predictions.
 func (s *Simulation) average(policy []float64, player int) {
 	s.engine.addPlays(policy, s.totals.plays[player], player)
-	sum := 0.0
-	for _, weight := range policy {
-		sum += weight
-	}
-	for k := range policy {
-		policy[k] /= sum
-	}
+	simplex.Normalise(policy)
 }
 
 // Regret returns, for each player, how much more the best fixed strategy would

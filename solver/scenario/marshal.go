@@ -2,6 +2,7 @@ package scenario
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"strconv"
 	"strings"
@@ -150,19 +151,13 @@ func (w *writer) rate(r Rate) {
 }
 
 func (w *writer) delay(d delay.Spec) {
-	if d.Kind == "" {
-		d.Kind = delay.None
-	}
-	w.syntax(`{"kind": `).text(string(d.Kind))
+	w.syntax(`{"kind": `).text(string(cmp.Or(d.Kind, delay.None)))
 	if field := delayField(d.Kind); field != "" {
 		w.syntax(`, "` + field + `": `)
-		switch d.Kind {
-		case delay.Poisson:
-			w.float(d.Mean)
-		case delay.Script:
+		if d.Kind == delay.Script {
 			writeList(w, d.Pattern, w.integer)
-		default:
-			w.integer(d.Rounds)
+		} else {
+			w.float(d.Gamma())
 		}
 	}
 	w.syntax("}")

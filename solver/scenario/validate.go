@@ -68,12 +68,10 @@ func validateDelay(d delay.Spec) error {
 		return nil
 	case field == "":
 		return at("kind", text.Among("kind of delay", d.Kind, delay.Kinds()))
-	case d.Kind == delay.Poisson:
-		return at(field, validateLateness(d.Mean))
 	case d.Kind == delay.Script:
 		return at(field, validatePattern(d.Pattern))
 	}
-	return at(field, validateLateness(float64(d.Rounds)))
+	return at(field, validateLateness(d.Gamma()))
 }
 
 func validateLateness(rounds float64) error {

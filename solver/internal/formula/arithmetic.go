@@ -47,13 +47,6 @@ func oneIf(holds bool) float64 {
 	return 0
 }
 
-func sum(v []float64) (total float64) {
-	for _, x := range v {
-		total += x
-	}
-	return total
-}
-
 func isFinite(x float64) bool { return math.Abs(x) <= math.MaxFloat64 }
 
 func allFinite(v []float64) bool {

@@ -60,7 +60,7 @@ var operations = map[signature]operation{
 
 	{"max", 1}: {toNumber, func(out []float64, in *inputs) { out[0] = slices.Max(in.get(0, out)) }},
 	{"min", 1}: {toNumber, func(out []float64, in *inputs) { out[0] = slices.Min(in.get(0, out)) }},
-	{"sum", 1}: {toNumber, func(out []float64, in *inputs) { out[0] = sum(in.get(0, out)) }},
+	{"sum", 1}: {toNumber, func(out []float64, in *inputs) { out[0] = simplex.Sum(in.get(0, out)) }},
 	{"dot", 2}: {toNumber, func(out []float64, in *inputs) { out[0] = simplex.Dot(in.get(0, out), in.get(1, out)) }},
 
 	{"softmax", 1}:   {toStrategy, softmax},
@@ -201,7 +201,7 @@ func normalize(out []float64, in *inputs) {
 		}
 		out[k] = x
 	}
-	simplex.NormaliseOr(out, sum(out), in.get(1, out))
+	simplex.NormaliseOr(out, simplex.Sum(out), in.get(1, out))
 }
 
 func best(out []float64, in *inputs) {

@@ -26,6 +26,23 @@ func Max(x []float64) float64 {
 	return top
 }
 
+// Sum adds the entries in their order. floats.Sum does not, so it rounds differently from one processor to another.
+func Sum(x []float64) (sum float64) {
+	for _, entry := range x {
+		sum += entry
+	}
+	return sum
+}
+
+// Normalise divides weights by their sum, and returns them.
+func Normalise(weights []float64) []float64 {
+	sum := Sum(weights)
+	for k := range weights {
+		weights[k] /= sum
+	}
+	return weights
+}
+
 // Dot returns x·y.
 func Dot(x, y []float64) float64 {
 	sum := 0.0

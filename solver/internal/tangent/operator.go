@@ -15,6 +15,7 @@ import (
 
 	"polyplay/solver/game"
 	"polyplay/solver/internal/kernel"
+	"polyplay/solver/internal/simplex"
 	"polyplay/solver/internal/work"
 )
 
@@ -99,10 +100,7 @@ func (o *Operator) Linearise(mass []float64) {
 	copy(o.mass, mass)
 	o.solver.factors, o.solver.steps = nil, 0
 	for i := range o.Weights {
-		total := 0.0
-		for _, part := range mass[o.First[i]:o.First[i+1]] {
-			total += part
-		}
+		total := simplex.Sum(mass[o.First[i]:o.First[i+1]])
 		for k := o.First[i]; k < o.First[i+1]; k++ {
 			o.root[k], o.share[k] = math.Sqrt(o.mass[k]), o.mass[k]/total
 		}
