@@ -17,7 +17,7 @@
 //   - [polyplay/solver/format] opens and saves scenarios, tables, networks and other tools' files.
 //   - [polyplay/solver/game] holds the payoffs on the edges, tells a game's class and makes random games.
 //   - [polyplay/solver/equilibrium] finds certified equilibria.
-//   - [polyplay/solver/experiment] plays a scenario, chooses its rates and sweeps its settings.
+//   - [polyplay/solver/experiment] plays a scenario, chooses its rates and judges where play ends.
 //   - [polyplay/solver/learn] and [polyplay/solver/delay] play one round at a time.
 //   - [polyplay/solver/theory] says what is proven about a run.
 //   - [polyplay/solver/wording] writes counts and strategies as the command and the page do.

@@ -8,6 +8,8 @@ import (
 // Plan is an experiment as a list of independent runs, and the panels that are
 // drawn from their traces. The runs may be made in any order, by any number of
 // workers, with the same results.
+//
+// Deprecated: only the page needs this.
 type Plan struct {
 	// Runs lists each scenario once. Those with the same game are adjacent, so
 	// that a worker can keep its Study.

@@ -18,6 +18,8 @@ import (
 // Map lays out a stability map: a grid of settings, each with one fixed delay
 // and the same rates for all. Rows differ in η; columns differ in the delay or
 // in η̄. Study.Row fills it in.
+//
+// Deprecated: only the page needs this.
 type Map struct {
 	Rule learn.Rule `json:"rule"`
 	Tau  float64    `json:"tau"`

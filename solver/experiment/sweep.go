@@ -25,8 +25,6 @@ const (
 )
 
 // Symbol returns the parameter as a chart writes it.
-//
-// Deprecated: only the page needs this.
 func (p Parameter) Symbol() string {
 	switch p {
 	case OverEta:

@@ -42,6 +42,8 @@ type Step struct {
 // Explain returns the arithmetic of the player's rule in the present round: the payoff vector received, the
 // old policy, and each line of the rule's text that ran, with its value. Under a built-in rule the last is
 // the strategy that it plays next. The result is the caller's own.
+//
+// Deprecated: only the page needs this.
 func (s *Simulation) Explain(player int) []Step {
 	p, update := s.players[player], s.LastUpdate(player)
 	text, failure := p.Formula, s.engine.ownPlay(player).failure

@@ -31,6 +31,8 @@ var (
 func EncodeLink(s Scenario) string { return PackFile(marshal(s, true)) }
 
 // PackFile packs any file as EncodeLink packs a scenario's.
+//
+// Deprecated: only the page needs this.
 func PackFile(file []byte) string {
 	var packed bytes.Buffer
 	// A buffer takes every write, so nothing here fails.
@@ -55,6 +57,8 @@ func DecodeLink(link string) (Scenario, error) {
 }
 
 // UnpackFile is DecodeLink for what PackFile made, with a limit on its unpacked size.
+//
+// Deprecated: only the page needs this.
 func UnpackFile(link string, mostBytes int) ([]byte, error) {
 	if len(link) > MaxLinkLength {
 		return nil, fmt.Errorf("this link is longer than the limit of %d MB; ask for the file", MaxLinkLength>>20)

@@ -50,6 +50,8 @@ func (s *scanner) likelyCause() (cause string, offset int) {
 
 // QuoteLine adds to an error about a file the line where it lies. That is the place of broken JSON, or else of the
 // path with which the error begins, as far as the file has that path.
+//
+// Deprecated: only the page needs this.
 func QuoteLine(data []byte, err error) error {
 	source, undecoded := text.Decode(data, MaxFileBytes)
 	if err == nil || undecoded != nil {

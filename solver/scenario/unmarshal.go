@@ -14,6 +14,8 @@ import (
 
 // HasFormat reports whether a file gives a name as its "format". It need not be well formed, so that a damaged file
 // reaches the reader that can say what is wrong with it.
+//
+// Deprecated: only the page needs this.
 func HasFormat(data []byte, name string) bool {
 	source, err := text.Decode(data, MaxFileBytes)
 	if err != nil {
@@ -34,6 +36,8 @@ func HasFormat(data []byte, name string) bool {
 //
 // T is a struct with the tags of encoding/json, of strings, ints, float64s, bools, structs, pointers, slices and
 // json.RawMessages. An unknown field is an error, and so is a list that is longer than its tag `most:"50"`.
+//
+// Deprecated: only the page needs this.
 func Unmarshal[T any](data []byte, what string, newest int, into *T) error {
 	source, err := text.Decode(data, MaxFileBytes)
 	if err != nil {

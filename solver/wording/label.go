@@ -8,6 +8,8 @@ import (
 
 // Label returns a label with its mathematics, such as $\bar\eta_1$, in plain letters: η̄₁. A script that Unicode cannot
 // raise or lower keeps its mark, as in π_t.
+//
+// Deprecated: only the page needs this.
 func Label(label string) (text string) {
 	const plain = "0123456789+−"
 	scripts := map[int][]rune{1: []rune("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻^"), -1: []rune("₀₁₂₃₄₅₆₇₈₉₊₋_")}
