@@ -45,7 +45,7 @@ func TestUndoKeepsToItsMemory(t *testing.T) {
 	}{
 		"the hub's actions": {10, resizeHub},
 		"one matrix": {300, func(s scenario.Scenario, step int) scenario.Scenario {
-			return edit.Side{Edge: step}.Fill(s, edit.Zero)
+			return edit.Fill(s, step, edit.Zero)
 		}},
 		"a player's place": {300, func(s scenario.Scenario, step int) scenario.Scenario {
 			return edit.Move(s, 0, scenario.Point{X: float64(step)})

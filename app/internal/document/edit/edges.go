@@ -23,9 +23,7 @@ func Connect(s scenario.Scenario, from, to int) scenario.Scenario {
 
 // Clear gives an edge a blank, zero-sum table.
 func Clear(s scenario.Scenario, index int) scenario.Scenario {
-	s = Side{Edge: index}.Fill(s, Zero)
-	s.Edges[index].Reverse = nil
-	return s
+	return Fill(Lock(s, index), index, Zero)
 }
 
 // ConnectLike is Connect with the game of another edge, if it fits. A player who has no edge yet, and has not named its
@@ -66,73 +64,31 @@ func RemoveEdge(s scenario.Scenario, index int) scenario.Scenario {
 	return s
 }
 
+func changeEdge(s scenario.Scenario, index int, change func(*game.Edge)) scenario.Scenario {
+	s.Edges = slices.Clone(s.Edges)
+	change(&s.Edges[index])
+	return s
+}
+
+// Lock makes an edge's second player lose what the first earns, now and after later edits.
+func Lock(s scenario.Scenario, index int) scenario.Scenario {
+	return changeEdge(s, index, func(e *game.Edge) { e.Reverse = nil })
+}
+
 // Unlock lets an edge's two players have unrelated payoffs.
 func Unlock(s scenario.Scenario, index int) scenario.Scenario {
-	s.Edges = slices.Clone(s.Edges)
-	s.Edges[index].Reverse = s.Edges[index].ReversePayoff()
-	return s
+	return changeEdge(s, index, func(e *game.Edge) { e.Reverse = e.ReversePayoff() })
 }
 
-// Side is an edge as one of its two players sees it: with a row for each of its own actions.
-type Side struct {
-	Edge int
-	// Reversed is the side of the edge's To.
-	Reversed bool
-}
-
-// Players returns the player whose payoffs these are, and its opponent.
-func (side Side) Players(s scenario.Scenario) (row, column int) {
-	e := s.Edges[side.Edge]
-	if side.Reversed {
-		return e.To, e.From
-	}
-	return e.From, e.To
-}
-
-// Payoff returns what the side's player earns.
-func (side Side) Payoff(s scenario.Scenario) game.Matrix {
-	if side.Reversed {
-		return s.Edges[side.Edge].ReversePayoff()
-	}
-	return s.Edges[side.Edge].Payoff
-}
-
-// Opposite returns the opponent's side.
-func (side Side) Opposite() Side { return Side{side.Edge, !side.Reversed} }
-
-// Fill replaces the side's payoffs. On a locked edge the opponent's follow.
-func (side Side) Fill(s scenario.Scenario, entry func(row, column int) float64) scenario.Scenario {
-	row, column := side.Players(s)
-	payoff := game.NewMatrix(len(s.Players[row].Actions), len(s.Players[column].Actions), entry)
-	s.Edges = slices.Clone(s.Edges)
-	switch e := &s.Edges[side.Edge]; {
-	case !side.Reversed:
-		e.Payoff = payoff
-	case e.Reverse != nil:
-		e.Reverse = payoff
-	default:
-		e.Payoff = payoff.Opposed()
-	}
-	return s
-}
-
-// Write puts a block of payoffs with its corner at a cell, leaving out what does not fit.
-func (side Side) Write(s scenario.Scenario, top, left int, block game.Matrix) scenario.Scenario {
-	old := side.Payoff(s)
-	return side.Fill(s, func(r, c int) float64 {
-		if r >= top && c >= left && r-top < len(block) && c-left < len(block[0]) {
-			return block[r-top][c-left]
+// Fill replaces the payoffs of an edge's first player, and those of the second too unless the edge is locked.
+func Fill(s scenario.Scenario, index int, entry func(row, column int) float64) scenario.Scenario {
+	return changeEdge(s, index, func(e *game.Edge) {
+		rows, columns := len(s.Players[e.From].Actions), len(s.Players[e.To].Actions)
+		e.Payoff = game.NewMatrix(rows, columns, entry)
+		if e.Reverse != nil {
+			e.Reverse = game.NewMatrix(columns, rows, entry)
 		}
-		return old[r][c]
 	})
-}
-
-// Lock makes the opponent lose what the side's player earns, now and after later edits.
-func (side Side) Lock(s scenario.Scenario) scenario.Scenario {
-	kept := side.Payoff(s)
-	s.Edges = slices.Clone(s.Edges)
-	s.Edges[side.Edge].Reverse = nil
-	return side.Write(s, 0, 0, kept)
 }
 
 // RandomPayoff is a fill with entries from −1 to 1, in tenths.

@@ -29,9 +29,11 @@ func chain() scenario.Scenario {
 }
 
 func TestEditsOfPayoffs(t *testing.T) {
-	s, first, second := chain(), edit.Side{}, edit.Side{Edge: 1}
+	s := chain()
 	const firstEdge, secondEdge = "{0 1 [[1 2 3] [4 5 6]] []}", "{1 2 [[7] [8] [9]] [[10 11 12]]}"
-	one := game.Matrix{{-1}}
+	one, block := game.Matrix{{-1}}, format.Table{Payoff: game.Matrix{{0, 9}, {9, 9}}}
+	single, opposed := format.Table{Payoff: one}, format.Table{Payoff: one, Paired: true}
+	pair := format.Table{Payoff: one, Reverse: one, Paired: true}
 	for name, c := range map[string]struct {
 		got  scenario.Scenario
 		want string
@@ -40,18 +42,15 @@ func TestEditsOfPayoffs(t *testing.T) {
 		"add an action":       {edit.ResizeActions(s, 2, 2), firstEdge + " {1 2 [[7 0] [8 0] [9 0]] [[10 11 12] [0 0 0]]}"},
 		"remove a player":     {edit.RemovePlayer(s, 0), "{0 1 [[7] [8] [9]] [[10 11 12]]}"},
 		"remove an edge":      {edit.RemoveEdge(s, 1), firstEdge},
-		"write past the edge": {first.Write(s, 1, 2, game.Matrix{{0, 9}, {9, 9}}), "{0 1 [[1 2 3] [4 5 0]] []} " + secondEdge},
-		"write when locked":   {first.Opposite().Write(s, 2, 0, one), "{0 1 [[1 2 1] [4 5 6]] []} " + secondEdge},
-		"write when unlocked": {second.Opposite().Write(s, 0, 1, one), firstEdge + " {1 2 [[7] [8] [9]] [[10 -1 12]]}"},
+		"write past the edge": {edit.WriteTable(s, 0, 1, 2, block), "{0 1 [[1 2 3] [4 5 0]] []} " + secondEdge},
+		"fill both players'":  {edit.Fill(s, 1, edit.Zero), firstEdge + " {1 2 [[0] [0] [0]] [[0 0 0]]}"},
 		"unlock":              {edit.Unlock(s, 0), "{0 1 [[1 2 3] [4 5 6]] [[-1 -4] [-2 -5] [-3 -6]]} " + secondEdge},
-		"lock keeps its side": {second.Opposite().Lock(s), firstEdge + " {1 2 [[-10] [-11] [-12]] []}"},
-		"table of one player": {second.WriteTable(s, 1, 0, format.Table{Payoff: one}), firstEdge + " {1 2 [[7] [-1] [9]] [[10 11 12]]}"},
-		"table of zero-sum pairs": {
-			second.WriteTable(s, 1, 0, format.Table{Payoff: one, Paired: true}), firstEdge + " {1 2 [[7] [-1] [9]] [[10 1 12]]}"},
-		"zero-sum pairs leave the lock": {
-			first.WriteTable(s, 0, 1, format.Table{Payoff: one, Paired: true}), "{0 1 [[1 -1 3] [4 5 6]] []} " + secondEdge},
+		"lock":                {edit.Lock(s, 1), firstEdge + " {1 2 [[7] [8] [9]] []}"},
+		"one player's payoff": {edit.WriteTable(s, 1, 1, 0, single), firstEdge + " {1 2 [[7] [-1] [9]] [[10 11 12]]}"},
+		"a zero-sum pair":     {edit.WriteTable(s, 1, 1, 0, opposed), firstEdge + " {1 2 [[7] [-1] [9]] [[10 1 12]]}"},
+		"which keeps a lock":  {edit.WriteTable(s, 0, 0, 1, opposed), "{0 1 [[1 -1 3] [4 5 6]] []} " + secondEdge},
 		"other pairs unlock": {
-			first.WriteTable(s, 0, 1, format.Table{Payoff: one, Reverse: one, Paired: true}), "{0 1 [[1 -1 3] [4 5 6]] [[-1 -4] [-1 -5] [-3 -6]]} " + secondEdge},
+			edit.WriteTable(s, 0, 0, 1, pair), "{0 1 [[1 -1 3] [4 5 6]] [[-1 -4] [-1 -5] [-3 -6]]} " + secondEdge},
 	} {
 		if got := fmt.Sprint(c.got.Edges); got != "["+c.want+"]" {
 			t.Errorf("%s: got %s, want [%s]", name, got, c.want)
@@ -115,7 +114,7 @@ func TestResizeRefusesTooManyPayoffs(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	got, err := edit.Side{}.Resize(star, scenario.MaxActions, scenario.MaxActions)
+	got, err := edit.Resize(star, 0, scenario.MaxActions, scenario.MaxActions)
 	if err == nil || !strings.Contains(err.Error(), "limit") || !scenario.Same(got, star) {
 		t.Errorf("got %v", err)
 	}
@@ -127,7 +126,7 @@ func TestSameRunIgnoresOnlyNamesAndPlaces(t *testing.T) {
 		t.Error("a name or a place changes the run")
 	}
 	for name, other := range map[string]scenario.Scenario{
-		"payoff": edit.Side{}.Fill(s, edit.Zero), "start": edit.Start(s, 1, nil), "rate": edit.Player(s, 0, func(p *scenario.Player) { p.Eta = 1 }),
+		"payoff": edit.Clear(s, 0), "start": edit.Start(s, 1, nil), "rate": edit.Player(s, 0, func(p *scenario.Player) { p.Eta = 1 }),
 	} {
 		if scenario.SameRun(s, other) {
 			t.Errorf("a %s does not change the run", name)
@@ -159,13 +158,13 @@ func anyEdit(t *rapid.T, s scenario.Scenario) scenario.Scenario {
 		edits = append(edits, func() scenario.Scenario { return edit.RemoveAction(s, player, action) })
 	}
 	if edge := edit.EdgeBetween(s, player, other); edge >= 0 {
-		side := edit.Side{Edge: edge, Reversed: s.Edges[edge].To == player}
+		row := below(len(s.Edges[edge].Payoff))
 		table := format.Table{RowNames: []string{"u", "d"}, ColumnNames: []string{"l"}, Payoff: game.Matrix{{1}, {2}}, Reverse: game.Matrix{{3, 4}}}
 		edits = append(edits,
 			func() scenario.Scenario { return edit.RemoveEdge(s, edge) },
 			func() scenario.Scenario { return edit.Unlock(s, edge) },
-			func() scenario.Scenario { return side.Lock(s) },
-			func() scenario.Scenario { return side.WriteTable(s, action, 0, table) })
+			func() scenario.Scenario { return edit.Lock(s, edge) },
+			func() scenario.Scenario { return edit.WriteTable(s, edge, row, 0, table) })
 	} else if player != other {
 		edits = append(edits, func() scenario.Scenario { return edit.Connect(s, player, other) })
 	}

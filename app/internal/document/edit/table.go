@@ -10,10 +10,10 @@ import (
 	"polyplay/solver/scenario"
 )
 
-// Resize gives the side's two players the given numbers of actions. It
+// Resize gives an edge's two players the given numbers of actions. It
 // refuses, before making them, matrices that would be over the limit.
-func (side Side) Resize(s scenario.Scenario, rows, columns int) (scenario.Scenario, error) {
-	row, column := side.Players(s)
+func Resize(s scenario.Scenario, edge, rows, columns int) (scenario.Scenario, error) {
+	row, column := s.Edges[edge].From, s.Edges[edge].To
 	actions := s.Game().Actions
 	actions[row], actions[column] = rows, columns
 	entries := 0
@@ -26,26 +26,38 @@ func (side Side) Resize(s scenario.Scenario, rows, columns int) (scenario.Scenar
 	return ResizeActions(ResizeActions(s, row, rows), column, columns), nil
 }
 
-// WriteTable is Write for a table, whose headings rename the actions. A table
-// with both players' payoffs sets both, and unlocks the edge unless they are opposed.
-func (side Side) WriteTable(s scenario.Scenario, top, left int, table format.Table) scenario.Scenario {
-	switch {
-	case table.Reverse != nil:
-		s = side.Opposite().Write(Unlock(s, side.Edge), left, top, table.Reverse)
-	case table.Paired:
-		s = side.Opposite().Write(s, left, top, table.Payoff.Opposed())
-	}
-	s = side.Write(s, top, left, table.Payoff)
+// WriteTable puts a table on an edge with its corner at a cell, leaving out what does not fit. Its headings rename the
+// actions. A table with both players' payoffs sets both, and unlocks the edge unless they are opposed.
+func WriteTable(s scenario.Scenario, edge, top, left int, table format.Table) scenario.Scenario {
+	s = changeEdge(s, edge, func(e *game.Edge) {
+		if table.Reverse != nil || table.Paired && e.Reverse != nil {
+			e.Reverse = overlaid(e.ReversePayoff(), left, top, edgeOf(table).ReversePayoff())
+		}
+		e.Payoff = overlaid(e.Payoff, top, left, table.Payoff)
+	})
 	rename := func(player, first int, names []string) {
 		s = Player(s, player, func(p *scenario.Player) {
 			p.Actions = slices.Clone(p.Actions)
 			copy(p.Actions[first:], names)
 		})
 	}
-	row, column := side.Players(s)
-	rename(row, top, table.RowNames)
-	rename(column, left, table.ColumnNames)
+	rename(s.Edges[edge].From, top, table.RowNames)
+	rename(s.Edges[edge].To, left, table.ColumnNames)
 	return s
+}
+
+func edgeOf(table format.Table) game.Edge {
+	return game.Edge{Payoff: table.Payoff, Reverse: table.Reverse}
+}
+
+// overlaid returns a copy of a matrix with a block in it, as far as that fits.
+func overlaid(m game.Matrix, top, left int, block game.Matrix) game.Matrix {
+	return game.NewMatrix(len(m), len(m[0]), func(r, c int) float64 {
+		if r >= top && c >= left && r-top < len(block) && c-left < len(block[0]) {
+			return block[r-top][c-left]
+		}
+		return m[r][c]
+	})
 }
 
 // Table returns the game on an edge, with a row for each action of its first player.
@@ -60,22 +72,21 @@ func Table(s scenario.Scenario, edge int) format.Table {
 // Replace puts a table that names its actions on an edge. A player has one list of actions for all its edges, so it
 // keeps its names where another game of its uses them. Otherwise it takes the table's.
 func Replace(s scenario.Scenario, edge int, table format.Table) (scenario.Scenario, error) {
-	side, placed := Side{Edge: edge}, game.Edge{Payoff: table.Payoff, Reverse: table.Reverse}
 	names := func(player int, offered []string) []string {
 		own := s.Players[player]
 		for other, e := range s.Edges {
-			inUse := other != edge && (e.From == player || e.To == player) && !IsBlank(e) && !SameGame(e, placed)
+			inUse := other != edge && (e.From == player || e.To == player) && !IsBlank(e) && !SameGame(e, edgeOf(table))
 			if inUse && len(own.Actions) == len(offered) && !hasPlainActions(own) {
 				return own.Actions
 			}
 		}
 		return offered
 	}
-	row, column := side.Players(s)
-	table.RowNames, table.ColumnNames = names(row, table.RowNames), names(column, table.ColumnNames)
-	s, err := side.Resize(s, len(table.RowNames), len(table.ColumnNames))
+	e := s.Edges[edge]
+	table.RowNames, table.ColumnNames = names(e.From, table.RowNames), names(e.To, table.ColumnNames)
+	s, err := Resize(s, edge, len(table.RowNames), len(table.ColumnNames))
 	if err != nil {
 		return s, err
 	}
-	return side.WriteTable(side.Lock(s), 0, 0, table), nil
+	return WriteTable(Lock(s, edge), edge, 0, 0, table), nil
 }

@@ -29,7 +29,7 @@ func TestEquilibriaInWords(t *testing.T) {
 			"[{Ann 3/4 Stag, 1/4 Hare earns 3} {Bo 3/4 Stag, 1/4 Hare earns 3}]"},
 		"a dilemma": {example(t, "prisoners-dilemma"), "There is exactly one.",
 			"[{Ann Defect earns 1} {Bo Defect earns 1}]"},
-		"no payoffs": {edit.Side{}.Fill(example(t, "pennies"), edit.Zero),
+		"no payoffs": {edit.Clear(example(t, "pennies"), 0),
 			"Infinitely many. These 4 are all the corners of the sets that they form.",
 			"[{Matcher Tails earns 0} {Dodger Tails earns 0}]"},
 		"a grid": {example(t, "grid"), "Exactly 2 are pure. There may also be mixed ones.",

@@ -8,12 +8,12 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"polyplay/app/internal/course/lesson"
-	"polyplay/app/internal/document/edit"
 	"polyplay/app/internal/play/workers"
 	"polyplay/app/internal/session"
 	"polyplay/app/internal/view/ui"
 	"polyplay/app/internal/view/widget"
 	"polyplay/app/internal/view/words"
+	"polyplay/solver/format"
 	"polyplay/wasm/protocol"
 )
 
@@ -65,7 +65,7 @@ func signed(x float64) string { return words.Number(math.Round(100*x) / 100) }
 func (d *Duel) board(score protocol.DuelState) *ui.Node {
 	s := d.Session
 	sc, moves := s.Scenario(), s.Lesson.Work.Moves
-	payoff := edit.Side{Reversed: sc.Edges[0].From != 0}.Payoff(sc)
+	table, _ := format.TableOf(sc) // A duel has two players.
 	head := ui.El("tr", widget.Header("col").Text("Your move"))
 	for action, name := range sc.Players[1].Actions {
 		share := score.Opponent[action]
@@ -81,7 +81,7 @@ func (d *Duel) board(score protocol.DuelState) *ui.Node {
 		move := widget.Button(name, "Play "+name+" once.", func() { d.play(append(slices.Clip(moves), action+1)) }).
 			Attr("class", "strong").Flag("disabled", s.Held || len(moves) >= sc.Rounds)
 		var cells []string
-		for _, entry := range payoff[action] {
+		for _, entry := range table.Payoff[action] {
 			cells = append(cells, words.Number(entry))
 		}
 		body.Add(widget.Cells(widget.Header("row", move), append(cells, signed(score.Totals[action]))...))

@@ -73,9 +73,6 @@ func (ed *Editor) Render() app.UI {
 	return render(ed, panel.Frame(s, view.Payoffs, title, tools...).Add(games, editor))
 }
 
-// side is the selected edge as its first player sees it, who picks the row.
-func (ed *Editor) side() edit.Side { return edit.Side{Edge: ed.selection.Index} }
-
 func (ed *Editor) edge() game.Edge { return ed.Session.Scenario().Edges[ed.selection.Index] }
 
 // payoffsButton leads from a player back to the table of its first edge, if it has one.

@@ -20,7 +20,10 @@ func (ed *Editor) fillMenu() *ui.Node {
 		items = append(items, widget.Item(classic.Title, classic.Notes, func() { ed.fillWith(classic) }))
 	}
 	pattern := func(label, help string, entry func(row, column int) float64) *ui.Node {
-		return widget.Item(label, help, func() { ed.fill(entry) })
+		return widget.Item(label, help, func() {
+			widget.DropDrafts()
+			s.Change(ed.untold(edit.Fill(s.Scenario(), ed.selection.Index, entry)))
+		})
 	}
 	items = append(items, ui.El("hr"),
 		pattern("Random", "Payoffs from −1 to 1.", edit.RandomPayoff),
@@ -30,15 +33,6 @@ func (ed *Editor) fillMenu() *ui.Node {
 		items = append(items, ui.El("hr"), widget.Item("Put this game on every edge", help, ed.spread))
 	}
 	return widget.Menu("fill", "Fill", "Replace these payoffs with a well-known game, or a pattern.", items...)
-}
-
-func (ed *Editor) fill(entry func(row, column int) float64) {
-	widget.DropDrafts()
-	next := ed.side().Fill(ed.Session.Scenario(), entry)
-	if ed.edge().Reverse != nil {
-		next = ed.side().Opposite().Fill(next, entry)
-	}
-	ed.Session.Change(ed.untold(next))
 }
 
 // games offers someone who is drawing the games for an edge: their own last one, the well-known ones, and none.

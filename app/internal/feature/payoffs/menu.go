@@ -38,7 +38,7 @@ func (ed *Editor) lockItem() *ui.Node {
 		if edge.Reverse == nil {
 			s.Change(edit.Unlock(s.Scenario(), ed.selection.Index))
 		} else {
-			s.Change(ed.side().Lock(s.Scenario()))
+			s.Change(edit.Lock(s.Scenario(), ed.selection.Index))
 		}
 	}).ID("zero-sum").State("aria-pressed", edge.Reverse == nil)
 }

@@ -50,7 +50,7 @@ func (ed *Editor) readTable(source intake.Source, at cell) {
 	s := ed.Session
 	source.InCell = true
 	table := intake.Table(source)
-	if s.Whole() && !s.Embedded && table.IsRatherNetwork() {
+	if s.Whole() && table.IsRatherNetwork() {
 		s.Router.OfferNetwork("The network could not be read", source)
 		return
 	}
@@ -61,15 +61,14 @@ func (ed *Editor) readTable(source intake.Source, at cell) {
 
 // offer takes a table of the matrix's own size at once, and asks about any other.
 func (ed *Editor) offer(table format.Table, at cell, adjust messages.Choice) {
-	s, side := ed.Session, ed.side()
+	s, edge := ed.Session, ed.selection.Index
 	if s.Selection() != ed.selection || s.Selection().Kind != document.Edge {
 		return
 	}
-	old := side.Payoff(s.Scenario())
-	rows, columns := len(table.Payoff), len(table.Payoff[0])
+	old, size := ed.size(), cell{len(table.Payoff), len(table.Payoff[0])}
 	write := func(next scenario.Scenario, corner cell) {
 		widget.DropDrafts()
-		if s.Change(side.WriteTable(next, corner.row, corner.column, table)) {
+		if s.Change(edit.WriteTable(next, edge, corner.row, corner.column, table)) {
 			s.Notify("Pasted "+words.TableRead(table)+".", session.AfterUndo(func() {
 				s.Undo()
 				s.Dismiss()
@@ -78,23 +77,23 @@ func (ed *Editor) offer(table format.Table, at cell, adjust messages.Choice) {
 			focusForTyping(corner.id())
 		}
 	}
-	if rows == len(old) && columns == len(old[0]) {
+	if size == old {
 		write(ed.untold(s.Scenario()), cell{})
 		return
 	}
 	keep := messages.Choice{Label: "Paste what fits", Take: func() { write(s.Scenario(), at) }}
-	if at.row+rows <= len(old) && at.column+columns <= len(old[0]) {
+	if at.row+size.row <= old.row && at.column+size.column <= old.column {
 		keep.Label = "Paste at this cell"
 	}
-	resize := messages.Choice{Label: fmt.Sprintf("Resize to %d × %d", rows, columns), Take: func() {
-		if next, err := side.Resize(s.Scenario(), rows, columns); err != nil {
+	resize := messages.Choice{Label: "Resize to " + size.String(), Take: func() {
+		if next, err := edit.Resize(s.Scenario(), edge, size.row, size.column); err != nil {
 			s.Report(err)
 		} else {
 			write(ed.untold(next), cell{})
 		}
 	}}
 	question := messages.Question{Title: "The table has another size", Choices: []messages.Choice{keep},
-		Text: fmt.Sprintf("The table is %d × %d, and the matrix is %d × %d.", rows, columns, len(old), len(old[0]))}
+		Text: fmt.Sprintf("The table is %s, and the matrix is %s.", size, old)}
 	// The actions of a lesson or an embed are its author's.
 	if s.Whole() {
 		question.Title, question.Choices = "Resize the matrix?", []messages.Choice{resize, keep}

@@ -34,7 +34,7 @@ func (ed *Editor) field(at cell) widget.Field {
 		if typed.Reverse != nil && edge.Reverse == nil && !edit.IsBlank(edge) {
 			return errZeroSum
 		}
-		return s.Edit(ed.side().WriteTable(s.Scenario(), at.row, at.column, typed), "")
+		return s.Edit(edit.WriteTable(s.Scenario(), ed.selection.Index, at.row, at.column, typed), "")
 	}
 	label := players[edge.From].Actions[at.row] + " against " + players[edge.To].Actions[at.column]
 	return widget.Field{ID: at.id(), Label: label, Value: value, Commit: commit}
@@ -90,7 +90,7 @@ func (ed *Editor) writeTyped(cells []typedCell, parse func(string) (format.Table
 	var written []widget.Field
 	for _, c := range cells {
 		if typed, err := parse(c.field.Typed()); err == nil {
-			next = ed.side().WriteTable(next, c.at.row, c.at.column, typed)
+			next = edit.WriteTable(next, ed.selection.Index, c.at.row, c.at.column, typed)
 			written = append(written, c.field)
 		}
 	}
