@@ -2,7 +2,6 @@ package content
 
 import (
 	"encoding/json"
-	"slices"
 	"sync"
 
 	"polyplay/app/internal/document/edit"
@@ -53,10 +52,7 @@ func Retold(s, as scenario.Scenario) scenario.Scenario {
 	}
 	// The players of an example's story, such as a kicker and a keeper, go with it.
 	if s.Notes != "" && len(s.Players) == len(as.Players) {
-		s.Players = slices.Clone(s.Players)
-		for i := range s.Players {
-			s.Players[i].Name = as.Players[i].Name
-		}
+		s = edit.Players(s, func(i int, p *scenario.Player) { p.Name = as.Players[i].Name })
 	}
 	s.Notes = as.Notes
 	return s

@@ -65,7 +65,7 @@ func (s source) ending() (end protocol.Outcome, settles bool, err error) {
 	if end, err = ask(s.pool, protocol.Judge, s.Scenario); err != nil {
 		return end, false, err
 	}
-	if distance(s.starts(), end.Strategies[learn.Last]) < same {
+	if distance(edit.Starts(s.Scenario), end.Strategies[learn.Last]) < same {
 		return end, false, errors.New("play ends where it starts, so move a player’s start first")
 	}
 	outlook, err := ask(s.pool, protocol.Foresee, s.Scenario)
@@ -81,13 +81,6 @@ func (s source) ending() (end protocol.Outcome, settles bool, err error) {
 		return end, true, nil
 	}
 	return end, false, errors.New("that is still open in round " + words.Count(s.Rounds) + ", so add rounds first")
-}
-
-func (s source) starts() (starts game.Profile) {
-	for _, p := range s.Players {
-		starts = append(starts, edit.StartOf(p))
-	}
-	return starts
 }
 
 // places returns those that a student may expect play to end in, the nearest to its end first. No other is near it.
@@ -129,7 +122,7 @@ func (s source) bestForBoth() game.Profile {
 func (s source) question(listed protocol.Listed, end game.Profile, settles bool) *lesson.Question {
 	const elsewhere, never = "They settle somewhere else", "They never settle"
 	q := &lesson.Question{
-		Prompt:      s.learners() + " They start with " + s.describe(s.starts()) + ". Where do they end up?",
+		Prompt:      s.learners() + " They start with " + s.describe(edit.Starts(s.Scenario)) + ". Where do they end up?",
 		Explanation: "In round " + words.Count(s.Rounds) + " they are still moving.",
 	}
 	right, missed := never, "That is an equilibrium, but these learners do not come to rest there."

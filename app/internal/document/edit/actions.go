@@ -4,6 +4,8 @@ import (
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
+
 	"polyplay/solver/game"
 	"polyplay/solver/scenario"
 )
@@ -101,11 +103,7 @@ func Start(s scenario.Scenario, player int, weights []float64) scenario.Scenario
 
 // EvenStarts makes every player's first strategy uniform.
 func EvenStarts(s scenario.Scenario) scenario.Scenario {
-	s.Players = slices.Clone(s.Players)
-	for i := range s.Players {
-		s.Players[i].Start = nil
-	}
-	return s
+	return Players(s, func(_ int, p *scenario.Player) { p.Start = nil })
 }
 
 // StartShare sets one action's first probability, and scales the others to fit.
@@ -131,6 +129,14 @@ func StartOf(p scenario.Player) []float64 {
 	return slices.Repeat([]float64{1 / float64(len(p.Actions))}, len(p.Actions))
 }
 
+// Starts is StartOf for every player.
+func Starts(s scenario.Scenario) (starts game.Profile) {
+	for _, p := range s.Players {
+		starts = append(starts, StartOf(p))
+	}
+	return starts
+}
+
 func normalised(weights []float64) []float64 {
 	total := 0.0
 	for _, weight := range weights {
@@ -153,15 +159,10 @@ func normalised(weights []float64) []float64 {
 // StartBeside starts every player close to its strategy in a profile. Each is moved a little towards its least
 // likely action, and neighbours in the list by unequal amounts, so that symmetry does not hold play in balance.
 func StartBeside(s scenario.Scenario, profile game.Profile) scenario.Scenario {
-	s.Players = slices.Clone(s.Players)
-	for i, strategy := range profile {
-		step := 0.02 + 0.015*float64(i%2)
-		weights := make([]float64, len(strategy))
-		for action, chance := range strategy {
-			weights[action] = chance + step/float64(len(strategy))
-		}
-		weights[slices.Index(strategy, slices.Min(strategy))] += step
-		s.Players[i].Start = normalised(weights)
-	}
-	return s
+	return Players(s, func(i int, p *scenario.Player) {
+		step, weights := 0.02+0.015*float64(i%2), slices.Clone(profile[i])
+		floats.AddConst(step/float64(len(weights)), weights)
+		weights[floats.MinIdx(profile[i])] += step
+		p.Start = normalised(weights)
+	})
 }

@@ -26,15 +26,14 @@ func Network(names []string, pairs [][2]int) scenario.Scenario {
 // at random, since equal players from equal starts would all do the same for ever.
 func Playing(network scenario.Scenario, table format.Table, seed uint64) (scenario.Scenario, error) {
 	random := rand.New(rand.NewPCG(seed, 0))
-	players := make([]scenario.Player, len(network.Players))
-	for i, p := range network.Players {
+	network = Players(network, func(_ int, p *scenario.Player) {
 		weights := make([]float64, len(table.RowNames))
 		for action := range weights {
 			weights[action] = float64(1 + random.IntN(9))
 		}
-		players[i] = scenario.Player{Name: p.Name, Actions: table.RowNames, Start: normalised(weights)}
-	}
-	s, err := table.OnEveryEdge(scenario.New(players, network.Edges))
+		*p = scenario.Player{Name: p.Name, Actions: table.RowNames, Start: normalised(weights)}
+	})
+	s, err := table.OnEveryEdge(scenario.New(network.Players, network.Edges))
 	if err != nil {
 		return s, err
 	}

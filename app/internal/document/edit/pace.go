@@ -31,6 +31,11 @@ func HoldingRates(before, after scenario.Scenario, rates []float64) scenario.Sce
 	if !held {
 		return after
 	}
+	return withRuns(runs)
+}
+
+// withRuns is the inverse of settingsOfRuns.
+func withRuns(runs []scenario.Scenario) scenario.Scenario {
 	next := runs[0]
 	next.Compare = nil
 	for _, run := range runs[1:] {

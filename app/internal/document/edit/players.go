@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 
+	"polyplay/solver/delay"
 	"polyplay/solver/game"
 	"polyplay/solver/scenario"
 )
@@ -18,24 +19,27 @@ func Player(s scenario.Scenario, index int, change func(*scenario.Player)) scena
 	return s
 }
 
-// Place fixes every player's position, so that later edits do not move them.
-func Place(s scenario.Scenario, places []scenario.Point) scenario.Scenario {
+// Players is Player for every player.
+func Players(s scenario.Scenario, change func(index int, p *scenario.Player)) scenario.Scenario {
 	s.Players = slices.Clone(s.Players)
 	for i := range s.Players {
-		if old := s.Players[i].Position; old == nil || *old != places[i] {
-			s.Players[i].Position = position(places[i])
-		}
+		change(i, &s.Players[i])
 	}
 	return s
 }
 
+// Place fixes every player's position, so that later edits do not move them.
+func Place(s scenario.Scenario, places []scenario.Point) scenario.Scenario {
+	return Players(s, func(i int, p *scenario.Player) {
+		if p.Position == nil || *p.Position != places[i] {
+			p.Position = position(places[i])
+		}
+	})
+}
+
 // Unplace hands every player back to the automatic layout.
 func Unplace(s scenario.Scenario) scenario.Scenario {
-	s.Players = slices.Clone(s.Players)
-	for i := range s.Players {
-		s.Players[i].Position = nil
-	}
-	return s
+	return Players(s, func(_ int, p *scenario.Player) { p.Position = nil })
 }
 
 // Move puts a player somewhere else.
@@ -99,4 +103,20 @@ func unusedName(prefix string, taken []string) string {
 			return name
 		}
 	}
+}
+
+// IsDelayed reports whether any player's payoffs come late.
+func IsDelayed(s scenario.Scenario) bool {
+	for player := range s.Players {
+		if s.DelayOf(player).Gamma() > 0 {
+			return true
+		}
+	}
+	return false
+}
+
+// Undelayed returns a scenario in which no payoff comes late.
+func Undelayed(s scenario.Scenario) scenario.Scenario {
+	s.Delay = delay.Spec{Kind: delay.None}
+	return Players(s, func(_ int, p *scenario.Player) { p.Delay = nil })
 }

@@ -40,9 +40,5 @@ func RemoveRun(s scenario.Scenario, index int) scenario.Scenario {
 		s.Compare = slices.Concat(s.Compare[:index-1], s.Compare[index:])
 		return s
 	}
-	next := s.Vary(s.Compare[0])
-	for _, v := range s.Compare[1:] {
-		next.Compare = append(next.Compare, next.VariationTo(s.Vary(v)))
-	}
-	return next
+	return withRuns(settingsOfRuns(s)[1:])
 }

@@ -3,6 +3,7 @@ package controls
 import (
 	"slices"
 
+	"polyplay/app/internal/document/edit"
 	"polyplay/app/internal/session"
 	"polyplay/app/internal/view/ui"
 	"polyplay/app/internal/view/widget"
@@ -34,11 +35,11 @@ func latePlayerChoice(s *session.Session, late int, spec delay.Spec) *ui.Node {
 		options = append(options, widget.Option[int]{Value: i, Label: player.Name, Help: help})
 	}
 	choose := func(late int) {
-		sc := s.Scenario()
-		sc.Delay, sc.Players = spec, slices.Clone(sc.Players)
-		sc.Players[0].Delay, sc.Players[1].Delay = nil, nil
-		if late != bothPlayers {
-			sc.Delay, sc.Players[late].Delay = delay.Spec{Kind: delay.None}, &spec
+		sc := edit.Undelayed(s.Scenario())
+		if late == bothPlayers {
+			sc.Delay = spec
+		} else {
+			sc.Players[late].Delay = &spec
 		}
 		s.Report(s.EditSettings(sc, ""))
 	}

@@ -30,11 +30,8 @@ func (p *Panel) hint() (text string, urgent bool) {
 		return "Colours show each player’s likeliest action.", false
 	case s.Whole() && len(s.Places()) > 2:
 		return "Rings are strategies. Drag two together to join.", false
-	}
-	for player := range s.Places() {
-		if s.Settings().DelayOf(player).Gamma() > 0 {
-			return "Rings are strategies. Dots are payoffs on their way.", false
-		}
+	case edit.IsDelayed(s.Settings()):
+		return "Rings are strategies. Dots are payoffs on their way.", false
 	}
 	return "A ring is a player’s mixed strategy.", false
 }

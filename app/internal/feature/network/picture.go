@@ -79,9 +79,7 @@ func (p *Panel) network(camera figure.Camera, box draw.Box, selection document.S
 		}
 	}
 	if p.showsStarts() {
-		for _, player := range n.Scenario.Players {
-			n.Starts = append(n.Starts, edit.StartOf(player))
-		}
+		n.Starts = edit.Starts(n.Scenario)
 	}
 	return n.Arranged(box)
 }

@@ -1,14 +1,11 @@
 package strategies
 
 import (
-	"slices"
-
+	"polyplay/app/internal/document/edit"
 	"polyplay/app/internal/play/workers"
 	"polyplay/app/internal/session"
 	"polyplay/app/internal/view/ui"
 	"polyplay/app/internal/view/widget"
-	"polyplay/solver/delay"
-	"polyplay/solver/scenario"
 	"polyplay/wasm/portrait"
 	"polyplay/wasm/protocol"
 )
@@ -65,25 +62,13 @@ func (g *ground) ask(s *session.Session) {
 		// A figure that shows no theory, about a game with one equilibrium, is about its runs.
 		g.picture = protocol.Picture{Rests: g.picture.Rests}
 	}
-	if len(g.picture.Basins.Regions) > 1 && isDelayed(question) {
-		timely := workers.Ask(s.Pool, protocol.Portrait, withoutDelay(question), startsPerSide)
+	if len(g.picture.Basins.Regions) > 1 && edit.IsDelayed(question) {
+		timely := workers.Ask(s.Pool, protocol.Portrait, edit.Undelayed(question), startsPerSide)
 		g.busy = g.busy || timely.Pending()
 		if timely.Value != nil {
 			g.timely = timely.Value.Basins
 		}
 	}
-}
-
-func isDelayed(sc scenario.Scenario) bool {
-	return sc.DelayOf(0).Gamma() > 0 || sc.DelayOf(1).Gamma() > 0
-}
-
-func withoutDelay(sc scenario.Scenario) scenario.Scenario {
-	sc.Delay, sc.Players = delay.Spec{Kind: delay.None}, slices.Clone(sc.Players)
-	for i := range sc.Players {
-		sc.Players[i].Delay = nil
-	}
-	return sc
 }
 
 // options returns the menu items that show and hide the ground's layers.

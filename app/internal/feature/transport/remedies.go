@@ -2,7 +2,6 @@ package transport
 
 import (
 	"math"
-	"slices"
 
 	"polyplay/app/internal/document/edit"
 	"polyplay/app/internal/play/workers"
@@ -29,10 +28,7 @@ func remedies(s *session.Session, now sentence) *ui.Node {
 	if run.Uses().Eta && run.Learning.Eta.Choice == scenario.Given {
 		safeRate = atSafeRate(s, run, "safe-rate", "Use a safe rate", "Take steps small enough for this delay.")
 	}
-	late := run.Delay.Gamma() > 0 || slices.ContainsFunc(run.Players, func(p scenario.Player) bool {
-		return p.Delay != nil && p.Delay.Gamma() > 0
-	})
-	if late && run.FollowsPaper() && run.Learning.Rule != learn.OMWU2 {
+	if edit.IsDelayed(run) && run.FollowsPaper() && run.Learning.Rule != learn.OMWU2 {
 		const id, label, help = "two-timescales", "Use two timescales", "Look as far ahead as the feedback is late."
 		run = edit.Rule(run, learn.OMWU2)
 		switch works, known := settles(s, run); {
