@@ -1,7 +1,6 @@
 package controls
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -63,19 +62,20 @@ func (d *Delay) spec() delay.Spec {
 	return d.Session.Settings().Delay
 }
 
-func (d *Delay) with(sc scenario.Scenario, spec delay.Spec) scenario.Scenario {
+// set gives a delay to the player whose own the panel sets, or else to all.
+func (d *Delay) set(run *scenario.Scenario, spec delay.Spec) {
 	if owner := d.owner(); owner >= 0 {
-		return edit.Player(sc, owner, func(p *scenario.Player) { p.Delay = &spec })
+		*run = edit.Player(*run, owner, func(p *scenario.Player) { p.Delay = &spec })
+	} else {
+		run.Delay = spec
 	}
-	sc.Delay = spec
-	return sc
 }
 
 // Render implements app.Composer.
 func (d *Delay) Render() app.UI {
 	s, spec := d.Session, d.spec()
 	kind := widget.Select("delay-kind", "Kind of delay", kinds, spec.Kind, func(kind delay.Kind) {
-		changeRun(s, func(run *scenario.Scenario) { *run = d.with(*run, converted(spec, kind)) })
+		changeRun(s, func(run *scenario.Scenario) { d.set(run, converted(spec, kind)) })
 	})
 	return ui.Render(d, widget.Panel("delay", "Delay", widget.Tools(kind)).Add(
 		widget.Help(helpOf(kinds, spec.Kind)),
@@ -130,29 +130,29 @@ func (d *Delay) length(spec delay.Spec) *ui.Node {
 	if spec.Kind == delay.Script {
 		return d.pattern(spec)
 	}
-	label := map[delay.Kind]string{delay.None: "Rounds late", delay.Fixed: "Rounds late", delay.Poisson: "Rounds late, on average"}[spec.Kind]
+	label, fractionError := "Rounds late, at most", errors.New("a delay is a whole number of rounds")
+	switch spec.Kind {
+	case delay.None, delay.Fixed:
+		label, spec.Kind = "Rounds late", delay.Fixed
+	case delay.Poisson:
+		label, fractionError = "Rounds late, on average", nil
+	}
 	stops := make([]float64, longestSlide+1)
 	for i := range stops {
 		stops[i] = float64(i)
 	}
 	return setting{
-		id: "delay-length", label: cmp.Or(label, "Rounds late, at most"), value: spec.Gamma(), stops: stops,
+		id: "delay-length", label: label, value: spec.Gamma(), stops: stops, fractionError: fractionError,
 		help: "How many rounds pass before a player learns what its actions would have earned.",
-		with: func(sc scenario.Scenario, length float64) (scenario.Scenario, error) {
-			switch {
-			case spec.Kind == delay.Poisson:
+		set: func(run *scenario.Scenario, length float64) {
+			if spec.Kind == delay.Poisson {
 				spec.Mean = length
-			case length != math.Floor(length):
-				return sc, errors.New("a delay is a whole number of rounds")
-			case spec.Kind == delay.None:
-				spec.Kind = delay.Fixed
-				fallthrough
-			default:
+			} else {
 				spec.Rounds = int(max(-1e9, min(length, 1e9)))
 			}
-			return d.with(sc, spec), nil
+			d.set(run, spec)
 		},
-	}.slider(d.Session).Node()
+	}.slider(d.Session)
 }
 
 func (d *Delay) pattern(spec delay.Spec) *ui.Node {
@@ -165,7 +165,7 @@ func (d *Delay) pattern(spec delay.Spec) *ui.Node {
 			}
 			spec.Pattern = append(spec.Pattern, rounds)
 		}
-		return editRun(d.Session, func(run *scenario.Scenario) { *run = d.with(*run, spec) })
+		return editRun(d.Session, func(run *scenario.Scenario) { d.set(run, spec) })
 	}
 	return widget.Field{ID: "delay-pattern", Label: "Pattern", Value: strings.Trim(fmt.Sprint(spec.Pattern), "[]"), Commit: commit}.
 		Row("The delay of each round in turn, such as 0 3 1 4. The list repeats.")

@@ -6,7 +6,6 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"polyplay/app/internal/feature/controls/formula"
 	"polyplay/app/internal/session"
 	"polyplay/app/internal/view"
 	"polyplay/app/internal/view/ui"
@@ -31,7 +30,7 @@ func (l *Learning) Render() app.UI {
 	shows, uses := s.View().Parts.Has, s.Settings().Uses()
 	return ui.Render(l, widget.Panel("learning", "Learning", widget.Tools(l.more())).Flag("data-help", l.explained).Add(
 		ui.If(shows(view.Rule), ruleControl(s)),
-		ui.If(shows(view.Rule, view.Parameters) && !formula.IsShown(s), formula.Sliders(s)),
+		ui.If(shows(view.Rule, view.Parameters) && !showsEditor(s), parameterSliders(s)),
 		ui.If(shows(view.Tau) && uses.Tau, l.tau()),
 		ui.If(shows(view.Eta) && uses.Eta, l.eta()),
 		ui.If(shows(view.EtaBar) && uses.EtaBar, l.etaBar()),
@@ -67,11 +66,8 @@ func (l *Learning) tau() *ui.Node {
 		id: "tau", label: "Temperature τ", value: s.Settings().Learning.Tau,
 		stops: append([]float64{0}, widget.LogStops(1e-3*scale, 5*scale)...),
 		help:  "How much players explore. Hot players mix evenly; at 0 they care only for payoffs.",
-		with: func(sc scenario.Scenario, tau float64) (scenario.Scenario, error) {
-			sc.Learning.Tau = tau
-			return sc, nil
-		},
-	}.slider(s).Node()
+		set:   func(run *scenario.Scenario, tau float64) { run.Learning.Tau = tau },
+	}.slider(s)
 }
 
 // rate returns the common rate, with its value even if that was found and not given.
@@ -94,18 +90,14 @@ func (l *Learning) eta() *ui.Node {
 	case learning.Rule.Info().Paper:
 		highest = math.Min(highest, 1/learning.Tau)
 	}
-	slider := setting{
+	return setting{
 		id: "eta", label: "Learning rate η", value: rate.Value, computed: rate.Choice != scenario.Given,
 		stops: widget.LogStops(1e-7/scale, highest),
 		help:  "How far a player moves in a round. Where there is a mark ▲, it is the largest rate that a theorem covers.",
-		with: func(sc scenario.Scenario, eta float64) (scenario.Scenario, error) {
-			sc.Learning.Eta = scenario.Rate{Value: eta}
-			return sc, nil
-		},
+		tick:  s.Picked().Guarantee.EtaBound,
+		extra: ui.If(rate.Choice != scenario.Given, ui.El("span.tag").Text(string(rate.Choice))),
+		set:   func(run *scenario.Scenario, eta float64) { run.Learning.Eta = scenario.Rate{Value: eta} },
 	}.slider(s)
-	slider.Tick = s.Picked().Guarantee.EtaBound
-	slider.Extras = []*ui.Node{ui.If(rate.Choice != scenario.Given, ui.El("span.tag").Text(string(rate.Choice)))}
-	return slider.Node()
 }
 
 func (l *Learning) rateChoice() *ui.Node {
@@ -138,18 +130,14 @@ func (l *Learning) etaBar() *ui.Node {
 	if given != nil {
 		value = *given
 	}
-	slider := setting{
+	return setting{
 		id: "eta-bar", label: "Look-ahead rate η̄", value: value, computed: given == nil,
 		stops: widget.LogStops(1e-3/scale, 10/scale),
 		help:  "How far the prediction reaches. It follows the delay by the rule’s formula, unless you set it.",
-		with: func(sc scenario.Scenario, etaBar float64) (scenario.Scenario, error) {
-			sc.Learning.EtaBar = &etaBar
-			return sc, nil
-		},
+		extra: ui.If(given != nil, widget.Quiet("Formula", "Go back to the rule’s formula.", func() {
+			changeRun(s, func(run *scenario.Scenario) { run.Learning.EtaBar = nil })
+			ui.Focus("eta-bar")
+		})),
+		set: func(run *scenario.Scenario, etaBar float64) { run.Learning.EtaBar = &etaBar },
 	}.slider(s)
-	slider.Extras = []*ui.Node{ui.If(given != nil, widget.Quiet("Formula", "Go back to the rule’s formula.", func() {
-		changeRun(s, func(run *scenario.Scenario) { run.Learning.EtaBar = nil })
-		ui.Focus("eta-bar")
-	}))}
-	return slider.Node()
 }

@@ -6,7 +6,6 @@ import (
 
 	"polyplay/app/internal/document"
 	"polyplay/app/internal/document/edit"
-	"polyplay/app/internal/feature/controls/formula"
 	"polyplay/app/internal/session"
 	"polyplay/app/internal/view/ui"
 	"polyplay/app/internal/view/widget"
@@ -78,7 +77,7 @@ func editsFromMenu(s *session.Session) bool {
 func ruleDefinition(s *session.Session, button func(label, help string, click func()) *ui.Node) *ui.Node {
 	run, label := s.Settings(), "Edit this rule"
 	typed := run.ActiveFormula() != nil
-	if formula.IsShown(s) || !s.Whole() && !typed {
+	if showsEditor(s) || !s.Whole() && !typed {
 		return nil
 	}
 	if typed && run.Learning.Rule != learn.Custom {
@@ -88,7 +87,7 @@ func ruleDefinition(s *session.Session, button func(label, help string, click fu
 	for line := range strings.Lines(edit.RuleText(run).String()) {
 		lines.Add(ui.El("p").Text(strings.TrimSpace(line)))
 	}
-	open := button(label, "Change its lines, and watch the run replay.", func() { formula.Open(s) })
+	open := button(label, "Change its lines, and watch the run replay.", func() { openEditor(s) })
 	return ui.El("div", lines, ui.If(s.Whole(), open.ID("edit-rule")))
 }
 

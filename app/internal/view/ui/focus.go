@@ -2,8 +2,8 @@ package ui
 
 import "github.com/maxence-charriere/go-app/v9/pkg/app"
 
-// Focus moves the keyboard focus to an element once the page shows it, and
-// selects its text.
+// Focus moves the keyboard focus to an element once the page shows it, and selects the text of a one-line box.
+// A longer text stays unselected, since the next key would replace it.
 func Focus(id string) { onceRendered(id, focus) }
 
 // FocusWithin is Focus for the first match of a selector inside an element.
@@ -17,7 +17,7 @@ func FocusWithin(id, selector string) {
 
 func focus(element app.Value) {
 	element.Call("focus")
-	if element.Get("select").Truthy() {
+	if element.Get("localName").String() == "input" {
 		element.Call("select")
 	}
 }

@@ -1,5 +1,4 @@
-// Package formula holds the editor in which a rule is typed, and the sliders of its parameters.
-package formula
+package controls
 
 import (
 	"strings"
@@ -26,49 +25,40 @@ const (
 func init() {
 	panel.Define(panel.Definition{
 		Part: view.Formula, Label: "Rule editor", Help: "The rule as text, to change and replay.",
-		New: func(s *session.Session) app.Composer { return &Editor{Session: s} },
+		New: func(s *session.Session) app.Composer { return &RuleEditor{Session: s} },
 	})
 }
 
-// Editor is the panel that shows the picked run's rule as text. The first change makes it a typed rule.
-type Editor struct {
+// RuleEditor is the panel that shows the picked run's rule as text. The first change makes it a typed rule.
+type RuleEditor struct {
 	app.Compo
 	Session *session.Session
 }
 
-// Open shows the editor in the whole playground.
-func Open(s *session.Session) {
+// openEditor shows the editor in the whole playground.
+func openEditor(s *session.Session) {
 	s.Look(func(v *view.View) { v.EditingRule = true })
 	ui.ScrollTo("formula-message", "center")
-	focusEditor()
+	ui.Focus(editorID)
 }
 
-// focusEditor does not select the text, as ui.Focus would, since the next key would then replace it.
-func focusEditor() {
-	ui.AfterRender(func() {
-		if box := app.Window().GetElementByID(editorID); box.Truthy() {
-			box.Call("focus")
-		}
-	})
-}
-
-// IsShown reports whether the editor is on the page.
-func IsShown(s *session.Session) bool {
+// showsEditor reports whether the editor is on the page.
+func showsEditor(s *session.Session) bool {
 	v := s.View()
 	return v.Parts.Has(view.Formula) && (v.Parts != nil || v.EditingRule)
 }
 
 // Render implements app.Composer.
-func (e *Editor) Render() app.UI {
+func (e *RuleEditor) Render() app.UI {
 	s := e.Session
 	d, title, whole := draftOf(s), learn.Custom.Info().Name, s.View().Parts == nil
 	if run := s.Settings(); run.ActiveFormula() == nil {
 		title = run.Learning.Rule.Info().Name
 	}
-	return ui.Render(e, widget.Panel(view.Formula, title, e.tools()).Add(e.lines(d), Sliders(s), vocabulary(whole)))
+	return ui.Render(e, widget.Panel(view.Formula, title, e.tools()).Add(e.lines(d), parameterSliders(s), vocabulary(whole)))
 }
 
-func (e *Editor) tools() *ui.Node {
+func (e *RuleEditor) tools() *ui.Node {
 	s := e.Session
 	showing := s.View().Strategies == scenario.Round
 	values := widget.Quiet("Show values", "Show each line with its value, in the large figure.", func() {
@@ -87,7 +77,7 @@ func (e *Editor) tools() *ui.Node {
 }
 
 // lines is the text, with its mistake or else the reason why its run has stopped.
-func (e *Editor) lines(d draft) *ui.Node {
+func (e *RuleEditor) lines(d draft) *ui.Node {
 	s := e.Session
 	line, column := d.mistake()
 	var problem string
@@ -102,7 +92,7 @@ func (e *Editor) lines(d draft) *ui.Node {
 		message.ID("formula-message").Attr("role", "status"))
 }
 
-func (e *Editor) box(d draft) *ui.Node {
+func (e *RuleEditor) box(d draft) *ui.Node {
 	s := e.Session
 	// With data-draft, Ctrl+Z is the browser's own undo of typing.
 	return ui.El("textarea").ID(editorID).Label("The rule’s lines").Value(d.text).Flag("data-draft", true).
@@ -117,14 +107,14 @@ func (e *Editor) box(d draft) *ui.Node {
 }
 
 // offers has a button for each name that could become a parameter.
-func (e *Editor) offers(d draft) *ui.Node {
+func (e *RuleEditor) offers(d draft) *ui.Node {
 	row := ui.El("div.row.chips", widget.Note("Add a slider for"))
 	for _, name := range d.unknown {
 		row.Add(widget.Button(name, "Make this name a parameter.", func() {
 			draftOf(e.Session).addParameter(e.Session, name)
 			// The slider is there only if that was the last unknown name.
-			focusEditor()
-			ui.Focus(sliderID(name) + "-slider")
+			ui.Focus(editorID)
+			ui.Focus(parameterID(name) + "-slider")
 		}).Label("Add a slider for " + name))
 	}
 	return ui.If(len(d.unknown) > 0, row)

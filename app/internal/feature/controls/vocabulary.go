@@ -1,4 +1,4 @@
-package formula
+package controls
 
 import (
 	"polyplay/app/internal/view/ui"
@@ -9,7 +9,7 @@ import (
 type entry struct{ code, meaning string }
 
 var (
-	names = []entry{
+	formulaNames = []entry{
 		{"policy", "the strategy learnt; a line must set it"},
 		{"play", "what it plays next; policy, unless set"},
 		{"g, late", "the payoffs that arrived; their age"},
@@ -20,7 +20,7 @@ var (
 		{"x = …", "a variable, kept between rounds"},
 		{"initial x = …", "its first value, if that is not 0"},
 	}
-	functions = []entry{
+	formulaFunctions = []entry{
 		{"softmax(v)", "the strategy in proportion to exp(v)"},
 		{"project(v)", "the strategy nearest to v"},
 		{"normalize(v)", "the strategy in proportion to max(v, 0)"},
@@ -44,6 +44,6 @@ func vocabulary(open bool) *ui.Node {
 		}
 		return terms
 	}
-	return ui.El("details.vocabulary", ui.El("summary").Text("Names and functions"), list(names), list(functions),
-		widget.Link("Guide to typed rules", "docs/formulas.html")).Flag("open", open)
+	return ui.El("details.vocabulary", ui.El("summary").Text("Names and functions"),
+		list(formulaNames), list(formulaFunctions), widget.Link("Guide to typed rules", "docs/formulas.html")).Flag("open", open)
 }
