@@ -34,6 +34,9 @@ type snapshot struct {
 
 // Editor is a scenario being edited. The scenario is always valid.
 type Editor struct {
+	// RuleDrafts outlast the closing of the rule editor.
+	RuleDrafts map[DraftKey]RuleDraft
+
 	snapshot
 	past, future []snapshot
 	gesture      string
@@ -44,6 +47,7 @@ type Editor struct {
 // NewEditor opens a valid scenario, with its first edge selected.
 func NewEditor(s scenario.Scenario) *Editor {
 	e := &Editor{snapshot: snapshot{scenario: s, selection: Selection{Kind: Player}}}
+	e.RuleDrafts = map[DraftKey]RuleDraft{}
 	if len(s.Edges) > 0 {
 		e.selection.Kind = Edge
 	}

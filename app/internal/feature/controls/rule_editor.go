@@ -1,11 +1,13 @@
 package controls
 
 import (
+	"errors"
 	"strings"
 	"unicode"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"polyplay/app/internal/document"
 	"polyplay/app/internal/session"
 	"polyplay/app/internal/view"
 	"polyplay/app/internal/view/panel"
@@ -77,47 +79,51 @@ func (e *RuleEditor) tools() *ui.Node {
 }
 
 // lines is the text, with its mistake or else the reason why its run has stopped.
-func (e *RuleEditor) lines(d draft) *ui.Node {
+func (e *RuleEditor) lines(d document.RuleDraft) *ui.Node {
 	s := e.Session
-	line, column := d.mistake()
+	// Both stay 0 if the refusal is about the whole text.
+	var line, column int
+	if mistake, ok := errors.AsType[*learn.FormulaError](d.Refusal); ok {
+		line, column = mistake.Line, mistake.Column
+	}
 	var problem string
-	if stop := s.Picked().Stop; d.refusal != nil {
-		problem = widget.Reason(d.refusal)
+	if stop := s.Picked().Stop; d.Refusal != nil {
+		problem = widget.Reason(d.Refusal)
 	} else if stop != nil && s.Clock.Current() {
 		line, problem = stop.Line, words.Sentence(stop.Message)
 	}
 	message := ui.El("div.formula-message", ui.If(problem != "", ui.El("p.problem").Text(problem)), e.offers(d),
-		ui.If(d.refusal != nil, widget.Note("The last good rule plays on.")))
-	return ui.El("div.formula-box", ui.El("div.formula-text", markedLines(d.text, line, column), e.box(d)),
+		ui.If(d.Refusal != nil, widget.Note("The last good rule plays on.")))
+	return ui.El("div.formula-box", ui.El("div.formula-text", markedLines(d.Text, line, column), e.box(d)),
 		message.ID("formula-message").Attr("role", "status"))
 }
 
-func (e *RuleEditor) box(d draft) *ui.Node {
+func (e *RuleEditor) box(d document.RuleDraft) *ui.Node {
 	s := e.Session
 	// With data-draft, Ctrl+Z is the browser's own undo of typing.
-	return ui.El("textarea").ID(editorID).Label("The rule’s lines").Value(d.text).Flag("data-draft", true).
+	return ui.El("textarea").ID(editorID).Label("The rule’s lines").Value(d.Text).Flag("data-draft", true).
 		Attr("autocomplete", "off").Attr("autocapitalize", "off").Attr("autocorrect", "off").Attr("spellcheck", "false").
-		Attr("aria-describedby", "formula-message").State("aria-invalid", d.refusal != nil).
+		Attr("aria-describedby", "formula-message").State("aria-invalid", d.Refusal != nil).
 		On("input", func(event ui.Event) {
 			typed := draftOf(s)
-			typed.text = event.Text()
-			typed.submit(s)
+			typed.Text = event.Text()
+			submit(s, typed)
 		}).
 		On("focusout", func(ui.Event) { s.EndGesture() })
 }
 
 // offers has a button for each name that could become a parameter.
-func (e *RuleEditor) offers(d draft) *ui.Node {
+func (e *RuleEditor) offers(d document.RuleDraft) *ui.Node {
 	row := ui.El("div.row.chips", widget.Note("Add a slider for"))
-	for _, name := range d.unknown {
+	for _, name := range d.Unknown {
 		row.Add(widget.Button(name, "Make this name a parameter.", func() {
-			draftOf(e.Session).addParameter(e.Session, name)
+			addParameter(e.Session, name)
 			// The slider is there only if that was the last unknown name.
 			ui.Focus(editorID)
 			ui.Focus(parameterID(name) + "-slider")
 		}).Label("Add a slider for " + name))
 	}
-	return ui.If(len(d.unknown) > 0, row)
+	return ui.If(len(d.Unknown) > 0, row)
 }
 
 // markedLines lies under the text box and wraps as it does. It gives the box its height, numbers the lines, and
