@@ -86,7 +86,7 @@ func helpOf[T comparable](options []widget.Option[T], value T) string {
 
 // choice returns a labelled list, whose help explains the present option.
 func choice[T comparable](id, label string, options []widget.Option[T], current T, pick func(T)) *ui.Node {
-	return widget.Control(id, label, helpOf(options, current), widget.Select(id, label, options, current, pick))
+	return widget.Choice(id, label, helpOf(options, current), options, current, pick)
 }
 
 // someHaveTheirOwn points to the first player that does not use a common setting.

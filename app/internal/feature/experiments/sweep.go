@@ -60,10 +60,8 @@ func (sc *Screen) sweepForm() *ui.Node {
 		ui.El("p.lede").Text(fmt.Sprintf("Plays each run of “%s” for %s at each value, with its other settings "+
 			"as they are. With random delays or feedback, a line is the mean of five seeds, and a band their range.",
 			cmp.Or(s.Scenario().Title, "your game"), words.Plural(s.Scenario().Rounds, "round"))),
-		ui.El("div.row.sweep", widget.Control("sweep-parameter", "Vary", "The setting to vary.",
-			widget.Select("sweep-parameter", "Vary", offered, parameter, func(p experiment.Parameter) {
-				b.parameter, b.values = p, nil
-			})),
+		ui.El("div.row.sweep", widget.Choice("sweep-parameter", "Vary", "The setting to vary.", offered, parameter,
+			func(p experiment.Parameter) { b.parameter, b.values = p, nil }),
 			field.Row("The values to try, with spaces between them."), run.Flag("disabled", field.Problem() != "")))
 }
 

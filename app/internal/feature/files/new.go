@@ -90,13 +90,13 @@ func (n *NewGame) graphChoice() *ui.Node {
 		graphs = append(graphs, widget.Option[game.Graph]{Value: graph, Label: capitalised(graph)})
 	}
 	graphs = append(graphs, widget.Option[game.Graph]{Value: pastedList, Label: "Paste a list of edges"})
-	return widget.Control("new-graph", "Network", "Who plays whom.",
-		widget.Select("new-graph", "Network", graphs, n.recipe.Graph, func(graph game.Graph) {
+	return widget.Choice("new-graph", "Network", "Who plays whom.",
+		graphs, n.recipe.Graph, func(graph game.Graph) {
 			n.recipe.Graph, n.problem = graph, nil
 			if graph == pastedList && n.classic == randomGames {
 				n.classic = 0
 			}
-		}))
+		})
 }
 
 // gameChoice offers random payoffs only with a generated graph, whose recipe makes them.
@@ -108,8 +108,8 @@ func (n *NewGame) gameChoice() *ui.Node {
 	for i, classic := range content.Classics() {
 		games = append(games, widget.Option[int]{Value: i, Label: classic.Title})
 	}
-	return widget.Control("new-edge-game", "On every edge", "The game that each pair of neighbours plays.",
-		widget.Select("new-edge-game", "On every edge", games, n.classic, func(i int) { n.classic, n.problem = i, nil }))
+	return widget.Choice("new-edge-game", "On every edge", "The game that each pair of neighbours plays.",
+		games, n.classic, func(i int) { n.classic, n.problem = i, nil })
 }
 
 func capitalised(graph game.Graph) string {

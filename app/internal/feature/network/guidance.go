@@ -1,11 +1,11 @@
 package network
 
 import (
-	"polyplay/app/internal/browser"
 	"polyplay/app/internal/document"
 	"polyplay/app/internal/document/edit"
 	"polyplay/app/internal/view"
 	"polyplay/app/internal/view/draw"
+	"polyplay/app/internal/view/widget"
 )
 
 // hint returns the one line under the network, and whether it is about something that the user is in the middle of.
@@ -43,7 +43,7 @@ const mostRings = 30
 func (p *Panel) nextStep() string {
 	s, click := p.Session, "Click"
 	sc, selection := s.Scenario(), s.Selection()
-	if browser.Matches("(pointer: coarse)") {
+	if widget.ByTouch() {
 		click = "Tap"
 	}
 	player := selection.Kind == document.Player

@@ -2,6 +2,7 @@ package network
 
 import (
 	"polyplay/app/internal/document"
+	"polyplay/app/internal/view/panel"
 	"polyplay/app/internal/view/ui"
 )
 
@@ -26,7 +27,7 @@ func (p *Panel) toggleJoining() {
 	if p.joining.active {
 		p.Session.Select(document.Nothing, 0)
 		p.Session.Announcement = "Choose the first player with the arrow keys, then press Enter."
-		ui.Focus(canvasID)
+		ui.Focus(panel.NetworkID)
 	}
 }
 

@@ -15,8 +15,6 @@ import (
 // nudgeStep is how many pixels a key moves a player or the view.
 const nudgeStep = 12
 
-var directions = map[string][2]float64{"arrowleft": {-1, 0}, "arrowright": {1, 0}, "arrowup": {0, -1}, "arrowdown": {0, 1}}
-
 func (p *Panel) keysHelp() string {
 	help := "Left and right arrows select a player, and up and down its edges. Plus and minus zoom."
 	if p.Session.Whole() {
@@ -32,7 +30,7 @@ func (p *Panel) onKey(e ui.Event) {
 	}
 	key := strings.ToLower(e.Key())
 	wasLarge := p.Session.NetworkIsLarge()
-	if p.lookByKey(key, e.Shift()) || p.Session.Whole() && p.editByKey(key) {
+	if p.lookByKey(key, e) || p.Session.Whole() && p.editByKey(key) {
 		e.Prevent()
 		p.followToLarge(wasLarge)
 	}
@@ -41,19 +39,18 @@ func (p *Panel) onKey(e ui.Event) {
 // followToLarge keeps the focus on the network when an edit of the small one has made it the large figure.
 func (p *Panel) followToLarge(wasLarge bool) {
 	if s := p.Session; !wasLarge && s.NetworkIsLarge() && !s.View().Naming {
-		ui.Focus(canvasID)
+		ui.Focus(panel.NetworkID)
 	}
 }
 
-func (p *Panel) lookByKey(key string, shift bool) bool {
-	direction, arrow := directions[key]
-	switch {
-	case arrow && shift:
-		p.nudge(nudgeStep*direction[0], nudgeStep*direction[1])
-	case arrow && direction[0] != 0:
-		p.selectPlayer(int(direction[0]))
-	case arrow:
-		p.selectEdge(int(direction[1]))
+func (p *Panel) lookByKey(key string, e ui.Event) bool {
+	switch right, down := e.Arrow(); {
+	case right+down != 0 && e.Shift():
+		p.nudge(nudgeStep*float64(right), nudgeStep*float64(down))
+	case right != 0:
+		p.selectPlayer(right)
+	case down != 0:
+		p.selectEdge(down)
 	case key == "+" || key == "=":
 		p.zoom(zoomStep, p.box.Centre())
 	case key == "-":

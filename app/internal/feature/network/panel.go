@@ -20,10 +20,7 @@ import (
 	"polyplay/solver/scenario"
 )
 
-const (
-	canvasID = "network-canvas"
-	zoomStep = 1.3
-)
+const zoomStep = 1.3
 
 func init() {
 	panel.Define(panel.Definition{
@@ -63,7 +60,7 @@ func (p *Panel) Render() app.UI {
 	p.joining.lapse(len(s.Places()))
 	// A key or a click may come before the next painting, and must find the players of this game.
 	p.arrange(p.canvas)
-	canvas := ui.El("div.figure.network", p.layers()...).ID(canvasID).
+	canvas := ui.El("div.figure.network", p.layers()...).ID(panel.NetworkID).
 		Attr("role", "application").Attr("tabindex", "0").Label(p.summary()).
 		Attr("aria-describedby", "network-play network-keys").
 		Flag("data-steered", p.steered).Flag("data-joining", p.joining.active).On("keydown", p.onKey)

@@ -6,7 +6,6 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"polyplay/app/internal/browser"
 	"polyplay/app/internal/document"
 	"polyplay/app/internal/document/edit"
 	"polyplay/app/internal/view"
@@ -31,16 +30,14 @@ func (p *Panel) foot() *ui.Node {
 func (p *Panel) tools() *ui.Node {
 	s := p.Session
 	remove := func(label string) *ui.Node {
-		return widget.Button(label, "Take it out of the network (Delete).", func() {
-			s.DeleteSelected()
-			ui.Focus(canvasID)
-		}).ID("delete-selected")
+		return widget.Button(label, "Take it out of the network (Delete).", func() { panel.DeleteSelected(s) }).
+			ID("delete-selected")
 	}
 	switch selection := s.Selection(); {
 	case s.Chosen() != nil:
 		return widget.Tools(widget.Button("Show the run", "Paint the players with what they play now.", func() {
 			s.Look(func(v *view.View) { v.Chosen = 0 })
-			ui.Focus(canvasID)
+			ui.Focus(panel.NetworkID)
 		}).ID("show-run"))
 	case selection.Kind == document.Player:
 		name := p.name(selection.Index)
@@ -77,15 +74,12 @@ func (p *Panel) nameBox() *ui.Node {
 		return nil
 	}
 	player := s.Selection().Index
-	field := widget.Field{ID: panel.NameBoxID, Label: "The player’s name", Value: s.Scenario().Players[player].Name}
-	field.Commit = widget.Name(func(name string) error {
-		return s.Edit(edit.Player(s.Scenario(), player, func(p *scenario.Player) { p.Name = name }), "")
-	})
+	field := panel.NameField(s, panel.NameBoxID, "The player’s name", player)
 	input := field.Closing(func(refusal error, byKey bool) {
 		s.Report(refusal)
 		p.stopNaming()
-		if byKey && !browser.Matches("(pointer: coarse)") {
-			ui.Focus(canvasID)
+		if byKey && !widget.ByTouch() {
+			ui.Focus(panel.NetworkID)
 		}
 	})
 	return ui.El("div.name-box", input, field.Message()).Settle(func(box app.Value) {

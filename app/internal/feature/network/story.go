@@ -4,6 +4,7 @@ import (
 	"strconv"
 	"strings"
 
+	"polyplay/app/internal/view/panel"
 	"polyplay/app/internal/view/ui"
 	"polyplay/app/internal/view/widget"
 	"polyplay/solver/scenario"
@@ -33,7 +34,7 @@ func (p *Panel) story() *ui.Node {
 		s.Report(s.Edit(next, storyBoxID))
 		s.EndGesture()
 		p.writing = false
-		ui.Focus(canvasID)
+		ui.Focus(panel.NetworkID)
 	})
 	return ui.El("div.stack.story-editor", box, widget.Tools(done))
 }

@@ -15,10 +15,7 @@ import (
 	"polyplay/solver/game"
 )
 
-const (
-	editorID  = "selection"
-	networkID = "network-canvas"
-)
+const editorID = "selection"
 
 func init() {
 	panel.Define(panel.Definition{
@@ -84,12 +81,7 @@ func (ed *Editor) payoffsButton() *ui.Node {
 
 func (ed *Editor) showEdge(index int) {
 	ed.Session.Select(document.Edge, index)
-	focusForTyping(cell{}.id())
-}
-
-func (ed *Editor) deleteSelected() {
-	ed.Session.DeleteSelected()
-	ui.Focus(networkID)
+	widget.FocusForTyping(cell{}.id())
 }
 
 // name shortens a player's name to stand within a label or a sentence.

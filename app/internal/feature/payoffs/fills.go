@@ -63,7 +63,7 @@ func (ed *Editor) games() *ui.Node {
 	}
 	offer("Blank table", "Type payoffs of your own.", edit.IsBlank(edge), func() {
 		s.Change(edit.Clear(sc, ed.selection.Index))
-		focusForTyping(cell{}.id())
+		widget.FocusForTyping(cell{}.id())
 	})
 	return row
 }

@@ -3,16 +3,8 @@ package payoffs
 import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"polyplay/app/internal/browser"
 	"polyplay/app/internal/view/ui"
 )
-
-// focusForTyping moves the focus to a field, except where that would raise a keyboard over the page.
-func focusForTyping(id string) {
-	if !browser.Matches("(pointer: coarse)") {
-		ui.Focus(id)
-	}
-}
 
 // keepFocus hands the focus to the nearest control if this render removes or
 // disables the one in the editor that has it, as an undo can.

@@ -5,9 +5,9 @@ import (
 
 	"polyplay/app/internal/document"
 	"polyplay/app/internal/document/edit"
+	"polyplay/app/internal/view/panel"
 	"polyplay/app/internal/view/ui"
 	"polyplay/app/internal/view/widget"
-	"polyplay/solver/scenario"
 )
 
 const headingBoxID = "heading-box"
@@ -36,19 +36,17 @@ func (ed *Editor) renamable(h heading, name *ui.Node) *ui.Node {
 		ed.renaming = nil
 		s.Report(refusal)
 		if byKey {
-			focusForTyping(ed.firstCellOf(h).id())
+			widget.FocusForTyping(ed.firstCellOf(h).id())
 		}
 	}))
 }
 
 func (ed *Editor) nameField(id string, h heading) widget.Field {
 	s := ed.Session
-	player := s.Scenario().Players[h.player]
 	if h.action == wholePlayer {
-		return widget.Field{ID: id, Label: "Name", Value: player.Name, Commit: widget.Name(func(name string) error {
-			return s.Edit(edit.Player(s.Scenario(), h.player, func(p *scenario.Player) { p.Name = name }), "")
-		})}
+		return panel.NameField(s, id, "Name", h.player)
 	}
+	player := s.Scenario().Players[h.player]
 	rename := func(name string) error { return s.Edit(edit.RenameAction(s.Scenario(), h.player, h.action, name), "") }
 	label := "Name of action " + strconv.Itoa(h.action+1)
 	return widget.Field{ID: id, Label: label, Value: player.Actions[h.action], Commit: widget.Name(rename)}
@@ -88,7 +86,7 @@ func (ed *Editor) adder(line string, player int) *ui.Node {
 		if s.Change(edit.ResizeActions(s.Scenario(), player, added.action+1)) {
 			ed.scrollTo(ed.firstCellOf(added))
 			ed.renaming = &added
-			focusForTyping(headingBoxID)
+			widget.FocusForTyping(headingBoxID)
 		}
 	}).ID("add-"+line))
 }

@@ -3,6 +3,7 @@ package payoffs
 import (
 	"unicode/utf8"
 
+	"polyplay/app/internal/view/panel"
 	"polyplay/app/internal/view/ui"
 	"polyplay/app/internal/view/widget"
 )
@@ -27,7 +28,7 @@ func (ed *Editor) onKey(e ui.Event, field widget.Field, at cell) {
 		field.OnKey(e)
 		ui.Focus(field.ID)
 	case e.Key() == "Escape" && ed.Session.View().Enlarged == "":
-		ui.Focus(networkID)
+		ui.Focus(panel.NetworkID)
 	case moves:
 		e.Prevent()
 		// Enter stays with a mistake, and the other keys leave it marked.

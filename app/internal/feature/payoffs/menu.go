@@ -22,7 +22,7 @@ func (ed *Editor) tableMenu() *ui.Node {
 	if s.Whole() {
 		edge := ed.edge()
 		items = append(items, ed.actionsItem("rows", edge.From), ed.actionsItem("columns", edge.To),
-			widget.Item("Delete edge", "Remove this edge from the network.", ed.deleteSelected))
+			widget.Item("Delete edge", "Remove this edge from the network.", func() { panel.DeleteSelected(s) }))
 	}
 	if s.Lesson == nil {
 		items = append(append(items, ui.El("hr")), ed.transferItems()...)
@@ -46,7 +46,7 @@ func (ed *Editor) lockItem() *ui.Node {
 func (ed *Editor) actionsItem(lines string, player int) *ui.Node {
 	return widget.Item("Add or rename "+lines, "Edit "+ed.name(player)+" and its actions.", func() {
 		ed.Session.Select(document.Player, player)
-		focusForTyping("action-1")
+		widget.FocusForTyping("action-1")
 	})
 }
 

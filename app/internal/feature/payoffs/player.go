@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"polyplay/app/internal/document/edit"
+	"polyplay/app/internal/view/panel"
 	"polyplay/app/internal/view/ui"
 	"polyplay/app/internal/view/widget"
 	"polyplay/app/internal/view/words"
@@ -24,10 +25,6 @@ const (
 
 func nameOf(p scenario.Player) string { return cmp.Or(strings.TrimSpace(p.Name), "Unnamed") }
 
-func (ed *Editor) change(change func(*scenario.Player)) error {
-	return ed.Session.Edit(edit.Player(ed.Session.Scenario(), ed.selection.Index, change), "")
-}
-
 func (ed *Editor) player() *ui.Node {
 	s := ed.Session
 	player := s.Scenario().Players[ed.selection.Index]
@@ -37,7 +34,7 @@ func (ed *Editor) player() *ui.Node {
 	name := ed.nameField("player-name", heading{ed.selection.Index, wholePlayer})
 	rate := widget.Field{ID: "player-eta", Label: "Own rate η", Placeholder: "common"}
 	rate.Commit = widget.NumberOrZero(func(eta float64) error {
-		return ed.change(func(p *scenario.Player) { p.Eta = eta })
+		return s.Edit(edit.Player(s.Scenario(), ed.selection.Index, func(p *scenario.Player) { p.Eta = eta }), "")
 	})
 	if player.Eta > 0 {
 		rate.Value = words.Exact(player.Eta)
@@ -46,7 +43,7 @@ func (ed *Editor) player() *ui.Node {
 		name.Row("What the player is called."),
 		rate.Row("A learning rate for this player alone. Leave it empty for the common one."),
 		ed.opponents(),
-		widget.Row(ed.connector(), widget.Button("Delete player", "Remove this player and its edges.", ed.deleteSelected).
+		widget.Row(ed.connector(), widget.Button("Delete player", "Remove this player and its edges.", func() { panel.DeleteSelected(s) }).
 			Attr("class", "delete").Flag("disabled", len(s.Scenario().Players) == 1)))
 	return ui.El("div.scroller", ui.El("div.player", about, ed.actions(player)))
 }
@@ -74,7 +71,7 @@ func (ed *Editor) connector() *ui.Node {
 	players := s.Scenario().Players
 	connect := func(other int) {
 		s.Connect(index, other)
-		focusForTyping(cell{}.id())
+		widget.FocusForTyping(cell{}.id())
 	}
 	if len(players) > longestList {
 		return widget.Field{ID: "connect", Label: "Join to", Placeholder: "name", Commit: func(name string) error {
@@ -128,7 +125,7 @@ func (ed *Editor) actions(player scenario.Player) *ui.Node {
 	add := widget.Button("Add action", "Give this player another action, which pays nothing until you say otherwise.", func() {
 		if s.Change(edit.ResizeActions(s.Scenario(), index, count+1)) {
 			ed.top = count
-			focusForTyping("action-" + strconv.Itoa(count+1))
+			widget.FocusForTyping("action-" + strconv.Itoa(count+1))
 		}
 	})
 	even := widget.Quiet("Even start", "Start with every action equally likely.", func() { s.Change(edit.Start(s.Scenario(), index, nil)) })

@@ -74,7 +74,7 @@ func (ed *Editor) offer(table format.Table, at cell, adjust messages.Choice) {
 				s.Dismiss()
 			}, adjust)...)
 			ed.scrollTo(corner)
-			focusForTyping(corner.id())
+			widget.FocusForTyping(corner.id())
 		}
 	}
 	if size == old {

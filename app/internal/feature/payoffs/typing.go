@@ -102,5 +102,5 @@ func (ed *Editor) writeTyped(cells []typedCell, parse func(string) (format.Table
 			field.DropDraft()
 		}
 	}
-	focusForTyping(cells[len(cells)-1].at.id())
+	widget.FocusForTyping(cells[len(cells)-1].at.id())
 }

@@ -38,8 +38,8 @@ func (d *Dialog) network() *ui.Node {
 	for _, note := range n.Notes {
 		about.Add(widget.Note(note))
 	}
-	about.Add(widget.Control("intake-each", "On every edge", "The game that each pair of neighbours plays.",
-		widget.Select("intake-each", "On every edge", games, d.edgeGame, func(i int) { d.edgeGame, d.problem = i, nil })),
+	about.Add(widget.Choice("intake-each", "On every edge", "The game that each pair of neighbours plays.",
+		games, d.edgeGame, func(i int) { d.edgeGame, d.problem = i, nil }),
 		widget.ProblemOf(d.problem))
 	if len(n.Edges) > mostDrawn {
 		return about

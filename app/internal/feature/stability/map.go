@@ -192,11 +192,11 @@ func (m *Map) run(shown figure.Stability) {
 }
 
 func (m *Map) onKey(e ui.Event, shown figure.Stability) {
-	step, arrow := map[string][2]int{"ArrowLeft": {0, -1}, "ArrowRight": {0, 1}, "ArrowUp": {1, 0}, "ArrowDown": {-1, 0}}[e.Key()]
+	right, down := e.Arrow()
 	if e.Key() == "Enter" {
 		m.run(shown)
 	}
-	if !arrow {
+	if right+down == 0 {
 		return
 	}
 	e.Prevent()
@@ -205,8 +205,8 @@ func (m *Map) onKey(e ui.Event, shown figure.Stability) {
 		cell = *m.pointed
 	}
 	// The columns run on from one map into the next.
-	across := min(max(cell.Map*mapSize+cell.Column+step[1], 0), len(shown.Maps)*mapSize-1)
-	m.pointed = &figure.Cell{Map: across / mapSize, Column: across % mapSize, Row: min(max(cell.Row+step[0], 0), mapSize-1)}
+	across := min(max(cell.Map*mapSize+cell.Column+right, 0), len(shown.Maps)*mapSize-1)
+	m.pointed = &figure.Cell{Map: across / mapSize, Column: across % mapSize, Row: min(max(cell.Row-down, 0), mapSize-1)}
 	setting, outcome := shown.Describe(*m.pointed)
 	m.Session.Announcement = words.Rule(shown.Maps[m.pointed.Map].Rule) + ", " + setting + ": " + outcome
 }

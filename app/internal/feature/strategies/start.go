@@ -118,20 +118,18 @@ func (p *Panel) withStartKeys(node *ui.Node) *ui.Node {
 }
 
 func (p *Panel) onStartKey(e ui.Event) {
-	arrows := map[string]draw.Point{"ArrowLeft": {X: -1}, "ArrowRight": {X: 1}, "ArrowUp": {Y: -1}, "ArrowDown": {Y: 1}}
-	way, isArrow := arrows[e.Key()]
-	switch {
+	switch right, down := e.Arrow(); {
 	case e.Command() || e.Alt() || len(p.spaces) == 0:
 		return
 	case e.Key() == "Enter":
 		p.replay()
-	case isArrow:
+	case right+down != 0:
 		share := 0.02
 		if e.Shift() {
 			share = 0.1
 		}
 		step := share * p.spaces[0].Width()
-		p.startAt(p.spaces, p.strategies().StartIn(p.spaces[0]).Shifted(step*way.X, step*way.Y))
+		p.startAt(p.spaces, p.strategies().StartIn(p.spaces[0]).Shifted(step*float64(right), step*float64(down)))
 		shown := p.portrait()
 		p.Session.Announcement = shown.DescribeStart(game.Profile{shown.Players[0].Start, shown.Players[1].Start})
 	default:

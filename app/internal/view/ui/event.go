@@ -22,6 +22,12 @@ func (e Event) Text() string { return e.Element.Get("value").String() }
 // Key returns the name of the key that was pressed.
 func (e Event) Key() string { return e.Get("key").String() }
 
+// Arrow returns the direction of an arrow key, which is 0 and 0 for any other.
+func (e Event) Arrow() (right, down int) {
+	way := map[string][2]int{"ArrowLeft": {-1, 0}, "ArrowRight": {1, 0}, "ArrowUp": {0, -1}, "ArrowDown": {0, 1}}[e.Key()]
+	return way[0], way[1]
+}
+
 // Shift reports whether Shift is held.
 func (e Event) Shift() bool { return e.Get("shiftKey").Truthy() }
 

@@ -14,6 +14,11 @@ func Control(id, label, help string, controls ...*ui.Node) *ui.Node {
 	return ui.El("div.control", head, Help(help)).Attr("title", help)
 }
 
+// Choice returns a labelled drop-down list.
+func Choice[T comparable](id, label, help string, options []Option[T], current T, pick func(T)) *ui.Node {
+	return Control(id, label, help, Select(id, label, options, current, pick))
+}
+
 // Help returns a sentence that shows when its panel's help is on.
 func Help(sentence string) *ui.Node { return ui.El("p.help").Text(sentence) }
 

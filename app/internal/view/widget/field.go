@@ -6,6 +6,7 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"polyplay/app/internal/browser"
 	"polyplay/app/internal/view/ui"
 )
 
@@ -29,6 +30,16 @@ const TextBox = `input[type="text"]`
 func LeaveField() {
 	if box := app.Window().Get("document").Call("querySelector", TextBox+":focus"); box.Truthy() {
 		box.Call("blur")
+	}
+}
+
+// ByTouch reports a device on which the focus in a text box raises a keyboard over the page.
+func ByTouch() bool { return browser.Matches("(pointer: coarse)") }
+
+// FocusForTyping moves the focus to a field, except where that would raise a keyboard.
+func FocusForTyping(id string) {
+	if !ByTouch() {
+		ui.Focus(id)
 	}
 }
 
