@@ -50,7 +50,7 @@ func (s Step) judgeClaim(batch *workers.Batch, claim Claim, done func(error)) {
 		done(sentence{err})
 		return
 	}
-	s.weigh(batch, e, claim.Moves, []Condition{claim.Condition}, done)
+	s.gatherEvidence(batch, e, claim.Moves, []Condition{claim.Condition}, done, claim.judge)
 }
 
 func (s Step) judgeAsSet(batch *workers.Batch, done func(error)) {

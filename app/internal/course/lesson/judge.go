@@ -9,7 +9,6 @@ import (
 	"polyplay/app/internal/play/workers"
 	"polyplay/app/internal/view"
 	"polyplay/app/internal/view/words"
-	"polyplay/solver/equilibrium"
 	"polyplay/solver/scenario"
 	"polyplay/wasm/protocol"
 )
@@ -29,37 +28,31 @@ func (s Step) Judge(batch *workers.Batch, a Attempt, done func(shortfall error))
 		done(sentence{err})
 		return
 	}
-	if s.Kind() != Dominated {
-		s.judgeWork(batch, e, a, done)
-		return
-	}
-	workers.Submit(batch, protocol.Structure, e.scenario, protocol.None{}, func(found equilibrium.Structure, err error) {
-		if e.structure = found; err != nil {
-			done(sentence{err})
-			return
+	s.gatherEvidence(batch, e, a.Moves, s.Challenge.Goal, done, func(e evidence) error {
+		if err := s.judgeWorksheet(e, a); err != nil {
+			return errors.New(cmp.Or(s.Challenge.Otherwise, words.Sentence(err.Error())))
 		}
-		s.judgeWork(batch, e, a, done)
+		for _, c := range s.Challenge.Goal {
+			if err := c.judge(e); err != nil {
+				return err
+			}
+		}
+		return nil
 	})
 }
 
-// judgeWork judges the worksheet, if there is one, and then the goal.
-func (s Step) judgeWork(batch *workers.Batch, e evidence, a Attempt, done func(error)) {
-	var err error
+func (s Step) judgeWorksheet(e evidence, a Attempt) error {
 	switch s.Kind() {
 	case BestResponses:
-		err = judgeMarks(e.scenario, a.Marks)
+		return judgeMarks(e.scenario, a.Marks)
 	case Dominated:
-		err = judgeCrossed(e.scenario, e.structure.Removals, a.Crossed)
+		return judgeCrossed(e.scenario, e.structure.Removals, a.Crossed)
 	case PureEquilibrium:
-		err = judgePure(e.scenario, e.typed)
+		return judgePure(e.scenario, e.typed)
 	case Equilibrium:
-		err = JudgeEquilibrium(e.scenario, e.typed)
+		return JudgeEquilibrium(e.scenario, e.typed)
 	}
-	if err != nil {
-		done(errors.New(cmp.Or(s.Challenge.Otherwise, words.Sentence(err.Error()))))
-		return
-	}
-	s.weigh(batch, e, a.Moves, s.Challenge.Goal, done)
+	return nil
 }
 
 // sentence words an error for a student. What a lesson's author wrote is never reworded.
@@ -98,17 +91,18 @@ func (s Step) try(a Attempt) (e evidence, err error) {
 	return e, err
 }
 
-// weigh gathers what the conditions need from the solver, and reports the first that fails.
-func (s Step) weigh(batch *workers.Batch, e evidence, moves []int, conditions []Condition, done func(error)) {
+// gatherEvidence has the solver find what the conditions and the worksheet need. It then passes done the solver's
+// failure, or else what judge makes of the evidence.
+func (s Step) gatherEvidence(
+	batch *workers.Batch, e evidence, moves []int, conditions []Condition, done func(error), judge func(evidence) error,
+) {
 	needs := func(from source) bool {
 		return slices.ContainsFunc(conditions, func(c Condition) bool { return subjects[c.Of].source == from })
 	}
 	g := gathering{batch: batch, scenario: e.scenario, awaited: 1}
 	g.done = func(err error) {
-		for _, c := range conditions {
-			if err == nil {
-				err = c.judge(e)
-			}
+		if err == nil {
+			err = judge(e)
 		}
 		done(err)
 	}
@@ -118,7 +112,7 @@ func (s Step) weigh(batch *workers.Batch, e evidence, moves []int, conditions []
 	if needs(fromEquilibria) {
 		gather(&g, protocol.Equilibria, protocol.None{}, &e.listed)
 	}
-	if needs(fromStructure) {
+	if needs(fromStructure) || s.Kind() == Dominated {
 		gather(&g, protocol.Structure, protocol.None{}, &e.structure)
 	}
 	if s.Show.Has(view.Duel) {
