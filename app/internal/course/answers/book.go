@@ -3,10 +3,8 @@ package answers
 import (
 	"cmp"
 	"encoding/json"
-	"maps"
 	"slices"
 	"strconv"
-	"strings"
 
 	"polyplay/app/internal/document/library"
 )
@@ -27,7 +25,7 @@ type record struct {
 type Book struct {
 	// storage is nil for a book that is not meant to outlast the tab.
 	storage library.Storage
-	// unsaved holds what storage does not have, by key, and refusal says why.
+	// unsaved holds what storage does not have, by ID, and refusal says why.
 	unsaved map[string]Answer
 	refusal error
 }
@@ -35,28 +33,28 @@ type Book struct {
 // New returns the book in a storage, or with nil one that is kept in memory.
 func New(storage library.Storage) *Book { return &Book{storage: storage, unsaved: map[string]Answer{}} }
 
-func keyOf(t Task) string {
+func idOf(t Task) string {
 	parts := []string{t.Lesson, t.Title, strconv.Itoa(t.Step), string(t.Kind), t.Asked}
 	if t.Edition != "" {
 		parts = append(parts, t.Edition)
 	}
-	return prefix + digest(parts...)
+	return digest(parts...)
 }
 
 // Answer returns the answer to a task, which is zero if there is none.
-func (b *Book) Answer(t Task) Answer { return b.read(keyOf(t)) }
+func (b *Book) Answer(t Task) Answer { return b.read(idOf(t)) }
 
 // read looks at storage every time, since another tab may have written to it.
-func (b *Book) read(key string) Answer {
+func (b *Book) read(id string) Answer {
 	var stored record
-	if b.storage == nil || json.Unmarshal([]byte(b.storage.Get(key)), &stored) != nil || stored.Validate() != nil {
+	if b.storage == nil || json.Unmarshal([]byte(b.storage.Get(prefix+id)), &stored) != nil || stored.Validate() != nil {
 		stored = record{}
 	}
-	return kept(stored.Answer, b.unsaved[key])
+	return counting(stored.Answer, b.unsaved[id])
 }
 
-// kept chooses between two answers to a task: the first prediction counts, and a failure never replaces a solution.
-func kept(earlier, later Answer) Answer {
+// counting chooses between two answers to a task: the first prediction counts, and a failure never replaces a solution.
+func counting(earlier, later Answer) Answer {
 	if later.Step == 0 || earlier.Prediction > 0 || earlier.Solved && !later.Solved {
 		return earlier
 	}
@@ -65,8 +63,8 @@ func kept(earlier, later Answer) Answer {
 
 // Record adds an answer. If storage refuses it, it lasts as long as the tab, and Refusal says why.
 func (b *Book) Record(a Answer) {
-	key := keyOf(a.Task)
-	b.unsaved[key] = kept(b.read(key), a)
+	id := idOf(a.Task)
+	b.unsaved[id] = counting(b.read(id), a)
 	b.Retry()
 }
 
@@ -76,13 +74,13 @@ func (b *Book) Retry() {
 		return
 	}
 	b.refusal = nil
-	for key := range b.unsaved {
-		written, err := json.Marshal(record{version, b.read(key)})
+	for id := range b.unsaved {
+		written, err := json.Marshal(record{version, b.read(id)})
 		if err == nil {
-			err = b.storage.Set(key, string(written))
+			err = b.storage.Set(prefix+id, string(written))
 		}
 		if err == nil {
-			delete(b.unsaved, key)
+			delete(b.unsaved, id)
 		}
 		b.refusal = cmp.Or(b.refusal, err)
 	}
@@ -91,35 +89,26 @@ func (b *Book) Retry() {
 // Refusal says why some answer will not outlast the tab, if any will not.
 func (b *Book) Refusal() error { return b.refusal }
 
-func (b *Book) keys() []string {
-	keys := slices.Collect(maps.Keys(b.unsaved))
-	if b.storage != nil {
-		keys = append(keys, b.storage.Keys()...)
-	}
-	slices.Sort(keys)
-	return slices.DeleteFunc(slices.Compact(keys), func(key string) bool { return !strings.HasPrefix(key, prefix) })
-}
-
 // All returns every answer, by lesson and step, and the number that are stored but cannot be read.
 func (b *Book) All() (answers []Answer, damaged int) {
-	keys := b.keys()
-	for _, key := range keys {
-		if a := b.read(key); a.Step > 0 {
+	ids := library.IDs(b.storage, prefix, b.unsaved)
+	for _, id := range ids {
+		if a := b.read(id); a.Step > 0 {
 			answers = append(answers, a)
 		}
 	}
 	slices.SortStableFunc(answers, func(a, b Answer) int {
 		return cmp.Or(cmp.Compare(a.Title, b.Title), cmp.Compare(a.Lesson, b.Lesson), a.Step-b.Step)
 	})
-	return answers, len(keys) - len(answers)
+	return answers, len(ids) - len(answers)
 }
 
 // Clear forgets every answer.
 func (b *Book) Clear() {
-	for _, key := range b.keys() {
-		delete(b.unsaved, key)
+	for _, id := range library.IDs(b.storage, prefix, b.unsaved) {
+		delete(b.unsaved, id)
 		if b.storage != nil {
-			b.storage.Remove(key)
+			b.storage.Remove(prefix + id)
 		}
 	}
 	b.refusal = nil

@@ -6,10 +6,8 @@ import (
 	"encoding/json"
 	"errors"
 	"hash/fnv"
-	"maps"
 	"slices"
 	"strconv"
-	"strings"
 	"time"
 
 	"polyplay/app/internal/course/lesson"
@@ -105,15 +103,7 @@ func (k *Lessons) Open(id string) (Entry, error) {
 
 // List returns the lessons that can be read, the latest first.
 func (k *Lessons) List() (entries []Entry) {
-	ids := slices.Collect(maps.Keys(k.unsaved))
-	if k.storage != nil {
-		for _, key := range k.storage.Keys() {
-			if id, found := strings.CutPrefix(key, prefix); found && !slices.Contains(ids, id) {
-				ids = append(ids, id)
-			}
-		}
-	}
-	for _, id := range ids {
+	for _, id := range library.IDs(k.storage, prefix, k.unsaved) {
 		if entry, err := k.Open(id); err == nil {
 			entries = append(entries, entry)
 		}

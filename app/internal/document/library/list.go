@@ -25,13 +25,7 @@ type Summary struct {
 // List summarises every saved game, the newest first. It builds only small ones,
 // since a recipe of a hundred bytes can stand for a game of many megabytes.
 func (l *Library) List() []Summary {
-	ids := slices.Collect(maps.Keys(l.unsaved))
-	for _, key := range l.storage.Keys() {
-		id, ours := strings.CutPrefix(key, gamePrefix)
-		if ours && l.Problem(id) == nil {
-			ids = append(ids, id)
-		}
-	}
+	ids := IDs(l.storage, gamePrefix, l.unsaved)
 	list := make([]Summary, len(ids))
 	for i, id := range ids {
 		list[i] = l.summarise(id)
@@ -64,4 +58,18 @@ func (l *Library) summarise(id string) Summary {
 		}
 	}
 	return summary
+}
+
+// IDs lists in order what follows a prefix in the keys of a storage, which may be nil, and the IDs that it has refused.
+func IDs[T any](storage Storage, prefix string, unsaved map[string]T) []string {
+	ids := slices.Collect(maps.Keys(unsaved))
+	if storage != nil {
+		for _, key := range storage.Keys() {
+			if id, found := strings.CutPrefix(key, prefix); found {
+				ids = append(ids, id)
+			}
+		}
+	}
+	slices.Sort(ids)
+	return slices.Compact(ids)
 }
