@@ -4,6 +4,8 @@ import (
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
+
 	"polyplay/solver/game"
 )
 
@@ -44,7 +46,7 @@ func (g graph) hops(source int) []float64 {
 // scaled is a rough layout in linear time. Each axis is the difference of the
 // distances to two players far apart, and the second pair is far from the first.
 func (g graph) scaled() []point {
-	farthestOf := func(distances []float64) []float64 { return g.hops(slices.Index(distances, slices.Max(distances))) }
+	farthestOf := func(distances []float64) []float64 { return g.hops(floats.MaxIdx(distances)) }
 	left := farthestOf(g.hops(0))
 	right := farthestOf(left)
 	aside := make([]float64, len(g))

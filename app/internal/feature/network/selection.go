@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
+	"gonum.org/v1/gonum/floats"
 
 	"polyplay/app/internal/document"
 	"polyplay/app/internal/document/edit"
@@ -103,7 +104,7 @@ func (p *Panel) stopNaming() {
 func (p *Panel) switchStart(player int) {
 	s := p.Session
 	start := edit.StartOf(s.Scenario().Players[player])
-	next := (slices.Index(start, slices.Max(start)) + 1) % len(start)
+	next := (floats.MaxIdx(start) + 1) % len(start)
 	// A start on the very edge would never leave it.
 	weights := slices.Repeat([]float64{0.01}, len(start))
 	weights[next] = 1 - 0.01*float64(len(start)-1)

@@ -22,6 +22,11 @@ func (p Point) Shifted(right, down float64) Point { return Point{p.X + right, p.
 // Box is an upright rectangle.
 type Box struct{ Left, Top, Right, Bottom float64 }
 
+// BoxAround returns the box of a size with its middle at a point.
+func BoxAround(centre Point, width, height float64) Box {
+	return Box{centre.X - width/2, centre.Y - height/2, centre.X + width/2, centre.Y + height/2}
+}
+
 // Width returns the box's width.
 func (b Box) Width() float64 { return b.Right - b.Left }
 

@@ -40,7 +40,7 @@ func (p *Path) Box(b Box) *Path {
 
 // Square adds an upright square.
 func (p *Path) Square(centre Point, radius float64) *Path {
-	return p.Box(Box{centre.X - radius, centre.Y - radius, centre.X + radius, centre.Y + radius})
+	return p.Box(BoxAround(centre, 2*radius, 2*radius))
 }
 
 // Circle adds a circle.

@@ -1,6 +1,7 @@
 package figure
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -54,7 +55,7 @@ func (b Branches) Draw(c *draw.Canvas, pointer *draw.Point) {
 		return
 	}
 	if b.Tau >= x.Low && b.Tau <= x.High {
-		rule(c, plot, b.Tau, draw.Style{Stroke: draw.Text, Name: "cursor"})
+		verticalLine(c, plot, b.Tau, draw.Style{Stroke: draw.Text, Name: "cursor"})
 	}
 	for action := b.drawn() - 1; action >= 0; action-- {
 		b.drawAction(c, plot, action)
@@ -91,14 +92,7 @@ func layOutBranches(c *draw.Canvas, x draw.Scale, keys []draw.Key) draw.Plot {
 
 // pullAt passes over a single point of unknown pull, where a branch forks or turns, since it is no stretch of the line.
 func pullAt(branch protocol.Branch, i int) protocol.Pull {
-	before, after := branch[max(i-1, 0)].Pull, branch[min(i+1, len(branch)-1)].Pull
-	if branch[i].Pull != protocol.Unknown {
-		return branch[i].Pull
-	}
-	if before == protocol.Unknown {
-		return after
-	}
-	return before
+	return cmp.Or(branch[i].Pull, branch[max(i-1, 0)].Pull, branch[min(i+1, len(branch)-1)].Pull)
 }
 
 func (b Branches) has(pull protocol.Pull) bool {

@@ -45,7 +45,7 @@ type Chart struct {
 	Marks  []Mark
 	// Floor, if positive, is where a fitted log axis ends. A line that falls further runs off the bottom.
 	Floor float64
-	// Cursor is a value of X to rule a line at, if it is positive.
+	// Cursor is a value of X to draw a line at, if it is positive.
 	Cursor float64
 	// Note stands in the middle of the chart.
 	Note     string
@@ -79,7 +79,7 @@ func (chart Chart) Draw(c *draw.Canvas, box draw.Box, pointer *draw.Point) draw.
 		c.Shape(m.Mark(new(draw.Path), place(plot, m.X, m.Y), 5), m.Style)
 	}
 	if chart.Cursor > 0 {
-		rule(c, plot, chart.Cursor, draw.Style{Stroke: draw.Text, Name: "cursor"})
+		verticalLine(c, plot, chart.Cursor, draw.Style{Stroke: draw.Text, Name: "cursor"})
 	}
 	if chart.Note != "" {
 		c.Note(a, chart.Note)
@@ -167,7 +167,7 @@ func (chart Chart) readout(c *draw.Canvas, plot draw.Plot, pointer draw.Point) {
 		return
 	}
 	x := chart.Series[series].X[index]
-	rule(c, plot, x, draw.Style{Stroke: draw.Faint})
+	verticalLine(c, plot, x, draw.Style{Stroke: draw.Faint})
 	var keys []draw.Key
 	for _, s := range chart.Series {
 		i := s.nearest(plot, plot.X.At(x))
@@ -182,7 +182,7 @@ func (chart Chart) readout(c *draw.Canvas, plot draw.Plot, pointer draw.Point) {
 	c.Readout(draw.Point{X: plot.X.At(x), Y: pointer.Y}, 12, cmp.Or(chart.X.Title, "Round")+" "+words.Number(x), keys)
 }
 
-func rule(c *draw.Canvas, plot draw.Plot, x float64, style draw.Style) {
+func verticalLine(c *draw.Canvas, plot draw.Plot, x float64, style draw.Style) {
 	at := plot.X.At(x)
 	c.Line(draw.Point{X: at, Y: plot.Area.Top}, draw.Point{X: at, Y: plot.Area.Bottom}, style)
 }

@@ -4,6 +4,8 @@ import (
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
+
 	"polyplay/app/internal/view/draw"
 	"polyplay/app/internal/view/words"
 	"polyplay/solver/game"
@@ -59,12 +61,6 @@ func (n Network) labelSize(player int) (width, height float64) {
 	return 1.15 * width, height
 }
 
-func boxAround(centre draw.Point, width, height float64) draw.Box {
-	return draw.Box{
-		Left: centre.X - width/2, Top: centre.Y - height/2, Right: centre.X + width/2, Bottom: centre.Y + height/2,
-	}
-}
-
 func overlap(a, b draw.Box) float64 {
 	return max(0, min(a.Right, b.Right)-max(a.Left, b.Left)) * max(0, min(a.Bottom, b.Bottom)-max(a.Top, b.Top))
 }
@@ -77,7 +73,7 @@ func (n Network) placeLabels(box draw.Box) (players, edges []draw.Box) {
 	}
 	var taken []draw.Box
 	for player := range n.Places {
-		taken = append(taken, boxAround(n.Centre(player), 1.8*n.Radius, 1.8*n.Radius))
+		taken = append(taken, draw.BoxAround(n.Centre(player), 1.8*n.Radius, 1.8*n.Radius))
 	}
 	covered := func(label draw.Box) (area float64) {
 		for _, other := range taken {
@@ -95,7 +91,7 @@ func (n Network) placeLabels(box draw.Box) (players, edges []draw.Box) {
 		for _, turn := range [...]float64{0.5, 0, 0.25, 0.75, 0.375, 0.625, 0.125, 0.875} {
 			way := draw.Around(draw.Point{}, 1, turn)
 			rim := draw.Around(n.Centre(player), n.Radius+7, turn)
-			label := boxAround(rim.Shifted(math.Round(way.X)*width/2, math.Round(way.Y)*height/2), width, height)
+			label := draw.BoxAround(rim.Shifted(math.Round(way.X)*width/2, math.Round(way.Y)*height/2), width, height)
 			label = movedInto(label, box)
 			cost := math.Round(covered(label)) + 100*n.crossings(label)
 			if n.Described {
@@ -111,7 +107,7 @@ func (n Network) placeLabels(box draw.Box) (players, edges []draw.Box) {
 	edges = make([]draw.Box, len(n.Games))
 	for edge, name := range n.Games {
 		for _, share := range [...]float64{0.5, 0.4, 0.6, 0.3, 0.7} {
-			label := boxAround(n.curves[edge].at(share, 0), draw.TextWidth(name), labelHeight)
+			label := draw.BoxAround(n.curves[edge].at(share, 0), draw.TextWidth(name), labelHeight)
 			if name != "" && covered(label) == 0 && label == movedInto(label, box) {
 				edges[edge], taken = label, append(taken, label)
 				break
@@ -181,7 +177,7 @@ func Plays(player scenario.Player, strategy []float64) string {
 	if len(strategy) > 1 && words.Percent(most) == words.Percent(slices.Min(strategy)) {
 		return "even mix"
 	}
-	return shareLabel(player.Actions[max(0, slices.Index(strategy, most))], most)
+	return shareLabel(player.Actions[floats.MaxIdx(strategy)], most)
 }
 
 // ActionKeys is the key to a network's colours, or nil if they do not mean the same for every player.

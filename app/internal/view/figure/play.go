@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"math"
 
+	"gonum.org/v1/gonum/floats"
+
 	"polyplay/app/internal/view/draw"
 	"polyplay/solver/game"
 )
@@ -87,12 +89,7 @@ func (n Network) drawRings(c *draw.Canvas, strategies game.Profile, radius float
 func (n Network) drawCrowd(c *draw.Canvas, strategies game.Profile) {
 	var squares [draw.PaletteSize]draw.Path
 	for player, strategy := range strategies {
-		likeliest := 0
-		for action, share := range strategy {
-			if share > strategy[likeliest] {
-				likeliest = action
-			}
-		}
+		likeliest := floats.MaxIdx(strategy)
 		if centre := n.Centre(player); n.inView(c, centre) {
 			half := 1.4 * n.Radius * math.Sqrt(strategy[likeliest])
 			squares[likeliest%draw.PaletteSize].Square(centre, half)

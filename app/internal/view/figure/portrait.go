@@ -114,10 +114,8 @@ func (p Portrait) fit(box draw.Box) draw.Box {
 		room = draw.Box{Left: box.Left + 11, Top: box.Top + 28, Right: box.Right - 11, Bottom: box.Bottom - 28}
 		aspect = math.Sqrt(3) / 2
 	}
-	half, centre := max(4, min(room.Width(), room.Height()/aspect)/2), room.Centre()
-	return draw.Box{
-		Left: centre.X - half, Top: centre.Y - aspect*half, Right: centre.X + half, Bottom: centre.Y + aspect*half,
-	}
+	width := max(8, min(room.Width(), room.Height()/aspect))
+	return draw.BoxAround(room.Centre(), width, aspect*width)
 }
 
 func (p Portrait) spacesIn(area draw.Box) []Space {

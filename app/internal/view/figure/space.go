@@ -3,6 +3,8 @@ package figure
 import (
 	"math"
 
+	"gonum.org/v1/gonum/floats"
+
 	"polyplay/app/internal/view/draw"
 )
 
@@ -107,11 +109,10 @@ type square struct {
 
 func newSquare(across, up int, tile draw.Box, players []Strategy) square {
 	side := math.Max(8, math.Min(tile.Width()-76, tile.Height()-46))
-	corner := tile.Centre().Shifted(-side/2+22, -side/2-14)
 	axis := func(player Strategy) draw.Scale {
 		return draw.Scale{High: 1, Title: draw.Shorten(player.Name+" plays "+player.Actions[0], side+30)}
 	}
-	area := draw.Box{Left: corner.X, Top: corner.Y, Right: corner.X + side, Bottom: corner.Y + side}
+	area := draw.BoxAround(tile.Centre().Shifted(22, -14), side, side)
 	return square{across, up, draw.PlotIn(area, axis(players[across]), axis(players[up]))}
 }
 
@@ -138,12 +139,9 @@ func (s square) outline(c *draw.Canvas, _ []Strategy) {
 
 // inPercent moves shares into the interior, and rounds them to whole percentages that add up.
 func inPercent(shares []float64) []float64 {
-	total, largest := 0.0, 0
-	for i, share := range shares {
+	total, largest := 0.0, floats.MaxIdx(shares)
+	for _, share := range shares {
 		total += math.Max(share, 0)
-		if share > shares[largest] {
-			largest = i
-		}
 	}
 	rest := 100.0
 	for i, share := range shares {

@@ -119,11 +119,8 @@ func (t Thumbnail) drawTriangle(c *draw.Canvas, box draw.Box) {
 	}
 	c.Shape(new(draw.Path).Polygon(corners[:]...), draw.Style{Stroke: draw.Faint, Opacity: 0.6})
 	for player := range t.Trails[0][0] {
-		drawTrail(c, t.Trails[0], draw.Style{Stroke: draw.Palette(player)}, func(s game.Profile) (at draw.Point) {
-			for action, corner := range corners {
-				at = at.Shifted(s[player][action]*corner.X, s[player][action]*corner.Y)
-			}
-			return at
+		drawTrail(c, t.Trails[0], draw.Style{Stroke: draw.Palette(player)}, func(s game.Profile) draw.Point {
+			return placeOf(polygon{corners: corners[:]}, s[player])
 		})
 	}
 }
