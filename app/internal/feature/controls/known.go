@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
@@ -126,14 +125,10 @@ func roughly(rounds float64) string {
 
 func (g *Guarantee) weights() *ui.Node {
 	var parts []string
-	weights := g.Session.Picked().Classification.Weights
-	for player, weight := range weights[:min(len(weights), mostNamed)] {
+	for player, weight := range g.Session.Picked().Classification.Weights {
 		parts = append(parts, g.Session.Scenario().Players[player].Name+" "+words.Number(weight))
 	}
-	if len(weights) > mostNamed {
-		parts = append(parts, "…")
-	}
-	return ui.If(parts != nil, ui.El("p.prose").ID("weights").Text("Weights: "+strings.Join(parts, ", ")))
+	return ui.If(parts != nil, ui.El("p.prose").ID("weights").Text("Weights: "+words.FirstOf(parts, mostNamed)))
 }
 
 func details(proof theory.Guarantee) []*ui.Node {

@@ -14,25 +14,15 @@ import (
 type measure struct {
 	name   string
 	column int
-	// short is for a tab, title for an axis, and entry for the glossary.
-	short, title, spelt, entry string
-	help                       string
+	// short is for a tab, and title for an axis and the glossary.
+	short, title, spelt string
 }
 
 var measures = []measure{
-	{
-		scenario.KL, protocol.KLColumn, "KL", "KL divergence", "Kullback–Leibler (KL) divergence", "KL divergence",
-		"The Kullback–Leibler divergence from the equilibrium to the players’ strategies, summed over players.",
-	}, {
-		scenario.QREGap, protocol.QREGapColumn, "QRE gap", "QRE gap", "Quantal response (QRE) gap", "QRE gap",
-		"The most that any player could gain by changing its strategy, counting the reward for mixing.",
-	}, {
-		scenario.NEGap, protocol.NEGapColumn, "NE gap", "NE gap", "Nash equilibrium (NE) gap", "NE gap",
-		"The most that any player could gain by changing its strategy. It is 0 at a Nash equilibrium.",
-	}, {
-		scenario.Regret, protocol.RegretColumn, "Regret", "Regret", "Regret", "regret",
-		"How much more a player would have earned so far with its best fixed strategy.",
-	},
+	{scenario.KL, protocol.KLColumn, "KL", "KL divergence", "Kullback–Leibler (KL) divergence"},
+	{scenario.QREGap, protocol.QREGapColumn, "QRE gap", "QRE gap", "Quantal response (QRE) gap"},
+	{scenario.NEGap, protocol.NEGapColumn, "NE gap", "NE gap", "Nash equilibrium (NE) gap"},
+	{scenario.Regret, protocol.RegretColumn, "Regret", "Regret", "Regret"},
 }
 
 func measureNamed(name string) measure {
@@ -45,5 +35,5 @@ func (m measure) term() *ui.Node {
 	if widget.Magnification > 1 || browser.Matches("(max-width: 1279px)") {
 		text = m.short
 	}
-	return widget.Term(m.entry, text).Attr("class", "note")
+	return widget.Term(m.title, text).Attr("class", "note")
 }

@@ -85,7 +85,7 @@ func (p *Panel) options() []*ui.Node {
 func (p *Panel) tabs() []widget.Option[string] {
 	var offered []widget.Option[string]
 	for _, m := range measures {
-		offered = append(offered, widget.Option[string]{Value: m.name, Label: m.short, Help: m.help})
+		offered = append(offered, widget.Option[string]{Value: m.name, Label: m.short, Help: words.Glossary[m.title]})
 	}
 	if reason := p.whyNoKL(); reason != "" {
 		offered[0].Unavailable, offered[0].Help = true, words.Sentence(reason)

@@ -90,13 +90,13 @@ func Lines(players []scenario.Player, e equilibrium.Equilibrium) []Line {
 }
 
 func strategy(player scenario.Player, e equilibrium.Equilibrium, index int) string {
-	return listed(wording.Strategy(e.Policy[index], player.Actions, func(action int) string {
+	return words.FirstOf(wording.Strategy(e.Policy[index], player.Actions, func(action int) string {
 		exact := ""
 		if e.Exact != nil {
 			exact = e.Exact[index][action]
 		}
 		return number(exact, e.Policy[index][action]) + " " + player.Actions[action]
-	}))
+	}), mostShares)
 }
 
 func who(players []scenario.Player, group []int) string {
@@ -126,13 +126,6 @@ func earnings(e equilibrium.Equilibrium, group []int) string {
 		total += e.Values[player]
 	}
 	return "mean " + number("", total/float64(len(group)))
-}
-
-func listed(shares []string) string {
-	if len(shares) <= mostShares {
-		return strings.Join(shares, ", ")
-	}
-	return strings.Join(shares[:mostShares], ", ") + " and " + words.Count(len(shares)-mostShares) + " more"
 }
 
 // number writes the exact fraction if there is a short one, and otherwise three digits.

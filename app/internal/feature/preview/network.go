@@ -30,10 +30,7 @@ func (d *Dialog) network() *ui.Node {
 		games = append(games, widget.Option[int]{Value: i, Label: game.Title})
 	}
 	summary := words.Sentence(n.Describe())
-	names := strings.Join(n.Players[:min(len(n.Players), 8)], ", ")
-	if len(n.Players) > 8 {
-		names += " and " + words.Count(len(n.Players)-8) + " more"
-	}
+	names := words.FirstOf(n.Players, 8)
 	about := ui.El("div.stack", ui.El("p").ID("intake-read").Text(summary), widget.Note("Players: "+names+"."))
 	for _, note := range n.Notes {
 		about.Add(widget.Note(note))

@@ -128,7 +128,7 @@ func (d *Dialog) outcome() *ui.Node {
 		said += " Only the upper left is shown."
 	}
 	if reading.LeftOut != nil {
-		said += " Left out: " + strings.Join(reading.LeftOut[:min(len(reading.LeftOut), shownRows)], ", ") + "."
+		said += " Left out: " + words.FirstOf(reading.LeftOut, shownRows) + "."
 	}
 	table := ui.El("div.scroller", widget.Table(headings, lines...)).Attr("tabindex", "0").Attr("role", "group").
 		Label("The game")

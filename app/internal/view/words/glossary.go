@@ -13,7 +13,7 @@ var Glossary = map[string]string{
 	"NE gap": "The most that any player could gain by changing its strategy. It is 0 at a Nash equilibrium (NE).",
 	"KL divergence": "The Kullback–Leibler divergence measures how unlike two sets of probabilities are: " +
 		"here, what the players now do and the " + qre,
-	"regret": "How much more a player would have earned so far with the best single strategy, chosen in hindsight.",
+	"Regret": "How much more a player would have earned so far with the best single strategy, chosen in hindsight.",
 	"correlated gap": "How much a player could have gained by swapping each of its actions for another. " +
 		"At 0, joint play is a correlated equilibrium. The coarse gap allows only one fixed action throughout.",
 }

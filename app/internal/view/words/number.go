@@ -118,3 +118,11 @@ func Sentence(message string) string {
 	}
 	return message
 }
+
+// FirstOf lists at most so many items, and counts the rest: "Ann, Bo and 3 more".
+func FirstOf(items []string, most int) string {
+	if len(items) <= most {
+		return strings.Join(items, ", ")
+	}
+	return strings.Join(items[:most], ", ") + " and " + Count(len(items)-most) + " more"
+}
