@@ -11,7 +11,7 @@ import (
 // gapRange returns the least and the largest NE gap of one of an example's runs, between two rounds.
 func gapRange(t *testing.T, name, label string, which learn.Iterate, from, to int) (least, largest float64) {
 	t.Helper()
-	for _, run := range example(t, name).Runs() {
+	for _, run := range example(name).Runs() {
 		if run.Label != label {
 			continue
 		}
@@ -43,7 +43,7 @@ func TestTypedExamplesDoAsTheirStoriesSay(t *testing.T) {
 		{"momentum", "beta = -0.5", 0, 1e-4}, {"momentum", "beta = 0", 0.3, 0.5}, {"momentum", "beta = 0.1", 0.9, 2},
 		{"magnet", "follow = 0.03", 0, 1e-9}, {"magnet", "follow = 0", 0.16, 0.17},
 	} {
-		rounds := example(t, c.example).Rounds
+		rounds := example(c.example).Rounds
 		if _, gap := gapRange(t, c.example, c.label, learn.Last, rounds-100, rounds); !(gap >= c.low && gap <= c.high) {
 			t.Errorf("%+v: the gap reaches %g", c, gap)
 		}

@@ -14,14 +14,7 @@ import (
 	"polyplay/wasm/workertest"
 )
 
-func example(t *testing.T, name string) scenario.Scenario {
-	t.Helper()
-	e, err := content.FindExample(name)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return e.Scenario()
-}
+func example(name string) scenario.Scenario { return content.Example{Name: name}.Scenario() }
 
 func play(t *testing.T, s scenario.Scenario) protocol.Outcome {
 	t.Helper()
@@ -86,7 +79,7 @@ func TestNoticesGiveTheRightShares(t *testing.T) {
 		{"coordination", "Left", 0, 1, 0.005},
 		{"grid", "New", 44, 1, 0.005},
 	} {
-		s := example(t, c.example)
+		s := example(c.example)
 		got := play(t, s).Strategies[learn.Last][c.player][slices.Index(s.Players[c.player].Actions, c.action)]
 		if !(math.Abs(got-c.want) <= c.within) {
 			t.Errorf("%s: %s plays %s with chance %.3f, want %g", c.example, s.Players[c.player].Name, c.action, got, c.want)
@@ -96,14 +89,14 @@ func TestNoticesGiveTheRightShares(t *testing.T) {
 
 func TestNoticesGiveTheRightClasses(t *testing.T) {
 	for name, want := range map[string]game.Class{"inspection": game.ConstantSum, "weighted": game.WeightedZeroSum, "shapley": game.GeneralSum} {
-		if got := play(t, example(t, name)).Class; got != want {
+		if got := play(t, example(name)).Class; got != want {
 			t.Errorf("%s is %s, want %s", name, got, want)
 		}
 	}
 }
 
 func TestNoticesOfFailureHold(t *testing.T) {
-	slow, small, large := example(t, "slow-player"), example(t, "shapley"), example(t, "shapley")
+	slow, small, large := example("slow-player"), example("shapley"), example("shapley")
 	slow.Learning.Rule = learn.OMWU
 	small.Learning.Eta.Value, small.Rounds = 0.01, 30_000
 	large.Learning.Eta.Value = 0.5
@@ -129,12 +122,12 @@ func TestEveryExampleHasAStoryAndEachTopicOnePlace(t *testing.T) {
 }
 
 func TestAFillReplacesAnExamplesWordsAndNotAUsers(t *testing.T) {
-	own, stagHunt := example(t, "pennies"), example(t, "stag-hunt")
+	own, stagHunt := example("pennies"), example("stag-hunt")
 	own.Notes = "My own story."
 	if got := content.Retold(own, stagHunt); got.Title != stagHunt.Title || got.Notes != own.Notes {
 		t.Errorf("got %q and %q", got.Title, got.Notes)
 	}
-	own = example(t, "pennies")
+	own = example("pennies")
 	own.Title = "Week 3"
 	if got := content.Retold(own, stagHunt); got.Title != own.Title || got.Notes != stagHunt.Notes ||
 		got.Players[0].Name != "Ann" {

@@ -9,7 +9,6 @@ import (
 	"strings"
 	"testing"
 
-	"polyplay/app/internal/browser/host"
 	"polyplay/app/internal/course/answers"
 	"polyplay/app/internal/course/content"
 	"polyplay/app/internal/course/handin"
@@ -33,14 +32,6 @@ func zipped(t testing.TB, entries ...string) string {
 		t.Fatal(err)
 	}
 	return archive.String()
-}
-
-func (c teacher) dropAs(name, file string) {
-	c.t.Helper()
-	if err := c.Add([]host.File{c.source(name, file)}); err != nil {
-		c.t.Fatal(err)
-	}
-	c.finish()
 }
 
 func (c teacher) wantRefusals(want ...string) {

@@ -63,11 +63,18 @@ func (c teacher) drop(files ...string) {
 	for i, file := range files {
 		sources = append(sources, c.source(fmt.Sprintf("f%d.json", i+1), file))
 	}
-	if err := c.Add(sources); err != nil {
+	c.add(sources...)
+}
+
+func (c teacher) add(files ...host.File) {
+	c.t.Helper()
+	if err := c.Add(files); err != nil {
 		c.t.Fatal(err)
 	}
 	c.finish()
 }
+
+func (c teacher) dropAs(name, file string) { c.add(c.source(name, file)) }
 
 func (c teacher) finish() {
 	for before := 0.0; c.Busy(); c.browser.Wait(0) {

@@ -11,28 +11,21 @@ import (
 	"polyplay/wasm/protocol"
 )
 
-func example(t *testing.T, name string) scenario.Scenario {
-	t.Helper()
-	e, err := content.FindExample(name)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return e.Scenario()
-}
+func example(name string) scenario.Scenario { return content.Example{Name: name}.Scenario() }
 
 func TestEquilibriaInWords(t *testing.T) {
 	for name, c := range map[string]struct {
 		game          scenario.Scenario
 		summary, last string
 	}{
-		"stag hunt": {example(t, "stag-hunt"), "There are exactly 3.",
+		"stag hunt": {example("stag-hunt"), "There are exactly 3.",
 			"[{Ann 3/4 Stag, 1/4 Hare earns 3} {Bo 3/4 Stag, 1/4 Hare earns 3}]"},
-		"a dilemma": {example(t, "prisoners-dilemma"), "There is exactly one.",
+		"a dilemma": {example("prisoners-dilemma"), "There is exactly one.",
 			"[{Ann Defect earns 1} {Bo Defect earns 1}]"},
-		"no payoffs": {edit.Clear(example(t, "pennies"), 0),
+		"no payoffs": {edit.Clear(example("pennies"), 0),
 			"Infinitely many. These 4 are all the corners of the sets that they form.",
 			"[{Matcher Tails earns 0} {Dodger Tails earns 0}]"},
-		"a grid": {example(t, "grid"), "Exactly 2 are pure. There may also be mixed ones.",
+		"a grid": {example("grid"), "Exactly 2 are pure. There may also be mixed ones.",
 			"[{All 45 New mean 13.5}]"},
 	} {
 		list, err := equilibrium.All(t.Context(), c.game.Game())
@@ -56,7 +49,7 @@ func TestAListThatWasCutShortSaysSo(t *testing.T) {
 
 func TestEquilibriaOfANetworkNameWhoPlaysWhat(t *testing.T) {
 	path := edit.Network([]string{"Ann", "Bo", "Cy", "Dee", "Ed"}, [][2]int{{0, 1}, {1, 2}, {2, 3}, {3, 4}})
-	s, err := edit.Playing(path, edit.Table(example(t, "coordination"), 0), 1)
+	s, err := edit.Playing(path, edit.Table(example("coordination"), 0), 1)
 	if err != nil {
 		t.Fatal(err)
 	}

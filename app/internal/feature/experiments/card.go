@@ -42,8 +42,9 @@ func (c *card) node(s *session.Session, t *trial, index int) *ui.Node {
 		})
 	drawing := func(canvas *draw.Canvas) { chart.Draw(canvas, canvas.Bounds(), nil) }
 	saveCSV := func() { browser.Download(browser.FileName(r.Name, ".csv"), r.csv()) }
-	menu := widget.ExportMenu(id+"-export", r.Name, drawing, s.Report, panel.PGFPlotsItem(r.Name, r.chart),
+	items := append(widget.ExportItems(r.Name, drawing, s.Report), panel.PGFPlotsItem(r.Name, r.chart),
 		widget.Item("Save as CSV", "The mean and the range of every point.", saveCSV), tagItem(s, r.Panel))
+	menu := widget.IconMenu(id+"-export", widget.Download, "Export "+r.Name, "Save this figure as a file.", items...)
 	var table *ui.Node
 	if c.unfolded {
 		table = r.table(c.visit)

@@ -25,10 +25,7 @@ func (g *Guide) challenge(step lesson.Step) *ui.Node {
 		check.Attr("class", "primary")
 	}
 	hint := widget.Quiet("Hint", "Show a hint.", func() { g.hinted = !g.hinted }).State("aria-expanded", g.hinted)
-	reset := widget.Quiet("Start again", "Put this step back as it was set. A solution stays saved.", func() {
-		s.Lesson.RestartStep()
-		arrive()
-	})
+	reset := widget.Quiet("Start again", "Put this step back as it was set. A solution stays saved.", g.restart)
 	// A duel has a button of its own for that.
 	canReset := !s.Lesson.Attempt().IsZero() && !step.Show.Has(view.Duel)
 	return ui.El("div.stack.task", ui.El("p", ui.El("b").Text("Challenge. "), ui.Text(c.Task)), sheet,

@@ -45,7 +45,7 @@ func (c *Class) Render() app.UI {
 		browser.Download("hand-ins.csv", class.CSV())
 	})
 	empty := len(class.Students)+len(class.Refusals) == 0
-	screen := ui.El("div.screen.wide.class", ui.El("h2").Text("Hand-ins"),
+	screen := ui.El("div.screen.wide", ui.El("h2").Text("Hand-ins"),
 		ui.El("p.lede").Text("Drop your class’s ZIP, folder or files on this page. "+
 			"The solver judges each challenge afresh against your copy. Nothing leaves this tab, or outlasts it."),
 		widget.Row(choose.ID("choose-hand-ins"), folder.ID("choose-folder"),

@@ -65,11 +65,8 @@ func (f *ExerciseForm) tick(task exercise.Task) *ui.Node {
 	// A task may be ticked while the solver is still at work on it.
 	possible, id := task.Ready() || pending, "task-"+task.Name
 	box := ui.El("input").ID(id).Attr("type", "checkbox").Flag("disabled", !possible).
-		Checked(possible && slices.Contains(f.form.Ticked, task.Name)).On("change", func(e ui.Event) {
-		f.form.Ticked = slices.DeleteFunc(f.form.Ticked, func(name string) bool { return name == task.Name })
-		if f.problem = nil; e.Element.Get("checked").Bool() {
-			f.form.Ticked = append(f.form.Ticked, task.Name)
-		}
+		Checked(possible && slices.Contains(f.form.Ticked, task.Name)).On("change", func(ui.Event) {
+		f.form.Ticked, f.problem = toggled(f.form.Ticked, task.Name), nil
 	})
 	var reason *ui.Node
 	if !task.Ready() {

@@ -88,6 +88,12 @@ func (g *Guide) unsolved() bool {
 	return s.Lesson.Present().Challenge != nil && !s.Saver.Answers.Answer(s.Lesson.Task(answers.Challenge)).Solved
 }
 
+func (g *Guide) restart() {
+	g.Session.Lesson.RestartStep()
+	arrive()
+}
+
+// arrive takes the reader to the top of the step that has just opened.
 func arrive() {
 	ui.Focus("lesson-heading")
 	browser.ScrollToTop()

@@ -78,12 +78,8 @@ func (l *List) keptLessons(entries []kept.Entry, given []answers.Answer) *ui.Nod
 			label = "Yours, "
 		}
 		remove := widget.IconButton(widget.Bin, "Remove "+entry.Title, "Remove this lesson from the list.", func() {
-			s.Ask(messages.Question{
-				Title: "Remove “" + entry.Title + "”?", Text: "Your answers stay. Its link or its file brings it back.",
-				Choices: []messages.Choice{
-					{Label: "Remove it", Take: func() { s.Saver.Lessons.Forget(entry.ID) }}, {Label: "Keep it", Take: func() {}},
-				},
-			})
+			confirm(s, "Remove “"+entry.Title+"”?", "Your answers stay. Its link or its file brings it back.",
+				"Remove it", "Keep it", func() { s.Saver.Lessons.Forget(entry.ID) })
 		})
 		about := cmp.Or(entry.Summary, words.Plural(len(entry.Steps), "step"))
 		when := ui.El("span.note").Text(label + browser.LocalTime(entry.Added))
@@ -92,15 +88,17 @@ func (l *List) keptLessons(entries []kept.Entry, given []answers.Answer) *ui.Nod
 	return ui.If(len(entries) > 0, ui.El("section.stack.path", ui.El("h3").Text("Your lessons"), cards).ID("kept-lessons"))
 }
 
+// confirm asks before it removes something.
+func confirm(s *session.Session, title, text, yes, no string, remove func()) {
+	choices := []messages.Choice{{Label: yes, Take: remove}, {Label: no, Take: func() {}}}
+	s.Ask(messages.Question{Title: title, Text: text, Choices: choices})
+}
+
 func (l *List) forStudents(own []kept.Entry, given []answers.Answer, damaged int) *ui.Node {
 	s := l.Session
 	forget := widget.Quiet("Forget my answers…", "Remove all answers from this browser.", func() {
-		s.Ask(messages.Question{
-			Title: "Forget all your answers?", Text: "They go from this browser for good. A hand-in that you have saved stays.",
-			Choices: []messages.Choice{
-				{Label: "Forget them", Take: s.Saver.Answers.Clear}, {Label: "Keep them", Take: func() {}},
-			},
-		})
+		confirm(s, "Forget all your answers?", "They go from this browser for good. A hand-in that you have saved stays.",
+			"Forget them", "Keep them", s.Saver.Answers.Clear)
 	})
 	return ui.El("section.stack", ui.El("h3").Text("Your answers"), unsavedWarning(s),
 		ui.If(damaged > 0, widget.Problem("Storage holds "+words.Plural(damaged, "answer")+" that cannot be read.")),

@@ -70,10 +70,7 @@ func (g *Guide) said(q *lesson.Question) *ui.Node {
 	if first > 0 && first != s.Lesson.Prediction && first <= len(q.Choices) {
 		said += " (your first answer, “" + q.Choices[first-1] + "”, is the one that is kept)"
 	}
-	again := widget.Quiet("Ask again", "Show this step afresh. Your first answer is the one that is kept.", func() {
-		s.Lesson.RestartStep()
-		arrive()
-	})
+	again := widget.Quiet("Ask again", "Show this step afresh. Your first answer is the one that is kept.", g.restart)
 	return ui.El("div.said", ui.El("p.hint").ID("prediction").Attr("tabindex", "-1").Text(said), again)
 }
 

@@ -24,11 +24,8 @@ type table struct {
 
 // payoffs does not round, since a student must be able to tell which of two is larger.
 func (t table) payoffs(row, column int) (first, second string) {
-	reverse := -t.edge.Payoff[row][column]
-	if t.edge.Reverse != nil {
-		reverse = t.edge.Reverse[column][row]
-	}
-	return words.Typeset(words.Fraction(t.edge.Payoff[row][column])), words.Typeset(words.Fraction(reverse + 0))
+	exact := func(payoff float64) string { return words.Typeset(words.Fraction(payoff)) }
+	return exact(t.edge.Payoff[row][column]), exact(t.edge.ReversePayoff()[column][row])
 }
 
 func (t table) place(row, column int) string {

@@ -59,12 +59,6 @@ func (h *Hover) Over(figure *ui.Node) *ui.Node {
 	return figure.On("pointermove", h.Follow).On("pointerdown", h.Follow).On("pointerleave", func(ui.Event) { h.At = nil })
 }
 
-// ExportMenu returns a menu of ExportItems, and then any further items.
-func ExportMenu(id, title string, d Drawing, report func(error), more ...*ui.Node) *ui.Node {
-	items := append(ExportItems(title, d, report), more...)
-	return IconMenu(id, Download, "Export "+title, "Save this figure as a file.", items...)
-}
-
 // ExportItems returns the menu items that save a figure. A nil drawing has nothing to save.
 func ExportItems(title string, d Drawing, report func(error)) []*ui.Node {
 	saveSVG := func() { browser.Download(browser.FileName(title, ".svg"), []byte(d.SVG(title))) }

@@ -40,3 +40,10 @@ func LinesAsCSV(notes []string, xTitle string, lines []figure.Series) []byte {
 	}
 	return format.CSV(notes, header, rows)
 }
+
+// PGFPlotsItem returns the menu item that saves a chart for LaTeX.
+func PGFPlotsItem(title string, chart func() figure.Chart) *ui.Node {
+	return widget.Item("Save for LaTeX", "A pgfplots figure as wide as a column, in the paper’s own font.", func() {
+		browser.Download(browser.FileName(title, ".tex"), []byte(chart().PGFPlots()))
+	})
+}
