@@ -54,7 +54,7 @@ func (c *Compare) row(index int, label string) *ui.Node {
 		canvas.Line(draw.Point{X: 1, Y: middle}, draw.Point{X: canvas.Width - 1, Y: middle}, figure.RunStyle(index))
 	})
 	pick := ui.El("button.quiet.run", ui.El("span.line", line), ui.El("span").Text(label)).ID(runID(index)).
-		Attr("type", "button").Attr("title", label).State("aria-pressed", picked).OnClick(func() { s.Pick(index) })
+		Attr("title", label).State("aria-pressed", picked).OnClick(func() { s.Pick(index) })
 	remove := widget.IconButton(widget.Close, "Remove "+label, "Stop comparing this run.", func() {
 		s.RemoveRun(index)
 		ui.Focus("add-run")

@@ -41,7 +41,7 @@ func (t table) heading(scope string, player, action int) *ui.Node {
 	if t.work == nil {
 		return widget.Header(scope, widget.Action(action, name))
 	}
-	cross := ui.El("button.cross", widget.Action(action, name)).Attr("type", "button").OnClick(func() {
+	cross := ui.El("button.cross", widget.Action(action, name)).OnClick(func() {
 		t.work.Crossed = toggled(t.work.Crossed, lesson.Action{Player: player + 1, Action: action + 1})
 	})
 	return widget.Header(scope, cross.ID(fmt.Sprintf("cross-%d-%d", player+1, action+1)).

@@ -74,7 +74,7 @@ func LargeFrame(s *session.Session, part view.Part, d widget.Drawing, items ...*
 	}))
 	add := ui.El("button.quiet.add", widget.Plus.Node(),
 		ui.El("span.wide-only").Text("Add "), ui.El("span").Text("player")).
-		ID("add-player").Attr("type", "button").Label("Add player").
+		ID("add-player").Label("Add player").
 		Attr("title", "Add a player (N). A double-click in the network adds one just there.").OnClick(func() {
 		if s.AddPlayer(layout.WithOneMore(s.Scenario(), s.Places())) {
 			NamePlayer(s, false)

@@ -10,7 +10,7 @@ import (
 
 // Button returns a button with a sentence of help.
 func Button(label, help string, click func()) *ui.Node {
-	return ui.El("button").Attr("type", "button").Attr("title", help).Text(label).OnClick(click)
+	return ui.El("button").Attr("title", help).Text(label).OnClick(click)
 }
 
 // Primary returns the button that is the natural next step.
@@ -25,7 +25,7 @@ func Quiet(label, help string, click func()) *ui.Node {
 
 // IconButton returns a button that shows only an icon.
 func IconButton(icon Icon, label, help string, click func()) *ui.Node {
-	return ui.El("button.quiet.icon", icon.Node()).Attr("type", "button").Label(label).Attr("title", help).OnClick(click)
+	return ui.El("button.quiet.icon", icon.Node()).Label(label).Attr("title", help).OnClick(click)
 }
 
 // Option is one of the values that a control offers.

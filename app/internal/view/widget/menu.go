@@ -18,7 +18,7 @@ func menu(id string, button *ui.Node, help string, items []*ui.Node) *ui.Node {
 			e.Element.Call("hidePopover")
 		}
 	})
-	return ui.El("div.menu-anchor", button.ID(id).Attr("type", "button").Attr("title", help).Attr("popovertarget", id+"-menu"), list)
+	return ui.El("div.menu-anchor", button.ID(id).Attr("title", help).Attr("popovertarget", id+"-menu"), list)
 }
 
 // Item returns a command in a menu.
