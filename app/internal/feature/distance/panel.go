@@ -120,15 +120,15 @@ func (p *Panel) summary() string {
 	runs, m := p.Session.Clock.Runs, measureNamed(p.measure())
 	var parts []string
 	for _, run := range runs {
-		course := "no rounds yet"
+		text := "no rounds yet"
 		if run.Started() {
-			course = fmt.Sprintf("%s at the start, and %s in round %s", words.Number(run.History.Column(m.column).Last[0]),
+			text = fmt.Sprintf("%s at the start, and %s in round %s", words.Number(run.History.Column(m.column).Last[0]),
 				words.Number(run.Measure(m.column)), words.Count(run.Round))
 		}
 		if len(runs) > 1 {
-			course = run.Label() + ", " + course
+			text = run.Label() + ", " + text
 		}
-		parts = append(parts, course)
+		parts = append(parts, text)
 	}
 	return m.title + ": " + strings.Join(parts, "; ") + "."
 }

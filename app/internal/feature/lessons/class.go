@@ -51,14 +51,14 @@ func (c *Class) Render() app.UI {
 		widget.Row(choose.ID("choose-hand-ins"), folder.ID("choose-folder"),
 			save.ID("save-class").Flag("disabled", empty || class.Left() > 0),
 			widget.Link("About homework", "docs/teaching.html#homework")),
-		c.standing(class), missing(class), c.damaged.node(class, false))
+		c.progress(class), missing(class), c.damaged.node(class, false))
 	if len(class.Students) > 0 && !class.Busy() {
 		screen.Add(c.results(class))
 	}
 	return ui.Render(c, screen.Add(c.others.node(class, true)).State("aria-busy", class.Busy()))
 }
 
-func (c *Class) standing(class *handin.Class) *ui.Node {
+func (c *Class) progress(class *handin.Class) *ui.Node {
 	row := widget.Row().ID("class-standing").Attr("role", "status")
 	switch {
 	case class.Busy():

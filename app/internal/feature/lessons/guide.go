@@ -30,25 +30,25 @@ type Guide struct {
 // Render implements app.Composer.
 func (g *Guide) Render() app.UI {
 	s := g.Session
-	course := s.Lesson
-	if course == nil {
+	open := s.Lesson
+	if open == nil {
 		// go-app may render a child once more before its parent removes it.
 		return ui.Render(g, ui.El("section"))
 	}
 	if g.opened != s.Opened {
 		g.opened, g.hinted = s.Opened, false
 	}
-	step := course.Present()
+	step := open.Present()
 	text := ui.El("div.stack.lesson-text")
 	for _, paragraph := range step.Text {
 		text.Add(ui.El("p").Text(paragraph))
 	}
 	body := ui.El("div.stack.lesson-body",
-		ui.El("h2").ID("lesson-heading").Attr("tabindex", "-1").Text(cmp.Or(step.Heading, course.Title)), text,
+		ui.El("h2").ID("lesson-heading").Attr("tabindex", "-1").Text(cmp.Or(step.Heading, open.Title)), text,
 		g.matrix(step), g.question(step), ui.If(!s.Held, g.challenge(step)), g.handIn())
-	place := ui.El("p.kicker").Text(fmt.Sprintf("%s · %d of %d", course.Title, course.Step+1, len(course.Steps)))
+	place := ui.El("p.kicker").Text(fmt.Sprintf("%s · %d of %d", open.Title, open.Step+1, len(open.Steps)))
 	panel := ui.El("section.panel.lesson", g.authorTools(), place, unsavedWarning(s),
-		body.Attr("lang", course.Language), g.navigation(), ui.El("span").ID("lesson-end"))
+		body.Attr("lang", open.Language), g.navigation(), ui.El("span").ID("lesson-end"))
 	return ui.Render(g, panel.ID("lesson").Attr("aria-labelledby", "lesson-heading").Flag("data-alone", step.OnPaper()).
 		Flag("data-editing", step.Challenge != nil))
 }
@@ -101,26 +101,26 @@ func arrive() {
 
 func (g *Guide) navigation() *ui.Node {
 	s := g.Session
-	course := s.Lesson
+	open := s.Lesson
 	step := func(by int) func() {
 		return func() {
-			s.Router.GoToStep(course.Step + by)
+			s.Router.GoToStep(open.Step + by)
 			arrive()
 		}
 	}
 	onward := widget.Button("Next", "Go on to the next step.", step(1))
-	if course.Step == len(course.Steps)-1 {
+	if open.Step == len(open.Steps)-1 {
 		onward = g.afterLesson()
 	}
 	if onward != nil {
 		onward.ID("lesson-next")
 		// After a teacher's lesson, the hand-in comes next.
-		if !s.Held && !g.unsolved() && (course.Name != "" || course.Step < len(course.Steps)-1) {
+		if !s.Held && !g.unsolved() && (open.Name != "" || open.Step < len(open.Steps)-1) {
 			onward.Attr("class", "primary")
 		}
 	}
 	back := widget.Quiet("Back", "Go back a step.", step(-1))
-	return ui.El("div.row.lesson-navigation", ui.If(course.Step > 0, back), widget.Tools(onward))
+	return ui.El("div.row.lesson-navigation", ui.If(open.Step > 0, back), widget.Tools(onward))
 }
 
 func (g *Guide) afterLesson() *ui.Node {

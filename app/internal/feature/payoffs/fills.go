@@ -22,7 +22,7 @@ func (ed *Editor) fillMenu() *ui.Node {
 	pattern := func(label, help string, entry func(row, column int) float64) *ui.Node {
 		return widget.Item(label, help, func() {
 			widget.DropDrafts()
-			s.Change(ed.untold(edit.Fill(s.Scenario(), ed.selection.Index, entry)))
+			s.Change(ed.withoutStory(edit.Fill(s.Scenario(), ed.selection.Index, entry)))
 		})
 	}
 	items = append(items, ui.El("hr"),
@@ -52,13 +52,13 @@ func (ed *Editor) games() *ui.Node {
 	for index, other := range slices.Backward(sc.Edges) {
 		if _, known := content.ClassicOn(other); !known && index != ed.selection.Index && !edit.IsBlank(other) {
 			offer("As "+ed.name(other.From)+" and "+ed.name(other.To), "Copy the table of that edge.",
-				edit.SameGame(edge, other), func() { ed.put(edit.Table(sc, index), "That game", ed.untold) })
+				edit.SameGame(edge, other), func() { ed.put(edit.Table(sc, index), "That game", ed.withoutStory) })
 			break
 		}
 	}
 	for _, classic := range content.Classics() {
 		offer(classic.Title, classic.Notes, edit.SameGame(edge, classic.Edges[0]), func() {
-			ed.put(edit.Table(classic, 0), classic.Title, ed.untold)
+			ed.put(edit.Table(classic, 0), classic.Title, ed.withoutStory)
 		})
 	}
 	offer("Blank table", "Type payoffs of your own.", edit.IsBlank(edge), func() {
@@ -70,7 +70,7 @@ func (ed *Editor) games() *ui.Node {
 
 // fillWith puts a well-known game on the selected edge. Two players who are not being drawn take its story too.
 func (ed *Editor) fillWith(classic scenario.Scenario) {
-	retell := ed.untold
+	retell := ed.withoutStory
 	if len(ed.Session.Places()) == 2 && !ed.Session.NetworkIsLarge() {
 		retell = func(next scenario.Scenario) scenario.Scenario { return content.Retold(next, classic) }
 	}
@@ -99,8 +99,8 @@ func (ed *Editor) put(table format.Table, title string, retell func(scenario.Sce
 	}
 }
 
-// untold drops an example's title and story from a game that has become another.
-func (ed *Editor) untold(next scenario.Scenario) scenario.Scenario {
+// withoutStory drops an example's title and story from a game that has become another.
+func (ed *Editor) withoutStory(next scenario.Scenario) scenario.Scenario {
 	if !ed.Session.Whole() {
 		return next
 	}
@@ -111,17 +111,17 @@ func (ed *Editor) untold(next scenario.Scenario) scenario.Scenario {
 func (ed *Editor) spread() {
 	s := ed.Session
 	table := edit.Table(s.Scenario(), ed.selection.Index)
-	// Names that were kept for the sake of another well-known game go with that game.
-	lent := func(other scenario.Scenario) bool {
+	// Names from another well-known game, which a player kept for another edge, go when that edge's game does.
+	namesActions := func(other scenario.Scenario) bool {
 		return slices.Equal(other.Players[0].Actions, table.RowNames) ||
 			slices.Equal(other.Players[1].Actions, table.ColumnNames)
 	}
-	if classic, known := content.ClassicOn(ed.edge()); known && slices.ContainsFunc(content.Classics(), lent) {
+	if classic, known := content.ClassicOn(ed.edge()); known && slices.ContainsFunc(content.Classics(), namesActions) {
 		table = edit.Table(classic, 0)
 	}
 	next, err := table.OnEveryEdge(s.Scenario())
 	s.Report(err)
-	if err == nil && s.Change(ed.untold(next)) {
+	if err == nil && s.Change(ed.withoutStory(next)) {
 		s.Notify("All " + words.Count(len(next.Edges)) + " edges now hold this game.")
 	}
 }

@@ -25,8 +25,8 @@ func keepFocus(editor *ui.Node) *ui.Node {
 		}
 		for _, selector := range []string{focused.Get("localName").String() + ":enabled:not(.item, [type=checkbox])", "button:enabled"} {
 			for _, ancestor := range ancestors {
-				if heir := ancestor.Call("querySelector", selector); heir.Truthy() && heir.Get("isConnected").Bool() {
-					heir.Call("focus")
+				if nearest := ancestor.Call("querySelector", selector); nearest.Truthy() && nearest.Get("isConnected").Bool() {
+					nearest.Call("focus")
 					return
 				}
 			}

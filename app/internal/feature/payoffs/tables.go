@@ -78,7 +78,7 @@ func (ed *Editor) offer(table format.Table, at cell, adjust messages.Choice) {
 		}
 	}
 	if size == old {
-		write(ed.untold(s.Scenario()), cell{})
+		write(ed.withoutStory(s.Scenario()), cell{})
 		return
 	}
 	keep := messages.Choice{Label: "Paste what fits", Take: func() { write(s.Scenario(), at) }}
@@ -89,7 +89,7 @@ func (ed *Editor) offer(table format.Table, at cell, adjust messages.Choice) {
 		if next, err := edit.Resize(s.Scenario(), edge, size.row, size.column); err != nil {
 			s.Report(err)
 		} else {
-			write(ed.untold(next), cell{})
+			write(ed.withoutStory(next), cell{})
 		}
 	}}
 	question := messages.Question{Title: "The table has another size", Choices: []messages.Choice{keep},

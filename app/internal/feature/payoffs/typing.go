@@ -95,7 +95,7 @@ func (ed *Editor) writeTyped(cells []typedCell, parse func(string) (format.Table
 		}
 	}
 	if next.Edges[ed.selection.Index].Reverse != nil {
-		next = ed.untold(next)
+		next = ed.withoutStory(next)
 	}
 	if ed.Session.Change(next) {
 		for _, field := range written {

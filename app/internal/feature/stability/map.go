@@ -48,8 +48,8 @@ type Map struct {
 	pointed    *figure.Cell
 }
 
-// sheet is the open game's maps, as far as they are computed.
-type sheet struct {
+// mapSet is the open game's maps, as far as they are computed.
+type mapSet struct {
 	maps []figure.StabilityMap
 	// progress runs from 0 to 1.
 	progress float64
@@ -59,13 +59,13 @@ type sheet struct {
 // Render implements app.Composer.
 func (m *Map) Render() app.UI {
 	s := m.Session
-	sheet := m.ask()
-	if m.pointed != nil && m.pointed.Map >= len(sheet.maps) {
+	found := m.ask()
+	if m.pointed != nil && m.pointed.Map >= len(found.maps) {
 		m.pointed = nil
 	}
-	shown := m.figure(sheet.maps)
+	shown := m.figure(found.maps)
 	var export widget.Drawing
-	if sheet.progress == 1 {
+	if found.progress == 1 {
 		export = func(c *draw.Canvas) { shown.Draw(c, nil) }
 	}
 	axes := widget.Choices("Horizontal axis", []widget.Option[bool]{
@@ -73,14 +73,14 @@ func (m *Map) Render() app.UI {
 		{Value: true, Label: "η and η̄", Help: "Two timescales, over both rates."},
 	}, m.overEtaBar, func(over bool) { m.overEtaBar = over })
 	note := widget.Note(cmp.Or(whyOffTheMap(s.Settings()), "Click to run a setting.")).ID("map-note")
-	frame := panel.Frame(s, view.Stability, "Stability map", ui.If(sheet.maps != nil, note),
+	frame := panel.Frame(s, view.Stability, "Stability map", ui.If(found.maps != nil, note),
 		panel.Menu(s, view.Stability, "Stability map", export, axes))
 	body := ui.El("div.empty", widget.Note("Computing…"))
 	switch {
-	case sheet.err != nil:
-		body = ui.El("div.empty", widget.Note(words.Sentence("There is no map: "+sheet.err.Error())))
-	case sheet.maps != nil:
-		body = m.canvas(shown).State("aria-busy", sheet.progress < 1)
+	case found.err != nil:
+		body = ui.El("div.empty", widget.Note(words.Sentence("There is no map: "+found.err.Error())))
+	case found.maps != nil:
+		body = m.canvas(shown).State("aria-busy", found.progress < 1)
 	}
 	return ui.Render(m, frame.Add(body))
 }
@@ -110,7 +110,7 @@ func (m *Map) canvas(shown figure.Stability) *ui.Node {
 
 // ask gathers the maps. Their question leaves out every setting that they do not depend on, so that
 // moving a slider across a map does not compute it anew.
-func (m *Map) ask() sheet {
+func (m *Map) ask() mapSet {
 	s := m.Session
 	sc, question := s.Settings(), s.GameOnly()
 	question.Learning.Tau = sc.Learning.Tau
@@ -128,9 +128,9 @@ func (m *Map) ask() sheet {
 	}
 	layouts := workers.Ask(s.Pool, protocol.Layout, question, protocol.MapArgs{OverEtaBar: m.overEtaBar, Size: mapSize})
 	if layouts.Value == nil {
-		return sheet{err: layouts.Err}
+		return mapSet{err: layouts.Err}
 	}
-	var found sheet
+	var found mapSet
 	done := 0
 	for _, layout := range *layouts.Value {
 		rates := make([][]float64, mapSize)

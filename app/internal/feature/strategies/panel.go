@@ -36,10 +36,10 @@ type Panel struct {
 
 	hover widget.Hover
 	// nash is the Nash equilibrium on show, and chosen says whether the user chose it.
-	nash    *equilibrium.Solution
-	nashErr error
-	chosen  bool
-	ground  ground
+	nash       *equilibrium.Solution
+	nashErr    error
+	chosen     bool
+	background background
 	// spaces says where the figure was last drawn.
 	spaces []figure.Space
 	// dragged lists the spaces whose starts the pointer holds, and moved says whether it has taken them anywhere.

@@ -13,11 +13,11 @@ func (p *Panel) portrait() figure.Portrait {
 	for i := range all.Players {
 		// The portrait marks every QRE itself or, without a temperature, every Nash equilibrium.
 		all.Players[i].QRE = nil
-		if !p.chosen && len(p.ground.picture.Rests) > 0 && !p.Session.Settings().HasKL() {
+		if !p.chosen && len(p.background.picture.Rests) > 0 && !p.Session.Settings().HasKL() {
 			all.Players[i].Nash = nil
 		}
 	}
-	shown := figure.Portrait{Strategies: all, Plane: p.plane(), Picture: p.ground.picture, Timely: p.ground.timely}
+	shown := figure.Portrait{Strategies: all, Plane: p.plane(), Picture: p.background.picture, Timely: p.background.timely}
 	switch {
 	case len(all.Trails) > 1:
 		shown.Condition = "under " + p.Session.Picked().Label()
@@ -30,18 +30,18 @@ func (p *Panel) portrait() figure.Portrait {
 func (p *Panel) plane() portrait.Plane { return portrait.PlaneOf(p.Session.Scenario().Game()) }
 
 func (p *Panel) portraitView() content {
-	p.ground.ask(p.Session)
+	p.background.ask(p.Session)
 	shown := p.portrait()
 	node := widget.Figure(summary(shown.Strategies)+shown.Summary(),
-		widget.Picture(shown.DrawGround),
+		widget.Picture(shown.DrawBackground),
 		widget.Animation(func(c *draw.Canvas) { p.spaces = p.portrait().DrawPlay(c, p.pointer()) }),
-	).ID("portrait").State("aria-busy", p.ground.busy).Flag("data-stale", p.ground.stale)
+	).ID("portrait").State("aria-busy", p.background.busy).Flag("data-stale", p.background.stale)
 	export := func(c *draw.Canvas) {
-		p.portrait().DrawGround(c)
+		p.portrait().DrawBackground(c)
 		p.portrait().DrawPlay(c, nil)
 	}
-	if p.ground.busy {
+	if p.background.busy {
 		export = nil
 	}
-	return content{body: p.withStartKeys(p.withStarts(p.hover.Over(node))), export: export, options: p.ground.options()}
+	return content{body: p.withStartKeys(p.withStarts(p.hover.Over(node))), export: export, options: p.background.options()}
 }

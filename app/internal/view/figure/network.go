@@ -29,7 +29,7 @@ type Network struct {
 	// Starts, unless nil, are shown in the players' centres in place of their names.
 	Starts game.Profile
 
-	// Arranged sets these: each edge's course, and where the words beside each player and on each edge go.
+	// Arranged sets these: each edge's line, and where the words beside each player and on each edge go.
 	curves                []curve
 	playerLabels, onEdges []draw.Box
 }
@@ -58,11 +58,11 @@ func (n Network) PlayerAt(at draw.Point, reach float64) int {
 // EdgeAt returns the nearest edge within reach of a point, or -1.
 func (n Network) EdgeAt(at draw.Point, reach float64) int {
 	found := -1
-	for index, course := range n.curves {
+	for index, line := range n.curves {
 		if index < len(n.onEdges) && n.onEdges[index].Contains(at) {
 			return index
 		}
-		if distance := course.distance(at); distance <= reach {
+		if distance := line.distance(at); distance <= reach {
 			found, reach = index, distance
 		}
 	}

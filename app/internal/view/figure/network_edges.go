@@ -6,7 +6,7 @@ import (
 	"polyplay/app/internal/view/draw"
 )
 
-// curve is the course of an edge: a parabola whose middle lies bend to one side of the straight line.
+// curve is the line of an edge: a parabola whose middle lies bend to one side of the straight line.
 type curve struct {
 	from, to draw.Point
 	bend     float64

@@ -128,9 +128,9 @@ func movedInto(label, box draw.Box) draw.Box {
 // crossings counts the edges that run through a label, of as many as could be told apart.
 func (n Network) crossings(label draw.Box) (count float64) {
 	middle := label.Centre()
-	for _, course := range n.curves[:min(len(n.curves), 70)] {
+	for _, line := range n.curves[:min(len(n.curves), 70)] {
 		for _, side := range [...]float64{-0.35, 0, 0.35} {
-			if course.distance(middle.Shifted(side*label.Width(), 0)) < label.Height()/2+5 {
+			if line.distance(middle.Shifted(side*label.Width(), 0)) < label.Height()/2+5 {
 				count++
 				break
 			}

@@ -105,20 +105,20 @@ func (n Network) drawPackets(c *draw.Canvas, phase float64) {
 	var dots draw.Path
 	edges := n.Scenario.Edges
 	perLane := mostPackets / max(1, 2*len(edges))
-	lane := func(course curve, to int) {
-		length := course.length()
+	lane := func(line curve, to int) {
+		length := line.length()
 		open := length - 2*(n.Radius+5)
 		count := math.Floor(min(math.Ceil(n.Scenario.DelayOf(to).Gamma()), open/12, float64(cmp.Or(perLane, 3))))
 		for k := 0.0; k < count; k++ {
 			travelled := n.Radius + 5 + open*math.Mod(k+phase+0.5, count)/count
-			dots.Dot(course.at(travelled/length, 4))
+			dots.Dot(line.at(travelled/length, 4))
 		}
 	}
 	for index, e := range edges {
 		if perLane > 0 || n.touchesSelection(index, e) {
-			course := n.curves[index]
-			lane(course, e.To)
-			lane(curve{course.to, course.from, -course.bend}, e.From)
+			line := n.curves[index]
+			lane(line, e.To)
+			lane(curve{line.to, line.from, -line.bend}, e.From)
 		}
 	}
 	c.Shape(&dots, draw.Style{Stroke: draw.Muted, Width: min(3.4, n.Radius/5), Opacity: 0.8, Name: "late payoffs"})

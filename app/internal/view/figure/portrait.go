@@ -22,8 +22,8 @@ type Portrait struct {
 	Condition string
 }
 
-// DrawGround draws what stays still during a run.
-func (p Portrait) DrawGround(c *draw.Canvas) {
+// DrawBackground draws what stays still during a run.
+func (p Portrait) DrawBackground(c *draw.Canvas) {
 	space := p.layOut(c, c)[0]
 	place := func(at portrait.Point) draw.Point {
 		return space.place(func(player, action int) float64 { return p.Plane.Chance(at, player, action) })
@@ -81,7 +81,7 @@ func (p Portrait) readOut(c *draw.Canvas, space Space, pointer draw.Point) {
 		return
 	}
 	play := game.Profile{start[0], start[len(start)-1]}
-	c.Readout(pointer.Shifted(0, -34), 12, p.outlook(play), []draw.Key{{Label: "from " + p.startName(play)}})
+	c.Readout(pointer.Shifted(0, -34), 12, p.whereItLeads(play), []draw.Key{{Label: "from " + p.startName(play)}})
 }
 
 // layOut puts the key beside the plane or above it, whichever leaves more room, and draws it on the given canvas.

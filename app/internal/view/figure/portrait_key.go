@@ -188,11 +188,11 @@ func (p Portrait) startName(play game.Profile) string {
 
 // DescribeStart says what a start is, and what the basins foretell for it.
 func (p Portrait) DescribeStart(start game.Profile) string {
-	return "From " + p.startName(start) + ". " + p.outlook(start)
+	return "From " + p.startName(start) + ". " + p.whereItLeads(start)
 }
 
-// outlook is empty for a start that the basins do not hold.
-func (p Portrait) outlook(start game.Profile) string {
+// whereItLeads is empty for a start that the basins do not hold.
+func (p Portrait) whereItLeads(start game.Profile) string {
 	at, inPlane := p.Plane.Locate(start)
 	if !inPlane || p.Basins.Size == 0 {
 		return ""

@@ -13,8 +13,8 @@ import (
 // startsPerSide is the size of the grid on which the basins are found.
 const startsPerSide = 64
 
-// ground is the part of a portrait that the workers draw.
-type ground struct {
+// background is the part of a portrait that the workers draw.
+type background struct {
 	hideFlow, hideReplies, hideBasins bool
 	// begun reports that the layers have been given their first state.
 	begun bool
@@ -27,8 +27,8 @@ type ground struct {
 	stale, busy bool
 }
 
-// ask brings the ground up to date.
-func (g *ground) ask(s *session.Session) {
+// ask brings the background up to date.
+func (g *background) ask(s *session.Session) {
 	if !g.begun {
 		// Best responses are for those who ask, and for the lessons and figures that speak of them.
 		g.begun, g.hideReplies = true, s.Whole()
@@ -71,8 +71,8 @@ func (g *ground) ask(s *session.Session) {
 	}
 }
 
-// options returns the menu items that show and hide the ground's layers.
-func (g *ground) options() *ui.Node {
+// options returns the menu items that show and hide the background's layers.
+func (g *background) options() *ui.Node {
 	layer := func(label, help string, hidden *bool) *ui.Node {
 		return widget.Item(label, help, func() { *hidden = !*hidden }).State("aria-pressed", !*hidden)
 	}
