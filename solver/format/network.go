@@ -34,7 +34,7 @@ func ReadNetwork(data []byte, options Options) (Network, error) {
 		return Network{}, err
 	}
 	n, open, err := network.Read(source, options.answers())
-	if len(open) > 0 && err == nil {
+	if open != nil && err == nil {
 		err = options.ambiguity(open)
 	}
 	return Network(n), err

@@ -86,6 +86,8 @@ func among[S ~string](option string, value S, known ...S) error {
 type Ambiguity struct {
 	// Question names the line and the cell.
 	Question string
+	// Topic is "comma", "headers" or "blocks" for the field of Options that answers, and else a topic of Yes and No.
+	Topic string
 	// Choices has only one entry where the other reading is a mistake in the table.
 	Choices []Choice
 	// Likeliest is the place of the choice that a preview shows.
@@ -95,6 +97,8 @@ type Ambiguity struct {
 // Choice is one way to read a table.
 type Choice struct {
 	Label string
+	// Answer is the value of the topic's field, or else "yes" or "no".
+	Answer string
 	// Options holds this answer and those given before.
 	Options Options
 }
@@ -129,15 +133,15 @@ func (o Options) with(topic, answer string) Options {
 	return o
 }
 
-// ambiguity returns the first of the open questions, or nil.
-func (o Options) ambiguity(open []doubt.Question) *Ambiguity {
-	if len(open) == 0 {
+// ambiguity returns nil if no question is open.
+func (o Options) ambiguity(open *doubt.Question) *Ambiguity {
+	if open == nil {
 		return nil
 	}
-	a := &Ambiguity{Question: open[0].Text}
-	for i, choice := range open[0].Choices {
-		a.Choices = append(a.Choices, Choice{choice.Label, o.with(open[0].Topic, choice.Answer)})
-		if choice.Answer == open[0].Likeliest {
+	a := &Ambiguity{Question: open.Text, Topic: open.Topic}
+	for i, choice := range open.Choices {
+		a.Choices = append(a.Choices, Choice{choice.Label, choice.Answer, o.with(open.Topic, choice.Answer)})
+		if choice.Answer == open.Likeliest {
 			a.Likeliest = i
 		}
 	}

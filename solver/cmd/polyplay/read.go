@@ -21,7 +21,7 @@ func (in *input) readFile(path string) (format.File, error) {
 	}
 	f, err := format.Read(path, data, in.options)
 	if err != nil {
-		return f, in.withAnswers(fileError(path, err))
+		return f, withAnswers(fileError(path, err))
 	}
 	return f, nil
 }
@@ -50,7 +50,7 @@ func (in *input) openNetwork(path string) (s scenario.Scenario, err error) {
 	}
 	network, err := format.ReadNetwork(data, in.options)
 	if err != nil {
-		return s, in.withAnswers(fileError(path, err))
+		return s, withAnswers(fileError(path, err))
 	}
 	f, err := in.readFile(in.each)
 	if err != nil {

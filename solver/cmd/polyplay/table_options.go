@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"polyplay/solver/format"
+	"polyplay/solver/internal/doubt"
 )
 
 // allowTableOptions declares the flags that say how to read a table or a network.
@@ -29,26 +30,18 @@ func (in *input) allowTableOptions() {
 }
 
 // withAnswers adds, to a question about a table, the flags that answer it.
-func (in *input) withAnswers(err error) error {
+func withAnswers(err error) error {
 	ambiguity, ok := errors.AsType[*format.Ambiguity](err)
 	if !ok {
 		return err
 	}
 	var answers []string
 	for _, choice := range ambiguity.Choices {
-		last := func(list string) string { return list[strings.LastIndex(list, ",")+1:] }
-		flag := "-blocks " + string(choice.Options.Blocks)
-		switch o := choice.Options; {
-		case o.Comma != in.options.Comma:
-			flag = "-comma " + string(o.Comma)
-		case o.Headers != in.options.Headers:
-			flag = "-headers " + string(o.Headers)
-		case o.Yes != in.options.Yes:
-			flag = "-yes " + last(o.Yes)
-		case o.No != in.options.No:
-			flag = "-no " + last(o.No)
+		flag := ambiguity.Topic + " " + choice.Answer
+		if choice.Answer == doubt.Yes || choice.Answer == doubt.No {
+			flag = choice.Answer + " " + ambiguity.Topic
 		}
-		answers = append(answers, fmt.Sprintf("%s (%s)", flag, strings.ToLower(choice.Label)))
+		answers = append(answers, fmt.Sprintf("-%s (%s)", flag, strings.ToLower(choice.Label)))
 	}
 	return fmt.Errorf("%w Answer with %s", err, strings.Join(answers, " or "))
 }

@@ -1,8 +1,8 @@
-// Package doubt collects the questions that arise while a file is read. A reader goes on with the likeliest answer,
-// so that what would result can be shown beside the question.
+// Package doubt holds the first question that arises while a file is read. A reader goes on with the likeliest
+// answer, so that what would result can be shown beside the question.
 package doubt
 
-import "slices"
+import "cmp"
 
 // The answers to a suspicion.
 const (
@@ -21,10 +21,10 @@ type Question struct {
 // Choice is one answer, and its words.
 type Choice struct{ Answer, Label string }
 
-// Asker holds the answers given so far, by topic, and the questions that they leave open.
+// Asker holds the answers given so far, by topic, and the first question that they leave open.
 type Asker struct {
 	Answers map[string]string
-	Open    []Question
+	Open    *Question
 }
 
 // Ask returns the given answer, or else notes the question and returns the likeliest.
@@ -32,7 +32,7 @@ func (a *Asker) Ask(topic, text, likeliest string, choices ...Choice) string {
 	if answer := a.Answers[topic]; answer != "" {
 		return answer
 	}
-	a.Open = append(slices.Clip(a.Open), Question{topic, text, choices, likeliest})
+	a.Open = cmp.Or(a.Open, &Question{topic, text, choices, likeliest})
 	return likeliest
 }
 

@@ -79,9 +79,9 @@ func formatOf(source string) (kind string, read func(*builder, string) error) {
 	return "", nil
 }
 
-// Read reads a network, with the answers to earlier questions. It also returns the questions that are open, whose
-// likeliest answers it has taken.
-func Read(source string, answers map[string]string) (Network, []doubt.Question, error) {
+// Read reads a network, with the answers to earlier questions. It also returns any open question, whose likeliest
+// answer it has taken.
+func Read(source string, answers map[string]string) (Network, *doubt.Question, error) {
 	b := newBuilder(answers)
 	read := (*builder).readList
 	if kind, reader := formatOf(source); kind != "" {

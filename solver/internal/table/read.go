@@ -22,9 +22,9 @@ type layout struct {
 	players []func(r, c int) place
 }
 
-// Read turns a grid into a table by its roles. It also returns the questions that are open, whose likeliest answers it
+// Read turns a grid into a table by its roles. It also returns any open question, whose likeliest answer it
 // has taken. The error is a *Fault wherever a cell is to blame.
-func Read(g *Grid) (t Table, open []doubt.Question, err error) {
+func Read(g *Grid) (t Table, open *doubt.Question, err error) {
 	asker := g.asker
 	rows, columns := having(g.Rows, Payoffs), having(g.Columns, Payoffs)
 	if len(rows) == 0 || len(columns) == 0 {

@@ -42,7 +42,7 @@ func (t Table) delimited(separator string) []byte {
 	}
 	// Names that repeat, or a last one such as "Max", could be misread. An apostrophe then vouches for the table.
 	g, err := Cut(string(written), nil, true)
-	if err != nil || len(g.asker.Open) > 0 ||
+	if err != nil || g.asker.Open != nil ||
 		len(having(g.Columns, Payoffs)) != len(t.Payoff[0]) || len(having(g.Rows, Payoffs)) != len(t.Payoff) {
 		return t.joined(separator, true)
 	}

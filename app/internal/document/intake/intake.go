@@ -4,7 +4,6 @@ package intake
 import (
 	"errors"
 	"slices"
-	"strings"
 
 	"polyplay/solver/format"
 )
@@ -127,20 +126,17 @@ func (in *Intake) read() {
 		if !answered {
 			chosen = doubt.Likeliest
 		}
-		before := options
 		options = doubt.Choices[chosen].Options
-		if (len(in.roles) > 0 || in.swapped) && settlesRoles(before, options) {
+		if (len(in.roles) > 0 || in.swapped) && settlesRoles(doubt) {
 			chosen = -1
 		}
 		in.Questions = append(in.Questions, Question{doubt, chosen})
 	}
 }
 
-// settlesRoles reports whether an answer is about what the user can also set by hand.
-func settlesRoles(before, after format.Options) bool {
-	topic := strings.Trim(after.Yes[len(before.Yes):]+after.No[len(before.No):], ",")
-	return before.Headers != after.Headers || before.Blocks != after.Blocks ||
-		slices.Contains([]string{"summary-row", "summary-column", "outcomes", "swap"}, topic)
+// settlesRoles reports whether a question is about what the user can also set by hand.
+func settlesRoles(q *format.Ambiguity) bool {
+	return slices.Contains([]string{"headers", "blocks", "summary-row", "summary-column", "outcomes", "swap"}, q.Topic)
 }
 
 func (in *Intake) readWith(options format.Options) *format.Ambiguity {
