@@ -19,8 +19,8 @@ type findings struct {
 
 func check(ctx context.Context, in *input, args []string, stdout io.Writer) error {
 	in.allowRunSettings()
-	asJSON := in.flags.Bool("json", false, "")
-	s, _, err := in.read(args)
+	in.allowJSON()
+	s, _, err := in.read(args, "FILE")
 	if err != nil {
 		return err
 	}
@@ -33,7 +33,7 @@ func check(ctx context.Context, in *input, args []string, stdout io.Writer) erro
 		return err
 	}
 	r := findings{report, structure}
-	if *asJSON {
+	if in.asJSON {
 		return printJSON(stdout, r)
 	}
 	return printReport(stdout, s, r)

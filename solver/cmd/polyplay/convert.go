@@ -9,22 +9,17 @@ import (
 
 // convert writes a game in the format that OUT's extension picks.
 func convert(in *input, args []string, stdout io.Writer) error {
-	in.allowTableOptions()
-	files, err := in.parse(args, "IN", "OUT")
+	s, out, err := in.read(args, "IN", "OUT")
 	if err != nil {
 		return err
 	}
-	s, err := in.open(files[0])
+	data, err := format.Save(out, s)
 	if err != nil {
+		return fileError(out, err)
+	}
+	if err := in.writeOutput(out, data); err != nil {
 		return err
 	}
-	data, err := format.Save(files[1], s)
-	if err != nil {
-		return fileError(files[1], err)
-	}
-	if err := writeOutput(files[1], data, files[0]); err != nil {
-		return err
-	}
-	_, err = fmt.Fprintln(stdout, "Wrote", printable(files[1]))
+	_, err = fmt.Fprintln(stdout, "Wrote", printable(out))
 	return err
 }

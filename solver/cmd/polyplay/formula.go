@@ -48,24 +48,19 @@ func readParameter(name string) func(typed string) (value, error) {
 	}
 }
 
-// load makes the file's formula the common rule. Other flags apply after it.
-func (t typedRule) load(s *scenario.Scenario) error {
-	if t.path == "" {
+// loadFormula makes the formula of -formula the common rule. Other flags apply after it.
+func (in *input) loadFormula(s *scenario.Scenario) error {
+	if in.typed.path == "" {
 		return nil
 	}
-	data, err := readLimited(t.path)
-	if err != nil {
-		return fileError(t.path, err)
-	}
-	lines, err := format.Text(data)
-	if err == nil {
-		s.Learning.Rule = learn.Custom
-		s.Learning.Formula, err = learn.ParseFormula(lines)
-	}
-	if err != nil {
-		return fileError(t.path, err)
-	}
-	return nil
+	return in.readFile(in.typed.path, func(data []byte) error {
+		lines, err := format.Text(data)
+		if err == nil {
+			s.Learning.Rule = learn.Custom
+			s.Learning.Formula, err = learn.ParseFormula(lines)
+		}
+		return err
+	})
 }
 
 // checkNames refuses a parameter that no run's formula reads, since a misspelt one would change nothing.

@@ -1,12 +1,14 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"flag"
 	"fmt"
 	"io"
 	"io/fs"
 	"os"
+	"slices"
 	"strings"
 
 	"polyplay/solver/format"
@@ -20,9 +22,12 @@ const standardInput = "-"
 type input struct {
 	flags   *flag.FlagSet
 	options format.Options
-	// each is the table for a network's edges, and files are the arguments that are not flags.
-	each  string
-	files []string
+	// each is the table for a network's edges.
+	each   string
+	asJSON bool
+	// sources are the files that have been read, which no output may replace.
+	sources           []fs.FileInfo
+	usedStandardInput bool
 	// understood says what a table or a network was taken for.
 	understood string
 	// changes holds what the flags do to the scenario, in order.
@@ -53,6 +58,8 @@ func (in *input) allowRunSettings() {
 	in.allowFormula()
 }
 
+func (in *input) allowJSON() { in.flags.BoolVar(&in.asJSON, "json", false, "") }
+
 // parse reads the flags, wherever they stand, and returns the other
 // arguments, of which there must be one for each name.
 func (in *input) parse(args []string, names ...string) ([]string, error) {
@@ -68,56 +75,60 @@ func (in *input) parse(args []string, names ...string) ([]string, error) {
 		}
 	}
 	if len(files) != len(names) {
-		return nil, usageError(strings.TrimSpace("the form is: polyplay " + in.flags.Name() + " " + strings.Join(names, " ")))
+		return nil, usageError("the form is: polyplay " + strings.Join(slices.Insert(names, 0, in.flags.Name()), " "))
 	}
-	in.files = files
 	return files, nil
 }
 
-// read parses a command line that names one file, and opens it.
-func (in *input) read(args []string) (s scenario.Scenario, path string, err error) {
+// read parses a command line, opens the first of its files and applies the flags to it. It also returns the last.
+func (in *input) read(args []string, names ...string) (s scenario.Scenario, last string, err error) {
 	in.allowTableOptions()
-	files, err := in.parse(args, "FILE")
+	files, err := in.parse(args, names...)
 	if err != nil {
 		return s, "", err
 	}
-	s, err = in.open(files[0])
-	return s, files[0], err
-}
-
-// open reads a file and applies the flags to it.
-func (in *input) open(path string) (scenario.Scenario, error) {
 	open := in.openGame
 	if in.each != "" {
 		open = in.openNetwork
 	}
-	s, err := open(path)
-	if err != nil {
-		return s, err
+	if s, err = open(files[0]); err == nil {
+		err = in.loadFormula(&s)
 	}
-	if err := in.typed.load(&s); err != nil {
-		return s, err
+	if err != nil {
+		return s, "", err
 	}
 	for _, change := range in.changes {
 		change(&s)
 	}
-	if err := in.typed.checkNames(s); err != nil {
-		return s, err
-	}
-	return s, s.Validate()
+	return s, files[len(files)-1], cmp.Or(in.typed.checkNames(s), s.Validate())
 }
 
-// readLimited reads just enough of an oversized file for it to be refused.
-func readLimited(path string) ([]byte, error) {
-	if path == standardInput {
-		return io.ReadAll(io.LimitReader(os.Stdin, scenario.MaxFileBytes+1))
+// readFile hands a file to a reader, and names the file in any error. Of an oversized one it reads just enough for it
+// to be refused.
+func (in *input) readFile(path string, read func(data []byte) error) (err error) {
+	file := os.Stdin
+	switch {
+	case path != standardInput:
+		if file, err = os.Open(path); err != nil {
+			return fileError(path, err)
+		}
+		defer file.Close()
+	case in.usedStandardInput:
+		return usageError("only one file can be standard input")
+	default:
+		in.usedStandardInput = true
 	}
-	file, err := os.Open(path)
+	if info, err := file.Stat(); err == nil {
+		in.sources = append(in.sources, info)
+	}
+	data, err := io.ReadAll(io.LimitReader(file, scenario.MaxFileBytes+1))
+	if err == nil {
+		err = read(data)
+	}
 	if err != nil {
-		return nil, err
+		return withAnswers(fileError(path, err))
 	}
-	defer file.Close()
-	return io.ReadAll(io.LimitReader(file, scenario.MaxFileBytes+1))
+	return nil
 }
 
 // fileError names the file once, and not the system call.

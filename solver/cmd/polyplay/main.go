@@ -100,37 +100,34 @@ func execute(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	return badInput
 }
 
-func dispatch(ctx context.Context, args []string, stdout io.Writer) error {
+func dispatch(ctx context.Context, args []string, stdout io.Writer) (err error) {
 	if len(args) == 0 {
 		return usageError("name a command: " + commands)
 	}
-	in := newInput(strings.TrimLeft(args[0], "-"))
+	in, rest := newInput(strings.TrimLeft(args[0], "-")), args[1:]
 	var output bytes.Buffer
-	if err := command(ctx, args[0], in, args[1:], &output); err != nil {
+	switch args[0] {
+	case "run":
+		err = run(ctx, in, rest, &output)
+	case "solve":
+		err = solve(ctx, in, rest, &output)
+	case "check":
+		err = check(ctx, in, rest, &output)
+	case "sweep":
+		err = sweep(ctx, in, rest, &output)
+	case "plot":
+		err = plot(ctx, in, rest, &output)
+	case "convert":
+		err = convert(in, rest, &output)
+	case "version", "-version", "--version":
+		err = version(in, rest, &output)
+	case "help", "-h", "-help", "--help":
+		err = flag.ErrHelp
+	default:
+		err = usageError(fmt.Sprintf("%q is not a command; use %s", args[0], commands))
+	}
+	if err != nil {
 		return err
 	}
 	return in.printAfterReading(stdout, output.Bytes())
-}
-
-func command(ctx context.Context, name string, in *input, rest []string, stdout io.Writer) error {
-	switch name {
-	case "run":
-		return run(ctx, in, rest, stdout)
-	case "solve":
-		return solve(ctx, in, rest, stdout)
-	case "check":
-		return check(ctx, in, rest, stdout)
-	case "sweep":
-		return sweep(ctx, in, rest, stdout)
-	case "plot":
-		return plot(ctx, in, rest, stdout)
-	case "convert":
-		return convert(in, rest, stdout)
-	case "version", "-version", "--version":
-		return version(in, rest, stdout)
-	case "help", "-h", "-help", "--help":
-		return flag.ErrHelp
-	default:
-		return usageError(fmt.Sprintf("%q is not a command; use %s", name, commands))
-	}
 }

@@ -9,26 +9,23 @@ import (
 	"math"
 	"os"
 	"path/filepath"
+	"slices"
 	"strconv"
 )
 
 // writeOutput is streamOutput for a file that is ready.
-func writeOutput(path string, data []byte, source string) error {
-	return streamOutput(path, source, func(w io.Writer) error {
+func (in *input) writeOutput(path string, data []byte) error {
+	return in.streamOutput(path, func(w io.Writer) error {
 		_, err := w.Write(data)
 		return err
 	})
 }
 
-// streamOutput writes a file, unless that would destroy the one that was read.
-func streamOutput(path, source string, write func(io.Writer) error) error {
-	read, readErr := os.Stat(source)
-	if source == standardInput {
-		read, readErr = os.Stdin.Stat()
-	}
-	existing, existingErr := os.Stat(path)
-	if readErr == nil && existingErr == nil && existing.Mode().IsRegular() && os.SameFile(read, existing) {
-		return fileError(path, errors.New("this is the input file; choose another name for the output"))
+// streamOutput writes a file, unless that would destroy one that was read.
+func (in *input) streamOutput(path string, write func(io.Writer) error) error {
+	if existing, err := os.Stat(path); err == nil && existing.Mode().IsRegular() &&
+		slices.ContainsFunc(in.sources, func(source fs.FileInfo) bool { return os.SameFile(source, existing) }) {
+		return fileError(path, errors.New("this is an input file; choose another name for the output"))
 	}
 	err := replaceFile(path, write)
 	if _, aboutFile := errors.AsType[*fs.PathError](err); aboutFile {

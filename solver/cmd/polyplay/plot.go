@@ -30,19 +30,13 @@ func plot(ctx context.Context, in *input, args []string, stdout io.Writer) error
 		return err
 	})
 	over := in.allowOver()
-	in.allowTableOptions()
-	files, err := in.parse(args, "FILE", "OUT")
-	if err != nil {
+	s, out, err := in.read(args, "FILE", "OUT")
+	if err := cmp.Or(err, over.tooMany); err != nil {
 		return err
 	}
-	source, out := files[0], files[1]
 	extension := strings.ToLower(filepath.Ext(out))
 	if !slices.Contains(chart.Extensions, extension) {
 		return fileError(out, fmt.Errorf("a chart is saved as %s", text.OneOf(chart.Extensions)))
-	}
-	s, err := in.open(source)
-	if err := cmp.Or(err, over.tooMany); err != nil {
-		return err
 	}
 	c, g, err := distanceChart(ctx, s, over.axes)
 	if err != nil {
@@ -53,7 +47,7 @@ func plot(ctx context.Context, in *input, args []string, stdout io.Writer) error
 	if err != nil {
 		return fileError(out, err)
 	}
-	if err := writeOutput(out, data, source); err != nil {
+	if err := in.writeOutput(out, data); err != nil {
 		return err
 	}
 	fmt.Fprintf(stdout, "Wrote %s: %s, by %s\n", printable(out), c.Measure, versionLine())

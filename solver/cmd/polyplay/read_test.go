@@ -53,17 +53,16 @@ func TestEachPutsATableOnEveryEdge(t *testing.T) {
 func TestRefusalsNameTheFlagThatHelps(t *testing.T) {
 	pennies, path := writeTemp(t, "t.csv", penniesTable), writeTemp(t, "path.txt", "Ann,Bo\nBo,Cy\n")
 	slashes, counted := writeTemp(t, "s.tsv", "3/3\t1/4\n4/1\t2/2\n"), writeTemp(t, "n.txt", "3 2\n1 2\n1 3\n")
+	wide, rule := writeTemp(t, "wide.txt", "1 2 3\n4 5 6\n"), writeTemp(t, "rule.txt", "policy = policy")
 	for want, args := range map[string][]string{
 		"a list of edges, which has no payoffs; name the game for its edges with -each": {"solve", path},
 		"-yes slash (a payoff for each player) or -no slash (a fraction)":               {"solve", slashes},
-		"-yes header (it counts them)": {"solve", counted, "-each",
-			pennies},
-		"must be square": {"solve", path, "-each",
-			writeTemp(t, "wide.txt", "1 2 3\n4 5 6\n")},
-		"this is the table of -each": {"run", path, "-each",
-			pennies, "-csv", pennies},
-		`the topic is "slush"`: {"solve", slashes, "-yes",
-			"slush"},
+
+		"-yes header (it counts them)":    {"solve", counted, "-each", pennies},
+		"must be square":                  {"solve", path, "-each", wide},
+		"t.csv: this is an input file":    {"run", path, "-each", pennies, "-csv", pennies},
+		"rule.txt: this is an input file": {"run", pennies, "-formula", rule, "-csv", rule},
+		`the topic is "slush"`:            {"solve", slashes, "-yes", "slush"},
 	} {
 		if status, _, stderr := call(t, args...); status == 0 || !strings.Contains(stderr, want) {
 			t.Errorf("got %s, want %s", stderr, want)

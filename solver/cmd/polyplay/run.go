@@ -16,17 +16,18 @@ const csvRows = 10_000
 
 func run(ctx context.Context, in *input, args []string, stdout io.Writer) error {
 	in.allowRunSettings()
-	csvPath, asJSON := in.flags.String("csv", "", ""), in.flags.Bool("json", false, "")
-	s, path, err := in.read(args)
+	in.allowJSON()
+	csvPath := in.flags.String("csv", "", "")
+	s, _, err := in.read(args, "FILE")
 	if err != nil {
 		return err
 	}
 	study := experiment.NewStudy(s.Game())
-	conclusion, err := conclude(ctx, study, s, *csvPath, path)
+	conclusion, err := in.conclude(ctx, study, s, *csvPath)
 	if err != nil {
 		return err
 	}
-	if *asJSON {
+	if in.asJSON {
 		return printJSON(stdout, conclusion)
 	}
 	conclusions := append([]experiment.Conclusion{conclusion}, conclusion.Compare...)
@@ -45,8 +46,8 @@ func run(ctx context.Context, in *input, args []string, stdout io.Writer) error 
 }
 
 // conclude plays and judges the runs, and saves their rounds if there is a path for them.
-func conclude(
-	ctx context.Context, study *experiment.Study, s scenario.Scenario, csvPath, inputPath string,
+func (in *input) conclude(
+	ctx context.Context, study *experiment.Study, s scenario.Scenario, csvPath string,
 ) (experiment.Conclusion, error) {
 	if csvPath == "" {
 		return study.RunAll(ctx, s)
@@ -55,7 +56,7 @@ func conclude(
 	if err != nil {
 		return conclusion, err
 	}
-	return conclusion, writeOutput(csvPath, data, inputPath)
+	return conclusion, in.writeOutput(csvPath, data)
 }
 
 func printRun(

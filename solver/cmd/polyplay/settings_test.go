@@ -1,6 +1,7 @@
 package main
 
 import (
+	"io"
 	"os"
 	"reflect"
 	"strings"
@@ -61,6 +62,12 @@ func TestStandardInput(t *testing.T) {
 	_, want, _ := call(t, "solve", path)
 	if status, got, stderr := call(t, "solve", "-"); status != 0 || got != want {
 		t.Errorf("got %s%s, want %s", got, stderr, want)
+	}
+	if _, err := file.Seek(0, io.SeekStart); err != nil {
+		t.Fatal(err)
+	}
+	if status, _, stderr := call(t, "run", "-", "-formula", "-"); status != badUsage {
+		t.Errorf("two files from standard input give the status %d, %s", status, stderr)
 	}
 }
 

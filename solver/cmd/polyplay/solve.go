@@ -22,8 +22,8 @@ func solve(ctx context.Context, in *input, args []string, stdout io.Writer) erro
 		return err
 	})
 	nash, all, pure := in.flags.Bool("nash", false, ""), in.flags.Bool("all", false, ""), in.flags.Bool("pure", false, "")
-	asJSON := in.flags.Bool("json", false, "")
-	s, _, err := in.read(args)
+	in.allowJSON()
+	s, _, err := in.read(args, "FILE")
 	if err != nil {
 		return err
 	}
@@ -33,7 +33,7 @@ func solve(ctx context.Context, in *input, args []string, stdout io.Writer) erro
 	case *all && *pure:
 		return usageError("give -all or -pure but not both")
 	case *all || *pure:
-		return listEquilibria(ctx, stdout, s, *pure, *asJSON)
+		return listEquilibria(ctx, stdout, s, *pure, in.asJSON)
 	case tau != nil:
 		s.Learning.Tau = *tau
 	}
@@ -55,7 +55,7 @@ func solve(ctx context.Context, in *input, args []string, stdout io.Writer) erro
 	if err != nil {
 		return err
 	}
-	if *asJSON {
+	if in.asJSON {
 		return printJSON(stdout, found)
 	}
 	if !found.Class.HasUniqueQRE() {

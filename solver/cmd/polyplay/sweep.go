@@ -23,7 +23,7 @@ func sweep(ctx context.Context, in *input, args []string, stdout io.Writer) erro
 	in.allowRunSettings()
 	over := in.allowOver()
 	points, out := in.flags.Int("points", 100, ""), in.flags.String("csv", "", "")
-	s, source, err := in.read(args)
+	s, _, err := in.read(args, "FILE")
 	switch {
 	case err != nil:
 		return err
@@ -47,7 +47,7 @@ func sweep(ctx context.Context, in *input, args []string, stdout io.Writer) erro
 	defer stop()
 	meter := newProgress(os.Stderr, g.size)
 	defer meter.clear()
-	err = streamOutput(*out, source, func(w io.Writer) error {
+	err = in.streamOutput(*out, func(w io.Writer) error {
 		return g.write(ctx, w, *points, runtime.GOMAXPROCS(0), meter.show)
 	})
 	if err != nil && ctx.Err() != nil {

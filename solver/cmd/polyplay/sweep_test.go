@@ -121,7 +121,7 @@ func TestLargeRunsFlyAloneAndLeaveNoFileWhileTheyDo(t *testing.T) {
 	play := func(_ context.Context, study *experiment.Study, _ scenario.Scenario, _ int) (*experiment.Study, error) {
 		return study, nil
 	}
-	err = streamOutput(filepath.Join(folder, "a.csv"), "", func(io.Writer) error {
+	err = newInput("sweep").streamOutput(filepath.Join(folder, "a.csv"), func(io.Writer) error {
 		if left, _ := os.ReadDir(folder); len(left) > 0 && runtime.GOOS != "windows" {
 			t.Errorf("a kill would leave %v", left)
 		}

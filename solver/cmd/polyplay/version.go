@@ -36,7 +36,7 @@ func settingsOf(s scenario.Scenario) string { return string(scenario.MarshalSett
 
 // version prints the commit, and the newest version of each format. All earlier ones are read too.
 func version(in *input, args []string, stdout io.Writer) error {
-	asJSON := in.flags.Bool("json", false, "")
+	in.allowJSON()
 	if _, err := in.parse(args); err != nil {
 		return err
 	}
@@ -45,7 +45,7 @@ func version(in *input, args []string, stdout io.Writer) error {
 		Scenario int    `json:"scenario"`
 		Link     int    `json:"link"`
 	}{builtFrom(), scenario.NewestVersion(), scenario.LinkVersion}
-	if *asJSON {
+	if in.asJSON {
 		return printJSON(stdout, v)
 	}
 	_, err := fmt.Fprintf(stdout, "%s\nscenario format %d\nlink format %d\n", versionLine(), v.Scenario, v.Link)
