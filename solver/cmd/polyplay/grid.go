@@ -18,8 +18,6 @@ const (
 	maxRows = 10_000_000
 )
 
-var errRuns = fmt.Errorf("the sweep has more than the limit of %s runs", wording.Count(maxRuns))
-
 // axis is one swept setting.
 type axis struct {
 	name   string
@@ -29,30 +27,25 @@ type axis struct {
 // gameSeed names the seed of a random game.
 const gameSeed = "game.seed"
 
-// overFlags is what the -over flags ask for.
-type overFlags struct {
-	axes []axis
-	// tooMany is kept for later, since a limit is no mistake of usage.
-	tooMany error
-}
-
-func (in *input) allowOver() *overFlags {
-	over := &overFlags{}
+// allowOver declares the flag -over, each use of which adds an axis.
+func (in *input) allowOver() {
 	in.flags.Func("over", "", func(typed string) error {
 		a, err := readAxis(typed)
 		switch {
-		case errors.Is(err, errRuns):
-			over.tooMany, err = err, nil
-		case err == nil && slices.ContainsFunc(over.axes, func(other axis) bool { return other.name == a.name }):
-			err = errors.New("this setting is swept already")
-		}
-		if err == nil && len(a.values) > 0 && settings[a.name] == nil {
+		case err != nil:
+			return err
+		case hasAxis(in.axes, a.name):
+			return errors.New("this setting is swept already")
+		case settings[a.name] == nil:
 			in.setParameter(a.name, a.values[0], true)
 		}
-		over.axes = append(over.axes, a)
-		return err
+		in.axes = append(in.axes, a)
+		return nil
 	})
-	return over
+}
+
+func hasAxis(axes []axis, name string) bool {
+	return slices.ContainsFunc(axes, func(a axis) bool { return a.name == name })
 }
 
 // readAxis reads NAME=VALUES. The values have commas between, and each may end in a range, as in fixed:0..10.
@@ -67,7 +60,7 @@ func readAxis(typed string) (axis, error) {
 	}
 	a := axis{name: name}
 	for item := range strings.SplitSeq(list, ",") {
-		words, err := expandRange(strings.TrimSpace(item), maxRuns-len(a.values))
+		words, err := expandRange(strings.TrimSpace(item), max(0, maxRuns-len(a.values)))
 		if err != nil {
 			return axis{}, err
 		}
@@ -82,7 +75,8 @@ func readAxis(typed string) (axis, error) {
 	return a, nil
 }
 
-// expandRange lists what FROM..TO stands for, if there is room. Any other item stands for itself.
+// expandRange lists what FROM..TO stands for. Any other item stands for itself. A range that has no room stops one
+// value beyond it, for newGrid to refuse.
 func expandRange(item string, room int) ([]string, error) {
 	start, end, isRange := strings.Cut(item, "..")
 	if !isRange {
@@ -91,13 +85,10 @@ func expandRange(item string, room int) ([]string, error) {
 	prefix := start[:strings.IndexByte(start, ':')+1]
 	from, fromErr := strconv.ParseUint(start[len(prefix):], 10, 64)
 	to, toErr := strconv.ParseUint(end, 10, 64)
-	switch {
-	case fromErr != nil || toErr != nil || to < from:
+	if fromErr != nil || toErr != nil || to < from {
 		return nil, fmt.Errorf("%s is no range: it takes two whole numbers, the smaller first", text.Quote(item))
-	case room <= 0 || to-from >= uint64(room):
-		return nil, errRuns
 	}
-	words := make([]string, to-from+1)
+	words := make([]string, min(to-from, uint64(room))+1)
 	for i := range words {
 		words[i] = prefix + strconv.FormatUint(from+uint64(i), 10)
 	}
@@ -117,32 +108,29 @@ type grid struct {
 // newGrid sweeps a scenario. Its compared runs, if it has any, are a first axis.
 func newGrid(s scenario.Scenario, axes []axis) (grid, error) {
 	g := grid{base: s, axes: axes, size: 1}
-	if g.sweeps(gameSeed) && s.Random == nil {
+	if hasAxis(axes, gameSeed) && s.Random == nil {
 		return grid{}, errors.New(`game.seed is the seed of a random game, and this file has no "game": {"random": …}`)
 	}
 	if runs := s.Runs(); len(runs) > 1 {
 		compared := axis{name: "run"}
 		for i, run := range runs {
-			compared.values = append(compared.values, value{strconv.Itoa(i + 1), func(s *scenario.Scenario) { *s = run }})
+			become := func(s *scenario.Scenario) { *s = run }
+			compared.values = append(compared.values, value{strconv.Itoa(i + 1), become})
 		}
 		g.axes = append([]axis{compared}, axes...)
 	}
 	for _, a := range g.axes {
 		if len(a.values) > maxRuns/g.size {
-			return grid{}, errRuns
+			return grid{}, fmt.Errorf("the sweep has more than the limit of %s runs", wording.Count(maxRuns))
 		}
 		g.size *= len(a.values)
 	}
 	return g, nil
 }
 
-func (g grid) sweeps(name string) bool {
-	return slices.ContainsFunc(g.axes, func(a axis) bool { return a.name == name })
-}
-
 // warning says, in a line, if the swept seeds change nothing.
 func (g grid) warning() string {
-	if !g.sweeps("seed") || g.usesSeed {
+	if !hasAxis(g.axes, "seed") || g.usesSeed {
 		return ""
 	}
 	return "Every seed gives the same run, since no delay or feedback is random. " +
@@ -182,9 +170,9 @@ func (g *grid) check(points int) error {
 	}
 	for index := range g.size {
 		run, _ := g.at(index)
-		rows += min(points, max(run.Rounds, 0))
-		if rows > maxRows {
-			return fmt.Errorf("the sweep has more than the limit of %s rows; give fewer -points", wording.Count(maxRows))
+		if rows += min(points, max(run.Rounds, 0)); rows > maxRows {
+			return fmt.Errorf("the sweep has more than the limit of %s rows; give fewer -points",
+				wording.Count(maxRows))
 		}
 	}
 	for index := range g.size {

@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"os"
 	"runtime"
 	"sync"
 
@@ -9,8 +10,8 @@ import (
 	"polyplay/solver/scenario"
 )
 
-// mostInFlight is the memory, in bytes, that the runs of a grid may take together. A larger run is played alone.
-const mostInFlight = 384 << 20
+// mostBytesAtOnce is the memory that the runs of a grid may take together. A larger run is played alone.
+const mostBytesAtOnce = 384 << 20
 
 // runBytes estimates the memory of a run: the payoffs on their way, and the game in its several layouts.
 func runBytes(run scenario.Scenario, payoffs int) int {
@@ -26,90 +27,83 @@ func runBytes(run scenario.Scenario, payoffs int) int {
 	return 8 * numbers
 }
 
-// job is one run of a grid. Its result and its error are set once done is closed.
-type job[T any] struct {
-	index  int
-	result T
-	err    error
-	done   chan struct{}
+// gridRun is a run that is ready to play, with its value on each axis and the study of its game.
+type gridRun struct {
+	scenario.Scenario
+	written []string
+	study   *experiment.Study
+}
+
+// prepare returns a run with the game that its seed draws. It keeps the study of the run before if the game is the
+// same, so that each equilibrium is found only once on each core.
+func (g grid) prepare(ctx context.Context, index int, before gridRun) (run gridRun, err error) {
+	run.Scenario, run.written = g.at(index)
+	redrawn := hasAxis(g.axes, gameSeed)
+	if before.study != nil && (!redrawn || *run.Random == *before.Random) {
+		run.Edges, run.study = before.Edges, before.study
+		return run, ctx.Err()
+	}
+	if redrawn {
+		drawn, err := run.Random.Generate()
+		if err != nil {
+			return run, err
+		}
+		run.Edges = drawn.Edges
+	}
+	run.study = experiment.NewStudy(run.Game())
+	return run, ctx.Err()
 }
 
 // playGrid plays a checked grid on up to so many cores, and uses the results in their order, whichever ends first.
 func playGrid[T any](
-	ctx context.Context, g grid, cores int,
-	play func(ctx context.Context, study *experiment.Study, run scenario.Scenario, index int) (T, error),
-	use func(index int, result T) error,
+	ctx context.Context, g grid, cores int, play func(context.Context, gridRun) (T, error), use func(int, T) error,
 ) error {
+	meter := newProgress(os.Stderr, g.size)
+	defer meter.clear()
 	ctx, cancel := context.WithCancel(ctx)
 	var running sync.WaitGroup
 	defer running.Wait()
 	defer cancel()
-	// Only so many results wait to be used.
-	ahead := min(16*cores, g.size)
-	todo, inOrder := make(chan *job[T], ahead), make(chan *job[T], ahead)
-	defer close(todo)
-	submit := func(index int) {
-		j := &job[T]{index: index, done: make(chan struct{})}
-		todo <- j
-		inOrder <- j
+	type outcome struct {
+		result T
+		err    error
 	}
-	flying := max(1, min(cores, g.size, mostInFlight/max(1, g.largestRun)))
-	for range flying {
+	// Only so many results wait to be used. A run takes over the channel of the one so many before it.
+	ahead := min(16*cores, g.size)
+	todo, outcomes := make(chan int, ahead), make([]chan outcome, ahead)
+	defer close(todo)
+	for index := range ahead {
+		outcomes[index] = make(chan outcome, 1)
+		todo <- index
+	}
+	workers := max(1, min(cores, g.size, mostBytesAtOnce/max(1, g.largestRun)))
+	for range workers {
 		running.Go(func() {
-			games := studies{grid: g}
-			for j := range todo {
-				var run scenario.Scenario
-				if run, j.err = games.prepare(ctx, j.index); j.err == nil {
-					j.result, j.err = play(ctx, games.study, run, j.index)
+			var run gridRun
+			for index := range todo {
+				var o outcome
+				if run, o.err = g.prepare(ctx, index, run); o.err == nil {
+					o.result, o.err = play(ctx, run)
 				}
-				close(j.done)
+				outcomes[index%ahead] <- o
 				// Left to itself, the collector would keep as much garbage as there is live memory.
-				if 2*flying*g.largestRun > mostInFlight {
+				if 2*workers*g.largestRun > mostBytesAtOnce {
 					runtime.GC()
 				}
 			}
 		})
 	}
-	for index := range ahead {
-		submit(index)
-	}
 	for index := range g.size {
-		j := <-inOrder
-		<-j.done
-		if j.err != nil {
-			return g.fault(index, j.err)
+		o := <-outcomes[index%ahead]
+		if o.err != nil {
+			return g.fault(index, o.err)
 		}
-		if err := use(index, j.result); err != nil {
+		if err := use(index, o.result); err != nil {
 			return err
 		}
-		if index+ahead < g.size {
-			submit(index + ahead)
+		if meter.show(index + 1); index+ahead < g.size {
+			todo <- index + ahead
 		}
 	}
 	return nil
-}
-
-// studies keeps one core's study of the last game, which finds each equilibrium only once.
-type studies struct {
-	grid  grid
-	game  scenario.Scenario
-	study *experiment.Study
-}
-
-// prepare returns a run of the grid, with the game that its seed draws, and makes study that game's.
-func (s *studies) prepare(ctx context.Context, index int) (scenario.Scenario, error) {
-	run, _ := s.grid.at(index)
-	redrawn := s.grid.sweeps(gameSeed)
-	if s.study == nil || redrawn && *run.Random != *s.game.Random {
-		if redrawn {
-			drawn, err := run.Random.Generate()
-			if err != nil {
-				return run, err
-			}
-			run.Edges = drawn.Edges
-		}
-		s.game, s.study = run, experiment.NewStudy(run.Game())
-	}
-	run.Edges = s.game.Edges
-	return run, ctx.Err()
 }

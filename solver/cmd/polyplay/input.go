@@ -33,6 +33,7 @@ type input struct {
 	// changes holds what the flags do to the scenario, in order.
 	changes []func(*scenario.Scenario)
 	typed   typedRule
+	axes    []axis
 }
 
 func newInput(command string) *input {

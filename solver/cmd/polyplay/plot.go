@@ -1,7 +1,6 @@
 package main
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -29,16 +28,16 @@ func plot(ctx context.Context, in *input, args []string, stdout io.Writer) error
 		width, err = readWidth(typed)
 		return err
 	})
-	over := in.allowOver()
+	in.allowOver()
 	s, out, err := in.read(args, "FILE", "OUT")
-	if err := cmp.Or(err, over.tooMany); err != nil {
+	if err != nil {
 		return err
 	}
 	extension := strings.ToLower(filepath.Ext(out))
 	if !slices.Contains(chart.Extensions, extension) {
 		return fileError(out, fmt.Errorf("a chart is saved as %s", text.OneOf(chart.Extensions)))
 	}
-	c, g, err := distanceChart(ctx, s, over.axes)
+	c, g, err := distanceChart(ctx, s, in.axes)
 	if err != nil {
 		return err
 	}

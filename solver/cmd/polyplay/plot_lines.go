@@ -36,10 +36,10 @@ type measured struct {
 	values map[string][]float64
 }
 
-func measure(ctx context.Context, study *experiment.Study, run scenario.Scenario) (measured, error) {
+func measure(ctx context.Context, run gridRun) (measured, error) {
 	m := measured{values: map[string][]float64{}}
 	add := func(name string, value float64) { m.values[name] = append(m.values[name], value) }
-	err := study.Sample(ctx, run, plotPoints, func(play *learn.Simulation, hasKL bool) {
+	err := run.study.Sample(ctx, run.Scenario, plotPoints, func(play *learn.Simulation, hasKL bool) {
 		now := play.Measure(learn.IterateNamed(run.View.Iterate))
 		m.rounds = append(m.rounds, float64(play.Round()))
 		add(scenario.QREGap, now.QREGap)
@@ -86,20 +86,16 @@ func distanceChart(ctx context.Context, s scenario.Scenario, axes []axis) (chart
 	for name := range measureTitles {
 		lines[name] = make([]chart.Line, g.size/repeats)
 	}
-	err = playGrid(ctx, g, runtime.GOMAXPROCS(0),
-		func(ctx context.Context, study *experiment.Study, run scenario.Scenario, _ int) (measured, error) {
-			return measure(ctx, study, run)
-		},
-		func(index int, m measured) error {
-			run, _ := g.at(index)
-			everyKL, everyTau = everyKL && m.values[scenario.KL] != nil, everyTau && run.HasKL()
-			for name, values := range m.values {
-				line := &lines[name][index/repeats]
-				line.Label = printable(g.label(index))
-				line.Add(m.rounds, values)
-			}
-			return nil
-		})
+	err = playGrid(ctx, g, runtime.GOMAXPROCS(0), measure, func(index int, m measured) error {
+		run, _ := g.at(index)
+		everyKL, everyTau = everyKL && m.values[scenario.KL] != nil, everyTau && run.HasKL()
+		for name, values := range m.values {
+			line := &lines[name][index/repeats]
+			line.Label = printable(g.label(index))
+			line.Add(m.rounds, values)
+		}
+		return nil
+	})
 	if err != nil {
 		return chart.Chart{}, g, err
 	}

@@ -11,30 +11,26 @@ import (
 	"strings"
 	"syscall"
 
-	"polyplay/solver/experiment"
 	"polyplay/solver/internal/number"
 	"polyplay/solver/learn"
-	"polyplay/solver/scenario"
 	"polyplay/solver/wording"
 )
 
 // sweep plays a scenario at every combination of some settings, and writes the distances to a CSV file.
 func sweep(ctx context.Context, in *input, args []string, stdout io.Writer) error {
 	in.allowRunSettings()
-	over := in.allowOver()
+	in.allowOver()
 	points, out := in.flags.Int("points", 100, ""), in.flags.String("csv", "", "")
 	s, _, err := in.read(args, "FILE")
 	switch {
 	case err != nil:
 		return err
-	case len(over.axes) == 0 || *out == "":
+	case len(in.axes) == 0 || *out == "":
 		return usageError("the form is: polyplay sweep FILE -over NAME=VALUES -csv OUT")
 	case *points < 1:
 		return usageError("-points must be at least 1")
-	case over.tooMany != nil:
-		return over.tooMany
 	}
-	g, err := newGrid(s, over.axes)
+	g, err := newGrid(s, in.axes)
 	if err == nil {
 		err = g.check(*points)
 	}
@@ -45,11 +41,7 @@ func sweep(ctx context.Context, in *input, args []string, stdout io.Writer) erro
 	// An interruption is caught, so that the unfinished file is cleared away.
 	ctx, stop := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM)
 	defer stop()
-	meter := newProgress(os.Stderr, g.size)
-	defer meter.clear()
-	err = in.streamOutput(*out, func(w io.Writer) error {
-		return g.write(ctx, w, *points, runtime.GOMAXPROCS(0), meter.show)
-	})
+	err = in.streamOutput(*out, func(w io.Writer) error { return g.write(ctx, w, *points, runtime.GOMAXPROCS(0)) })
 	if err != nil && ctx.Err() != nil {
 		return fmt.Errorf("the sweep was interrupted, and %s was not written", *out)
 	}
@@ -62,7 +54,7 @@ func sweep(ctx context.Context, in *input, args []string, stdout io.Writer) erro
 }
 
 // write plays the grid on several cores, and writes the runs in their order.
-func (g grid) write(ctx context.Context, w io.Writer, points, cores int, written func(runs int)) error {
+func (g grid) write(ctx context.Context, w io.Writer, points, cores int) error {
 	var header []string
 	for _, a := range g.axes {
 		header = append(header, a.name)
@@ -70,25 +62,19 @@ func (g grid) write(ctx context.Context, w io.Writer, points, cores int, written
 	if _, err := io.WriteString(w, strings.Join(header, ",")+",round,kl,qreGap,neGap\n"); err != nil {
 		return err
 	}
-	rows := func(ctx context.Context, study *experiment.Study, run scenario.Scenario, index int) ([]byte, error) {
-		_, values := g.at(index)
-		return rowsOf(ctx, study, run, values, points)
-	}
-	return playGrid(ctx, g, cores, rows, func(index int, rows []byte) error {
-		written(index + 1)
+	rows := func(ctx context.Context, run gridRun) ([]byte, error) { return rowsOf(ctx, run, points) }
+	return playGrid(ctx, g, cores, rows, func(_ int, rows []byte) error {
 		_, err := w.Write(rows)
 		return err
 	})
 }
 
 // rowsOf plays a run, and returns its rows of the file, which begin with its swept values.
-func rowsOf(
-	ctx context.Context, study *experiment.Study, run scenario.Scenario, written []string, points int,
-) ([]byte, error) {
-	prefix := strings.Join(written, ",") + ","
+func rowsOf(ctx context.Context, run gridRun, points int) ([]byte, error) {
+	prefix := strings.Join(run.written, ",") + ","
 	var rows []byte
 	atStart := false
-	err := study.Sample(ctx, run, points, func(play *learn.Simulation, hasKL bool) {
+	err := run.study.Sample(ctx, run.Scenario, points, func(play *learn.Simulation, hasKL bool) {
 		// Round 0 is kept only for a run that meets its tolerance there.
 		if atStart {
 			rows = rows[:0]

@@ -76,7 +76,7 @@ func TestASweepGivesTheSameBytesOnAnyCores(t *testing.T) {
 	}
 	var files [3]strings.Builder
 	for i, cores := range []int{1, 2, 7} {
-		if err := g.write(t.Context(), &files[i], 5, cores, func(int) {}); err != nil {
+		if err := g.write(t.Context(), &files[i], 5, cores); err != nil {
 			t.Fatal(err)
 		}
 		if got := files[i].String(); got != files[0].String() || strings.Count(got, "\n") != 1+20*(5+3) {
@@ -118,9 +118,7 @@ func TestLargeRunsFlyAloneAndLeaveNoFileWhileTheyDo(t *testing.T) {
 		t.Fatal(err)
 	}
 	folder, studies := t.TempDir(), map[*experiment.Study]bool{}
-	play := func(_ context.Context, study *experiment.Study, _ scenario.Scenario, _ int) (*experiment.Study, error) {
-		return study, nil
-	}
+	play := func(_ context.Context, run gridRun) (*experiment.Study, error) { return run.study, nil }
 	err = newInput("sweep").streamOutput(filepath.Join(folder, "a.csv"), func(io.Writer) error {
 		if left, _ := os.ReadDir(folder); len(left) > 0 && runtime.GOOS != "windows" {
 			t.Errorf("a kill would leave %v", left)
