@@ -37,6 +37,9 @@ type File struct {
 
 // Read is Open, but also says how a table was read.
 func Read(name string, data []byte, options Options) (f File, err error) {
+	if err := refuseForeign(data); err != nil {
+		return f, err
+	}
 	var read func(source string) (scenario.Scenario, error)
 	switch kindOf(name, data) {
 	case ".json":
@@ -49,7 +52,7 @@ func Read(name string, data []byte, options Options) (f File, err error) {
 	case ".gam":
 		read = outcomes.ReadGAM
 	}
-	source, err := decode(data)
+	source, err := Text(data)
 	switch {
 	case err != nil:
 		return File{}, err

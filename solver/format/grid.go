@@ -77,15 +77,11 @@ type Reading struct {
 // Read reads the grid by its roles.
 func (g *Grid) Read() Reading {
 	t, open, err := table.Read(g.Grid)
-	r := Reading{Fault: err, Row: -1, Column: -1, Doubt: g.options.ambiguity(open), LeftOut: table.LeftOut(g.Grid)}
+	t.Reverse = unlessOpposed(t.Payoff, t.Reverse)
+	r := Reading{Table: Table(t), Fault: err, Row: -1, Column: -1, Doubt: g.options.ambiguity(open)}
+	r.LeftOut = table.LeftOut(g.Grid)
 	if fault, ok := errors.AsType[*table.Fault](err); ok {
 		r.Row, r.Column = fault.Row, fault.Column
-	}
-	if err == nil {
-		r.Table = Table{
-			Title: t.Title, RowNames: t.RowNames, ColumnNames: t.ColumnNames,
-			Payoff: t.Payoff, Reverse: unlessOpposed(t.Payoff, t.Reverse), Paired: t.Reverse != nil,
-		}
 	}
 	return r
 }

@@ -32,8 +32,6 @@ func kindOf(name string, data []byte) string {
 		return ".json"
 	case isNFG(head):
 		return ".nfg"
-	case refuseForeign(data) != nil:
-		return ""
 	}
 	return extension(name)
 }

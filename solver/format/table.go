@@ -62,17 +62,13 @@ func unlessOpposed(payoff, reverse game.Matrix) game.Matrix {
 // TSV writes the table for the clipboard, without its title. A spreadsheet
 // takes no name for a formula, and ReadTable reads the names and numbers back
 // exactly. If only one side has names, the other gets the default ones.
-func (t Table) TSV() []byte { return t.internal().TSV() }
+func (t Table) TSV() []byte { return table.Table(t).TSV() }
 
 // LaTeX writes the table for a paper: a tabular if it has names, and else a
 // matrix for use in mathematics.
-func (t Table) LaTeX() []byte { return t.internal().LaTeX() }
+func (t Table) LaTeX() []byte { return table.Table(t).LaTeX() }
 
-func (t Table) csv() []byte { return t.internal().CSV() }
-
-func (t Table) internal() table.Table {
-	return table.Table{RowNames: t.RowNames, ColumnNames: t.ColumnNames, Payoff: t.Payoff, Reverse: t.Reverse}
-}
+func (t Table) csv() []byte { return table.Table(t).CSV() }
 
 // Scenario returns the table as a game of two players, with the default settings.
 func (t Table) Scenario() (scenario.Scenario, error) {

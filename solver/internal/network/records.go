@@ -119,12 +119,15 @@ func split(line, separator string) (cells []string, err error) {
 		line = strings.TrimSuffix(line, ";") // as Graphviz ends each edge
 	}
 	for line != "" {
-		var c string
-		if line = strings.TrimLeft(line, " "); !strings.HasPrefix(line, `"`) {
-			c, line, _ = strings.Cut(line, separator)
-		} else if c, line, err = cutQuoted(line, separator); err != nil {
-			return nil, err
+		line = strings.TrimLeft(line, " ")
+		quoted := text.QuotedLength(line)
+		c, rest, _ := strings.Cut(line[quoted:], separator)
+		if quoted > 0 && strings.TrimSpace(c) == "" {
+			c = text.UnquoteCell(line[:quoted])
+		} else if strings.HasPrefix(line, `"`) {
+			return nil, errors.New("a quoted name must end at its closing quote")
 		}
+		line = rest
 		if len(cells) > limit.Players {
 			return nil, limit.CheckPlayers(len(cells))
 		}
@@ -136,22 +139,6 @@ func split(line, separator string) (cells []string, err error) {
 		cells = cells[:len(cells)-1]
 	}
 	return cells, nil
-}
-
-func cutQuoted(line, separator string) (inside, rest string, err error) {
-	for i := 1; i < len(line); i++ {
-		if line[i] != '"' {
-			continue
-		}
-		if i++; i < len(line) && line[i] == '"' {
-			continue
-		}
-		if between, rest, _ := strings.Cut(line[i:], separator); strings.TrimSpace(between) == "" {
-			return strings.ReplaceAll(line[1:i-1], `""`, `"`), rest, nil
-		}
-		break
-	}
-	return "", "", errors.New("a quoted name must end at its closing quote")
 }
 
 func cell(cells []string, index int) string {

@@ -28,7 +28,7 @@ func (b *builder) cutDelimited(source string, separator byte) {
 			b.fail(line, errors.New("this quote is never closed"))
 		case quoted && len(cell) == closed:
 			// Quotes and an apostrophe together mark exact text.
-			if cell, breaks = unquoted(cell), strings.Count(cell, "\n"); !isMarked(cell) {
+			if cell, breaks = text.UnquoteCell(cell), strings.Count(cell, "\n"); !isMarked(cell) {
 				cell = text.Trim(cell)
 			}
 		}
@@ -71,25 +71,14 @@ func fromMarkdown(cell string) string {
 	return text.Trim(strings.ReplaceAll(cell, `\|`, "|"))
 }
 
-func unquoted(s string) string { return strings.ReplaceAll(s[1:len(s)-1], `""`, `"`) }
-
 // enclosed returns the length of the quotation or the brackets that s opens with, or 0.
 func enclosed(s string) int {
-	switch {
-	case strings.HasPrefix(s, "(") || strings.HasPrefix(s, "["):
-		for i := 1; i < min(len(s), 2*number.MaxLength) && s[i] >= ' ' && s[i] != s[0]; i++ {
-			if s[i] == ')' || s[i] == ']' {
-				return i + 1
-			}
-		}
-	case strings.HasPrefix(s, `"`):
-		for i := 1; i < min(len(s), maxCellBytes); i++ {
-			if s[i] != '"' {
-				continue
-			}
-			if i++; i == len(s) || s[i] != '"' {
-				return i
-			}
+	if !strings.HasPrefix(s, "(") && !strings.HasPrefix(s, "[") {
+		return text.QuotedLength(text.Head(s, maxCellBytes))
+	}
+	for i := 1; i < min(len(s), 2*number.MaxLength) && s[i] >= ' ' && s[i] != s[0]; i++ {
+		if s[i] == ')' || s[i] == ']' {
+			return i + 1
 		}
 	}
 	return 0

@@ -49,7 +49,7 @@ func (b *builder) cutSpaced(source string) {
 func nextWord(s string) (word, rest string) {
 	end := enclosed(s)
 	if end > 0 && s[0] == '"' {
-		return unquoted(s[:end]), skipGap(s[end:])
+		return text.UnquoteCell(s[:end]), skipGap(s[end:])
 	}
 	for ; end < len(s) && end <= maxCellBytes; end++ {
 		if s[end]-'!' <= '~'-'!' || end == 0 || s[end-1] == ',' || s[end-1] == '/' {

@@ -57,8 +57,9 @@ func Read(g *Grid) (t Table, open *doubt.Question, err error) {
 	if err != nil {
 		return Table{}, asker.Open, err
 	}
-	t.Title = g.title
-	return g.oriented(t), asker.Open, nil
+	t = g.oriented(t)
+	t.Title, t.Paired = g.title, t.Reverse != nil
+	return t, asker.Open, nil
 }
 
 // matrixLayout pairs the second player's rows and columns with the first's, in their order.

@@ -18,8 +18,8 @@ import (
 type Table struct {
 	Title                 string
 	RowNames, ColumnNames []string
-	// Reverse is nil unless both players' payoffs are given.
-	Payoff, Reverse game.Matrix
+	Payoff, Reverse       game.Matrix
+	Paired                bool
 }
 
 // Role is what a row or a column of a grid holds.
