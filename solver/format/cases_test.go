@@ -3,6 +3,7 @@ package format
 import (
 	"encoding/json"
 	"errors"
+	"maps"
 	"math/rand/v2"
 	"os"
 	"path/filepath"
@@ -21,17 +22,30 @@ type expectation struct {
 	Edges [][2]string
 }
 
-func eachCase(t *testing.T, folder string, check func(name string, data []byte, want expectation)) {
-	var cases map[string]expectation
-	data, err := os.ReadFile(filepath.Join("testdata", folder, "expected.json"))
-	if err != nil || json.Unmarshal(data, &cases) != nil || len(cases) == 0 {
-		t.Fatal("no cases", err)
+// samples returns the files in a folder of testdata, by their names.
+func samples(t testing.TB, folder string) map[string][]byte {
+	t.Helper()
+	paths, err := filepath.Glob(filepath.Join("testdata", folder, "*"))
+	if err != nil || len(paths) == 0 {
+		t.Fatal("no samples", err)
 	}
-	for name, want := range cases {
-		if data, err = os.ReadFile(filepath.Join("testdata", folder, name)); err != nil {
+	files := map[string][]byte{}
+	for _, path := range paths {
+		if files[filepath.Base(path)], err = os.ReadFile(path); err != nil {
 			t.Fatal(err)
 		}
-		check(name, data, want)
+	}
+	return files
+}
+
+func eachCase(t *testing.T, folder string, check func(name string, data []byte, want expectation)) {
+	var cases map[string]expectation
+	files := samples(t, folder)
+	if err := json.Unmarshal(files["expected.json"], &cases); err != nil || len(cases) == 0 {
+		t.Fatal("no cases", err)
+	}
+	for _, name := range slices.Sorted(maps.Keys(cases)) {
+		check(name, files[name], cases[name])
 	}
 }
 
@@ -101,11 +115,10 @@ func TestNetworkCases(t *testing.T) {
 	})
 }
 
-// addCases seeds a fuzzer with a folder of cases.
-func addCases(f *testing.F, folder string) {
-	paths, _ := filepath.Glob(filepath.Join("testdata", folder, "*"))
-	for _, path := range paths {
-		if data, err := os.ReadFile(path); err == nil && len(data) < 1000 {
+// addSamples seeds a fuzzer with the short files of a folder.
+func addSamples(f *testing.F, folder string) {
+	for _, data := range samples(f, folder) {
+		if len(data) < 1000 {
 			f.Add(data)
 		}
 	}

@@ -17,6 +17,14 @@ func each[T any](items []T, line func(place int, item T) string) (s string) {
 	return s
 }
 
+func playersAs(n Network, form string) string {
+	return each(n.Players, func(place int, name string) string { return fmt.Sprintf(form, place, name) })
+}
+
+func edgesAs(n Network, form string) string {
+	return each(n.Edges, func(_ int, e [2]int) string { return fmt.Sprintf(form, e[0]+1, e[1]+1) })
+}
+
 // networkForms are the ways to write a network.
 var networkForms = map[string]func(t *rapid.T, n Network) string{
 	"list": func(t *rapid.T, n Network) string {
@@ -43,8 +51,7 @@ var networkForms = map[string]func(t *rapid.T, n Network) string{
 	},
 	"list of tuples": func(_ *rapid.T, n Network) string {
 		return "[" + each(n.Edges, func(_ int, e [2]int) string {
-			return fmt.Sprintf("('%s', '%s'), ",
-				n.Players[e[0]], n.Players[e[1]])
+			return fmt.Sprintf("('%s', '%s'), ", n.Players[e[0]], n.Players[e[1]])
 		}) + "]"
 	},
 	"neighbours": func(t *rapid.T, n Network) string {
@@ -70,22 +77,12 @@ var networkForms = map[string]func(t *rapid.T, n Network) string{
 		})
 	},
 	"GML": func(_ *rapid.T, n Network) string {
-		return "graph [\n" + each(n.Players, func(i int,
-			name string) string {
-			return fmt.Sprintf("node [ id %d label %q ]\n", i, name)
-		}) +
-			each(n.Edges, func(_ int, e [2]int) string {
-				return fmt.Sprintf("edge [\nsource %d\ntarget %d\n]\n", e[0]+1,
-					e[1]+1)
-			}) + "]"
+		const node, edge = "node [ id %d label %q ]\n", "edge [\nsource %d\ntarget %d\n]\n"
+		return "graph [\n" + playersAs(n, node) + edgesAs(n, edge) + "]"
 	},
 	"Pajek": func(_ *rapid.T, n Network) string {
-		return fmt.Sprintln("*Vertices", len(n.Players)) +
-			each(n.Players, func(i int, name string) string {
-				return fmt.Sprintf(" %d %q 0.1 0.2\n", i,
-					name)
-			}) + "*Arcs\n*Edges\n" +
-			each(n.Edges, func(_ int, e [2]int) string { return fmt.Sprintln(e[0]+1, e[1]+1, 1) })
+		return fmt.Sprintln("*Vertices", len(n.Players)) + playersAs(n, " %d %q 0.1 0.2\n") +
+			"*Arcs\n*Edges\n" + edgesAs(n, "%d %d 1\n")
 	},
 	"XML": func(t *rapid.T, n Network) string {
 		root, node := "graphml", `<node id="n%d"><data key="k">%s</data></node>`
@@ -93,10 +90,7 @@ var networkForms = map[string]func(t *rapid.T, n Network) string{
 			root, node = "gexf", `<node id="n%d" label="%s"/>`
 		}
 		return "<?xml version='1.0'?>\n<" + root + `><key id="k" attr.name="label"/><graph>` +
-			each(n.Players, func(i int, name string) string { return fmt.Sprintf(node, i, name) }) +
-			each(n.Edges, func(_ int, e [2]int) string {
-				return fmt.Sprintf("<edge source='n%d' target='n%d'/>\n", e[0]+1, e[1]+1)
-			}) +
+			playersAs(n, node) + edgesAs(n, "<edge source='n%d' target='n%d'/>\n") +
 			"</graph></" + root + ">"
 	},
 }

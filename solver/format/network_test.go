@@ -187,7 +187,7 @@ func BenchmarkReadNetwork(b *testing.B) {
 }
 
 func FuzzReadNetwork(f *testing.F) {
-	addCases(f, "networks")
+	addSamples(f, "networks")
 	f.Add([]byte(`<gexf><graph><node id="a" label="A"/><node id="b"/><edge source="a" target="b"/></graph></gexf>`))
 	f.Add([]byte("*Vertices 2\n*Matrix\n0 1\n1 0"))
 	f.Fuzz(func(t *testing.T, data []byte) {

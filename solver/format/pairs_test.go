@@ -2,7 +2,6 @@ package format
 
 import (
 	"errors"
-	"os"
 	"strings"
 	"testing"
 )
@@ -32,6 +31,10 @@ func readings(read func(Options) (Table, error)) string {
 	return all
 }
 
+func readingsOf(pasted string) string {
+	return readings(func(o Options) (Table, error) { return ReadTable([]byte(pasted), o) })
+}
+
 func TestSamplesOfTwoMatrices(t *testing.T) {
 	exceptions := map[string]string{
 		"bare-matrix.json":        rowMatrix,
@@ -41,31 +44,23 @@ func TestSamplesOfTwoMatrices(t *testing.T) {
 		"side-by-side.csv":        "asks | [[3 -1 2 1 5 0] [-2 4 0 2 -3 4]] | " + bothMatrices,
 		"stacked.txt":             "asks | [[3 5] [4 -1]][[0 6] [1 2]] | [[3 0] [5 1]][[4 -1] [6 2]]",
 	}
-	files, err := os.ReadDir("testdata/pairs")
-	if err != nil || len(files) <= len(exceptions) {
-		t.Fatal("no samples", err)
-	}
-	for _, file := range files {
-		data, err := os.ReadFile("testdata/pairs/" + file.Name())
-		if err != nil {
-			t.Fatal(err)
-		}
-		want, excepted := exceptions[file.Name()]
+	for name, data := range samples(t, "pairs") {
+		want, excepted := exceptions[name]
 		if !excepted {
 			want = bothMatrices
 		}
-		if got := readings(func(o Options) (Table, error) { return ReadTable(data, o) }); got != want {
-			t.Errorf("pasting %s: got %s, want %s", file.Name(), got, want)
+		if got := readingsOf(string(data)); got != want {
+			t.Errorf("pasting %s: got %s, want %s", name, got, want)
 		}
 		opened := readings(func(o Options) (Table, error) {
-			s, err := Open(file.Name(), data, o)
+			s, err := Open(name, data, o)
 			if err != nil {
 				return Table{}, err
 			}
 			return Table{Payoff: s.Edges[0].Payoff, Reverse: s.Edges[0].Reverse}, nil
 		})
 		if !strings.HasSuffix(want, opened) {
-			t.Errorf("opening %s: got %s, want %s", file.Name(), opened, want)
+			t.Errorf("opening %s: got %s, want %s", name, opened, want)
 		}
 	}
 }
@@ -138,7 +133,7 @@ var blocks = []struct{ name, text, want string }{
 
 func TestBlocks(t *testing.T) {
 	for _, c := range blocks {
-		got := readings(func(o Options) (Table, error) { return ReadTable([]byte(c.text), o) })
+		got := readingsOf(c.text)
 		if got != c.want && (!strings.HasPrefix(c.want, "refused") || !strings.HasPrefix(got, c.want)) {
 			t.Errorf("%s: got %s, want %s", c.name, got, c.want)
 		}

@@ -3,6 +3,7 @@ package format
 import (
 	"errors"
 	"fmt"
+	"maps"
 	"reflect"
 	"slices"
 	"strings"
@@ -118,12 +119,7 @@ func (d dialect) write(grid [][]string) string {
 }
 
 func pickFrom[T any](t *rapid.T, label string, among map[string]T) (string, T) {
-	var names []string
-	for name := range among {
-		names = append(names, name)
-	}
-	slices.Sort(names)
-	name := pick(t, label, names...)
+	name := pick(t, label, slices.Sorted(maps.Keys(among))...)
 	return name, among[name]
 }
 

@@ -3,8 +3,6 @@ package format
 import (
 	"errors"
 	"fmt"
-	"os"
-	"path/filepath"
 	"reflect"
 	"slices"
 	"strings"
@@ -14,24 +12,9 @@ import (
 	"polyplay/solver/game"
 )
 
-func sampleTables(t testing.TB) map[string][]byte {
-	t.Helper()
-	paths, err := filepath.Glob("testdata/tables/*")
-	if err != nil || len(paths) == 0 {
-		t.Fatal("no samples", err)
-	}
-	samples := make(map[string][]byte)
-	for _, path := range paths {
-		if samples[path], err = os.ReadFile(path); err != nil {
-			t.Fatal(err)
-		}
-	}
-	return samples
-}
-
 func TestEverySampleIsTheSameMatrix(t *testing.T) {
 	want := []game.Edge{{From: 0, To: 1, Payoff: game.Matrix{{0, -1, 0.5}, {1.25, 0, -2}}}}
-	for path, data := range sampleTables(t) {
+	for path, data := range samples(t, "tables") {
 		if s, err := Open(path, data, Options{}); err != nil || !reflect.DeepEqual(s.Edges, want) {
 			t.Errorf("opening %s: %v, %v", path, s.Edges, err)
 		}
@@ -266,30 +249,16 @@ var ambiguous = []struct {
 func TestReadTableAsks(t *testing.T) {
 	for _, c := range ambiguous {
 		_, err := ReadTable([]byte(c.text), Options{})
-		ambiguity, ok := errors.AsType[*Ambiguity](err)
-		if !ok || !strings.HasPrefix(ambiguity.Question, "line ") {
-			t.Errorf("%q: got %v, want a question", c.text, err)
-			continue
-		}
-		var readings []string
-		for _, choice := range ambiguity.Choices {
-			table, err := ReadTable([]byte(c.text), choice.Options)
-			if err != nil {
-				t.Errorf("%q as %q: %v", c.text, choice.Label, err)
-			}
-			readings = append(readings, summary(table))
-		}
-		if !slices.Equal(readings, c.readings) {
-			t.Errorf("%q reads as %q, want %q", c.text, readings, c.readings)
+		want := "asks | " + strings.Join(c.readings, " | ")
+		if got := readingsOf(c.text); got != want || !strings.HasPrefix(err.Error(), "line ") {
+			t.Errorf("%q: got %s (%v), want %s", c.text, got, err, want)
 		}
 	}
 }
 
 func FuzzReadTable(f *testing.F) {
-	addCases(f, "pasted")
-	for _, data := range sampleTables(f) {
-		f.Add(data)
-	}
+	addSamples(f, "pasted")
+	addSamples(f, "tables")
 	for _, c := range readable {
 		f.Add([]byte(c.text))
 	}

@@ -12,15 +12,9 @@ import (
 // returns what OUT then holds.
 func convertText(t *testing.T, in, content, out string, flags ...string) (string, error) {
 	t.Helper()
-	folder := t.TempDir()
-	in, out = filepath.Join(folder, in), filepath.Join(folder, out)
-	for path, data := range map[string]string{in: content, out: "earlier work"} {
-		if err := os.WriteFile(path, []byte(data), 0o600); err != nil {
-			t.Fatal(err)
-		}
-	}
-	failure := convert(newInput("convert"), append([]string{in, out}, flags...), io.Discard)
-	if left, _ := os.ReadDir(folder); len(left) != 2 {
+	out = writeTemp(t, out, "earlier work")
+	failure := convert(newInput("convert"), append([]string{writeTemp(t, in, content), out}, flags...), io.Discard)
+	if left, _ := os.ReadDir(filepath.Dir(out)); len(left) != 1 {
 		t.Errorf("the folder holds %v", left)
 	}
 	written, err := os.ReadFile(out)

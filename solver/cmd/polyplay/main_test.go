@@ -32,6 +32,18 @@ func call(t *testing.T, args ...string) (status int, stdout, stderr string) {
 	return status, out.String(), errOut.String()
 }
 
+// written runs a command whose last argument is a new file of the given name, and returns that file.
+func written(t *testing.T, name string, args ...string) []byte {
+	t.Helper()
+	out := filepath.Join(t.TempDir(), name)
+	status, _, stderr := call(t, append(args, out)...)
+	data, err := os.ReadFile(out)
+	if status != 0 || err != nil {
+		t.Fatal(stderr, err)
+	}
+	return data
+}
+
 func callJSON[T any](t *testing.T, args ...string) T {
 	t.Helper()
 	var answer T

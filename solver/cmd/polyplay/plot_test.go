@@ -21,15 +21,7 @@ const comparedRing = lateRing + `, "label": "50% <b> & \\input{x}",
 
 func plotted(t *testing.T, scenario, name string) []byte {
 	t.Helper()
-	out := filepath.Join(t.TempDir(), name)
-	if status, _, stderr := call(t, "plot", writeTemp(t, "a.json", scenario), out); status != 0 {
-		t.Fatal(stderr)
-	}
-	data, err := os.ReadFile(out)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return data
+	return written(t, name, "plot", writeTemp(t, "a.json", scenario))
 }
 
 func TestPlotNamesEveryRunAsText(t *testing.T) {
@@ -153,10 +145,9 @@ func TestSeedsThatChangeNothingAreReported(t *testing.T) {
 }
 
 func TestPlotTakesAWidth(t *testing.T) {
-	file, out := writeTemp(t, "a.json", lateRing+"}"), filepath.Join(t.TempDir(), "a.png")
+	file := writeTemp(t, "a.json", lateRing+"}")
 	for width, pixels := range map[string]int{"4.5cm": 1063, "45mm": 1063, "2in": 1200, "144.54pt": 1200} {
-		call(t, "plot", file, out, "-width", width)
-		picture, _ := os.ReadFile(out)
+		picture := written(t, "a.png", "plot", file, "-width", width)
 		if size, err := png.DecodeConfig(bytes.NewReader(picture)); err != nil || size.Width != pixels {
 			t.Errorf("%s gives %d pixels, %v", width, size.Width, err)
 		}

@@ -43,8 +43,7 @@ func TestEachPutsATableOnEveryEdge(t *testing.T) {
 		t.Fatal(err)
 	}
 	got := fmt.Sprintf("%s %s %s %s %d→%d %v", s.Players[0].Name, s.Players[0].Actions, s.Players[2].Name,
-		s.Players[2].Actions,
-		s.Edges[1].From, s.Edges[1].To, s.Edges[1].Payoff)
+		s.Players[2].Actions, s.Edges[1].From, s.Edges[1].To, s.Edges[1].Payoff)
 	if want := "Bo [U D] Cy [L M R] 0→2 [[1 2 3] [4 5 6]]"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}

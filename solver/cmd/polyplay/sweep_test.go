@@ -27,14 +27,7 @@ const lateRing = `{"game": {"random": {"graph": "ring", "players": 3, "actions":
 // sweepRows runs a sweep, and reads its file as a program with no options would.
 func sweepRows(t *testing.T, file string, flags ...string) [][]string {
 	t.Helper()
-	out := filepath.Join(t.TempDir(), "sweep.csv")
-	if status, _, stderr := call(t, append([]string{"sweep", file, "-csv", out}, flags...)...); status != 0 {
-		t.Fatal(stderr)
-	}
-	data, err := os.ReadFile(out)
-	if err != nil {
-		t.Fatal(err)
-	}
+	data := written(t, "sweep.csv", slices.Concat([]string{"sweep", file}, flags, []string{"-csv"})...)
 	rows, err := csv.NewReader(bytes.NewReader(data)).ReadAll()
 	if err != nil {
 		t.Fatal(err)
