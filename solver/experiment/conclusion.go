@@ -26,7 +26,8 @@ type Conclusion struct {
 	Compare []Conclusion `json:"compare,omitempty"`
 }
 
-// RunAll plays and judges each of a scenario's runs.
+// RunAll plays and judges each of a scenario's runs. One that a typed rule stops ends in that round, and its verdict
+// says why. The error is a *learn.StopError only if all stop.
 func (s *Study) RunAll(ctx context.Context, sc scenario.Scenario) (Conclusion, error) {
 	return s.playAll(ctx, sc, playing{judged: true})
 }
@@ -82,12 +83,17 @@ func concludeEach(
 	runs []scenario.Scenario, conclude func(index int, run scenario.Scenario) (Conclusion, error),
 ) (Conclusion, error) {
 	all := make([]Conclusion, len(runs))
+	var stops []error
 	for index, run := range runs {
 		var err error
-		all[index], err = conclude(index, run)
-		if err != nil {
+		if all[index], err = conclude(index, run); isStop(err) {
+			stops = append(stops, err)
+		} else if err != nil {
 			return Conclusion{}, inRun(index, err)
 		}
+	}
+	if len(stops) == len(runs) {
+		return Conclusion{}, stops[0]
 	}
 	all[0].Compare = append(all[0].Compare, all[1:]...)
 	return all[0], nil

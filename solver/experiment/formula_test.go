@@ -2,6 +2,7 @@ package experiment_test
 
 import (
 	"errors"
+	"reflect"
 	"strings"
 	"testing"
 
@@ -46,6 +47,26 @@ func TestAStoppedRunNamesTheLineThePlayerAndTheRound(t *testing.T) {
 		if !stopped || !strings.Contains(err.Error(), "line 2 of the formula gives an infinity for Ann in round 7") {
 			t.Errorf("got %v", err)
 		}
+	}
+}
+
+func TestARunThatStopsLeavesTheComparedOnes(t *testing.T) {
+	s, study := open(pennies)
+	alone := must(study.Run(t.Context(), s))
+	// This one has long been at rest when it stops.
+	late := must(learn.ParseFormula(learn.OMWU.Formula().String() + "\nx = 1/(t - 4990)"))
+	s.Compare = []scenario.Variation{{Rule: learn.Custom, Formula: late}}
+	got, file, err := study.RunAndRecord(t.Context(), s, 3)
+	if err != nil {
+		t.Fatal(err)
+	}
+	const cause = "line 3 of the formula gives an infinity for P1 in round 4990."
+	stopped := got.Compare[0]
+	if !reflect.DeepEqual(got.Result, alone) || stopped.Round != 4990 || stopped.Outcome != "Play stops: "+cause {
+		t.Errorf("got %+v", got)
+	}
+	if !strings.Contains(string(file), "Stopped: "+cause) || !strings.Contains(string(file), "\n2,4990,") {
+		t.Errorf("the file is\n%s", file)
 	}
 }
 

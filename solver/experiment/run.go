@@ -6,6 +6,7 @@ import (
 
 	"polyplay/solver/equilibrium"
 	"polyplay/solver/game"
+	"polyplay/solver/internal/judge"
 	"polyplay/solver/internal/playback"
 	"polyplay/solver/learn"
 	"polyplay/solver/scenario"
@@ -71,6 +72,7 @@ type playing struct {
 }
 
 // play plays each round of a run once, for its samples, its result and its verdict alike.
+// A run that a typed rule stops has both a conclusion and an error.
 func (s *Study) play(ctx context.Context, index int, sc scenario.Scenario, how playing) (Conclusion, error) {
 	run, err := s.start(ctx, sc)
 	if err != nil {
@@ -92,13 +94,21 @@ func (s *Study) play(ctx context.Context, index int, sc scenario.Scenario, how p
 	if err == nil {
 		err = run.Finish(ctx)
 	}
-	if err != nil {
+	if isStop(err) {
+		// The judge may have decided in an earlier round.
+		outlook.Fate, outlook.Problem = fate(judge.Stops), err.Error()
+	} else if err != nil {
 		return Conclusion{}, err
 	}
 	if how.judged {
 		c.setVerdict(sc, outlook)
 	}
-	return c, nil
+	return c, err
+}
+
+func isStop(err error) bool {
+	_, stopped := errors.AsType[*learn.StopError](err)
+	return stopped
 }
 
 // started is a scenario's run, with the QRE to measure KL from if there is one.

@@ -48,6 +48,9 @@ func (t *Table) Add(index int, resolved rates.Resolved, run *playback.Playback, 
 	if sampled := len(t.rows) - t.first; run.Ended() && sampled < run.Round() {
 		t.notes = append(t.notes, fmt.Sprintf("Thinned to %d of %d rounds.", sampled, run.Round()))
 	}
+	if err := run.Err(); err != nil {
+		t.notes = append(t.notes, "Stopped: "+err.Error()+".")
+	}
 	m := run.Measure(learn.Last)
 	if !hasKL {
 		m.KL = math.NaN()
