@@ -108,6 +108,7 @@ func TestMistakesNameTheirPlace(t *testing.T) {
 		{"policy = 2eta", "did you mean 2*eta?"},
 		{"policy = η·2(g)", "column 13: an operator is missing"},
 		{"policy = eta(g)", "column 10: eta is not a function; did you mean eta*(…)?"},
+		{"policy = ln(g)", "ln is not a function; write ln*(…) to multiply, or use abs, best, dot, exp, log, max,"},
 		{"policy = sofmax(g)", "did you mean softmax(…)"},
 		{"policy = max(1, 2, 3)", "max takes 1 or 2 arguments, not 3"},
 		{"policy = exp(1, 2)", "exp takes 1 argument, not 2"},

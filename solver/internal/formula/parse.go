@@ -153,11 +153,15 @@ func (p *parser) operand() *node {
 func (p *parser) call(n *node) {
 	name := text.Brief(n.text)
 	if !isFunction(n.text) {
-		meant := name + "*(…)"
-		if _, given := givenNames[n.text]; !given && text.Nearest(n.text, functionNames()) != "" {
-			meant = text.Nearest(n.text, functionNames()) + "(…), or " + meant
+		advice := "did you mean " + name + "*(…)?"
+		switch nearest := text.Nearest(n.text, functionNames()); {
+		case isReserved(n.text):
+		case nearest != "":
+			advice = "did you mean " + nearest + "(…), or " + name + "*(…)?"
+		default:
+			advice = "write " + name + "*(…) to multiply, or use " + text.OneOf(functionNames())
 		}
-		p.fail(n.token, name+" is not a function; did you mean "+meant+"?")
+		p.fail(n.token, name+" is not a function; "+advice)
 	}
 	n.arguments = p.bracketed(true)
 	if _, ok := operations[signature{n.text, len(n.arguments)}]; !ok {
