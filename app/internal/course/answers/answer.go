@@ -31,7 +31,7 @@ type Task struct {
 	// Asked is the prompt or the task, so that a lesson that is rewritten does not inherit old answers.
 	Asked string `json:"asked"`
 	Kind  Kind   `json:"kind"`
-	// Edition stands for the game and the choices in an exercise that the form made, whose words stay when those change.
+	// Edition stands for the game and the choices of an exercise, whose words stay when those change.
 	Edition string `json:"edition,omitempty"`
 }
 

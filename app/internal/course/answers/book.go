@@ -47,7 +47,8 @@ func (b *Book) Answer(t Task) Answer { return b.read(idOf(t)) }
 // read looks at storage every time, since another tab may have written to it.
 func (b *Book) read(id string) Answer {
 	var stored record
-	if b.storage == nil || json.Unmarshal([]byte(b.storage.Get(prefix+id)), &stored) != nil || stored.Validate() != nil {
+	if b.storage == nil || json.Unmarshal([]byte(b.storage.Get(prefix+id)), &stored) != nil ||
+		stored.Validate() != nil {
 		stored = record{}
 	}
 	return counting(stored.Answer, b.unsaved[id])

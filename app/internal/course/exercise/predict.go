@@ -91,7 +91,8 @@ func (s source) places(listed protocol.Listed, end game.Profile) (places []game.
 	if s.isPair() && len(places) < mostPlaces {
 		places = append(places, s.bestForBoth())
 	}
-	slices.SortStableFunc(places, func(a, b game.Profile) int { return cmp.Compare(distance(a, end), distance(b, end)) })
+	slices.SortStableFunc(places,
+		func(a, b game.Profile) int { return cmp.Compare(distance(a, end), distance(b, end)) })
 	var offered []game.Profile
 	for _, place := range places {
 		readsAlike := func(other game.Profile) bool { return s.describe(other) == s.describe(place) }
@@ -121,8 +122,9 @@ func (s source) bestForBoth() game.Profile {
 
 func (s source) question(listed protocol.Listed, end game.Profile, settles bool) *lesson.Question {
 	const elsewhere, never = "They settle somewhere else", "They never settle"
+	start := s.describe(edit.Starts(s.Scenario))
 	q := &lesson.Question{
-		Prompt:      s.learners() + " They start with " + s.describe(edit.Starts(s.Scenario)) + ". Where do they end up?",
+		Prompt:      s.learners() + " They start with " + start + ". Where do they end up?",
 		Explanation: "In round " + words.Count(s.Rounds) + " they are still moving.",
 	}
 	right, missed := never, "That is an equilibrium, but these learners do not come to rest there."

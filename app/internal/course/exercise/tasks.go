@@ -152,7 +152,8 @@ func (s source) pure() (lesson.Step, error) {
 	listed, solution, err := s.equilibria(protocol.IsPure)
 	c := lesson.Challenge{
 		Kind: lesson.PureEquilibrium, Task: "Choose a cell that is a Nash equilibrium.",
-		Hint: "Ask of each player in turn: would another action earn more?", Success: "Nobody can gain by switching alone.",
+		Hint:     "Ask of each player in turn: would another action earn more?",
+		Success:  "Nobody can gain by switching alone.",
 		Solution: lesson.Attempt{Strategies: solution},
 	}
 	if !s.isPair() {
@@ -172,11 +173,13 @@ func (s source) mixed() (lesson.Step, error) {
 	mixes := func(e equilibrium.Equilibrium) bool { return slices.ContainsFunc(e.Policy, lesson.Mixes) }
 	_, solution, err := s.equilibria(mixes)
 	return s.worksheet("A mixed equilibrium", lesson.Challenge{
-		Kind: lesson.Equilibrium, Task: "Type a Nash equilibrium in which someone mixes, as fractions or to two decimals.",
+		Kind:    lesson.Equilibrium,
+		Task:    "Type a Nash equilibrium in which someone mixes, as fractions or to two decimals.",
 		Hint:    "A player mixes only between actions that earn the same. Which mix of the other makes them equal?",
 		Success: "Every action in use earns as much as any other could.",
 		Goal: []lesson.Condition{{
-			Of: "mixers", AtLeast: new(1.0), Otherwise: "That is an equilibrium, but a pure one. Now find one with a mix.",
+			Of: "mixers", AtLeast: new(1.0),
+			Otherwise: "That is an equilibrium, but a pure one. Now find one with a mix.",
 		}},
 		Solution: lesson.Attempt{Strategies: solution},
 	}), err

@@ -25,7 +25,8 @@ func (c *Class) CSV() []byte {
 	// Without the byte-order mark, Excel misreads every accent.
 	lines := []string{"\uFEFF" + strings.Join(append(heading, text("notes")), ",")}
 	for place, student := range c.Students {
-		challenges, questions := student.Score(answers.Challenge, lessons...), student.Score(answers.Question, lessons...)
+		challenges := student.Score(answers.Challenge, lessons...)
+		questions := student.Score(answers.Question, lessons...)
 		row := append(texts(student.Name, student.Source, student.Saved),
 			strconv.Itoa(challenges.Right), strconv.Itoa(questions.Answered), strconv.Itoa(questions.Right))
 		for _, task := range tasks {

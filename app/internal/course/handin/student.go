@@ -62,7 +62,8 @@ func (s *Student) judge(batch *workers.Batch, copies []Copy, done func()) {
 		l := held.Lesson
 		matched, leftOver := answers.Match(l, s.Answers)
 		if leftOver {
-			s.notes = append(s.notes, "Some answers are to another edition of “"+shortened(l.Title)+"”, and do not count.")
+			s.notes = append(s.notes,
+				"Some answers are to another edition of “"+shortened(l.Title)+"”, and do not count.")
 		}
 		for task, answer := range matched {
 			step := l.Steps[task.Step-1]

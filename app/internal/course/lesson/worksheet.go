@@ -109,7 +109,8 @@ func judgeCrossed(s scenario.Scenario, removals []equilibrium.Removal, crossed [
 		for action, name := range p.Actions {
 			goes := func(r equilibrium.Removal) bool { return r.Player == player && r.Action == action }
 			if slices.Contains(crossed, Action{player + 1, action + 1}) && !slices.ContainsFunc(removals, goes) {
-				return fmt.Errorf("for %s, no other action always earns more than %s, so it stays", PlayerName(s, player), name)
+				return fmt.Errorf("for %s, no other action always earns more than %s, so it stays",
+					PlayerName(s, player), name)
 			}
 		}
 	}
@@ -119,14 +120,16 @@ func judgeCrossed(s scenario.Scenario, removals []equilibrium.Removal, crossed [
 		case r.Round == 1:
 			return fmt.Errorf("%s still has an action that always earns less than another", PlayerName(s, r.Player))
 		default:
-			return fmt.Errorf("in the table that is left, one of %s’s actions is now dominated", PlayerName(s, r.Player))
+			return fmt.Errorf("in the table that is left, one of %s’s actions is now dominated",
+				PlayerName(s, r.Player))
 		}
 	}
 	return nil
 }
 
 func judgePure(s scenario.Scenario, profile game.Profile) error {
-	if profile == nil || slices.ContainsFunc(profile, func(strategy []float64) bool { return slices.Max(strategy) < 1 }) {
+	mixed := func(strategy []float64) bool { return slices.Max(strategy) < 1 }
+	if profile == nil || slices.ContainsFunc(profile, mixed) {
 		return errors.New("choose one action for each player first")
 	}
 	return JudgeEquilibrium(s, profile)
@@ -159,7 +162,8 @@ func normalised(s scenario.Scenario, typed [][]float64) (game.Profile, error) {
 		case slices.Min(strategy) < 0:
 			return nil, fmt.Errorf("one of %s’s probabilities is negative", PlayerName(s, player))
 		case !IsStrategy(strategy):
-			return nil, fmt.Errorf("the probabilities of %s add up to %s, not 1", PlayerName(s, player), words.Number(sum))
+			return nil, fmt.Errorf("the probabilities of %s add up to %s, not 1",
+				PlayerName(s, player), words.Number(sum))
 		}
 		profile[player] = floats.ScaleTo(make([]float64, len(strategy)), 1/sum, strategy)
 	}

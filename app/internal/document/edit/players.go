@@ -58,7 +58,9 @@ func AddPlayer(s scenario.Scenario, at scenario.Point) scenario.Scenario {
 	for i, p := range s.Players {
 		names[i] = p.Name
 	}
-	added := scenario.Player{Name: unusedName("P", names), Actions: s.Players[len(s.Players)-1].Actions, Position: position(at)}
+	added := scenario.Player{
+		Name: unusedName("P", names), Actions: s.Players[len(s.Players)-1].Actions, Position: position(at),
+	}
 	s.Players = append(slices.Clip(s.Players), added)
 	return Lean(s, len(s.Players)-1)
 }

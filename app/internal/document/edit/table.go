@@ -21,7 +21,8 @@ func Resize(s scenario.Scenario, edge, rows, columns int) (scenario.Scenario, er
 		entries += actions[e.From] * actions[e.To]
 	}
 	if entries > scenario.MaxEntries {
-		return s, fmt.Errorf("the game would have %s payoffs, and the limit is %s", words.Count(entries), words.Count(scenario.MaxEntries))
+		return s, fmt.Errorf("the game would have %s payoffs, and the limit is %s", words.Count(entries),
+			words.Count(scenario.MaxEntries))
 	}
 	return ResizeActions(ResizeActions(s, row, rows), column, columns), nil
 }

@@ -35,7 +35,8 @@ func Places(s scenario.Scenario) []scenario.Point {
 
 // Same reports whether two scenarios have the same graph and positions.
 func Same(a, b scenario.Scenario) bool {
-	return slices.EqualFunc(a.Players, b.Players, func(p, q scenario.Player) bool { return p.Position == q.Position }) &&
+	samePlace := func(p, q scenario.Player) bool { return p.Position == q.Position }
+	return slices.EqualFunc(a.Players, b.Players, samePlace) &&
 		slices.EqualFunc(a.Edges, b.Edges, func(e, f game.Edge) bool { return e.From == f.From && e.To == f.To })
 }
 

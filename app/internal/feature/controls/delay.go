@@ -30,7 +30,10 @@ var kinds = []widget.Option[delay.Kind]{
 	{Value: delay.Uniform, Label: "Uniform", Help: "Each round’s delay is drawn evenly, from none to the longest."},
 	{Value: delay.Poisson, Label: "Poisson", Help: "Each round’s delay is drawn from a Poisson distribution."},
 	{Value: delay.Permuted, Label: "Permuted", Help: "Every payoff arrives exactly once, in shuffled order."},
-	{Value: delay.Adversarial, Label: "Adversarial", Help: "Every payoff arrives exactly once, the newest first, so that old ones come as late as they may."},
+	{
+		Value: delay.Adversarial, Label: "Adversarial",
+		Help: "Every payoff arrives exactly once, the newest first, so that old ones come as late as they may.",
+	},
 	{Value: delay.Script, Label: "Script", Help: "The delays repeat a list that you give."},
 }
 
@@ -105,7 +108,8 @@ func (d *Delay) seed() *ui.Node {
 	field.Commit = widget.Whole(func(seed int) error {
 		return editRun(s, func(run *scenario.Scenario) { run.Seed = uint64(seed) })
 	})
-	return ui.If(run.UsesSeed() && s.Lesson == nil, field.Row("The same seed gives the same random delays and actions."))
+	row := field.Row("The same seed gives the same random delays and actions.")
+	return ui.If(run.UsesSeed() && s.Lesson == nil, row)
 }
 
 // converted keeps a delay's length as its kind changes.
@@ -167,7 +171,8 @@ func (d *Delay) pattern(spec delay.Spec) *ui.Node {
 		}
 		return editRun(d.Session, func(run *scenario.Scenario) { d.set(run, spec) })
 	}
-	return widget.Field{ID: "delay-pattern", Label: "Pattern", Value: strings.Trim(fmt.Sprint(spec.Pattern), "[]"), Commit: commit}.
+	pattern := strings.Trim(fmt.Sprint(spec.Pattern), "[]")
+	return widget.Field{ID: "delay-pattern", Label: "Pattern", Value: pattern, Commit: commit}.
 		Row("The delay of each round in turn, such as 0 3 1 4. The list repeats.")
 }
 
@@ -180,7 +185,8 @@ func (d *Delay) scope() *ui.Node {
 	}
 	if s.Selection().Kind == document.Player && s.Lesson == nil {
 		player, own := s.Selection().Index, d.owner() >= 0
-		return widget.Checkbox("own-delay", "Only for "+sc.Players[player].Name, "Give this player a delay of its own.", own, func(on bool) {
+		label := "Only for " + sc.Players[player].Name
+		return widget.Checkbox("own-delay", label, "Give this player a delay of its own.", own, func(on bool) {
 			s.Report(s.EditSettings(edit.Player(sc, player, func(p *scenario.Player) {
 				p.Delay = nil
 				if on {

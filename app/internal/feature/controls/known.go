@@ -30,7 +30,7 @@ const (
 var classes = map[game.Class]string{
 	game.ZeroSum:              "All payoffs add to zero in every outcome.",
 	game.ConstantSum:          "All payoffs add to the same total in every outcome, which plays just like zero.",
-	game.StrategicallyZeroSum: "The payoffs do not add to a constant, but the game plays exactly as a zero-sum one does.",
+	game.StrategicallyZeroSum: "The payoffs do not add to a constant, but the game plays exactly as a zero-sum one.",
 	game.WeightedZeroSum:      "The game is zero-sum once each player’s payoffs are multiplied by a weight.",
 	game.GeneralSum:           "The game may have many equilibria, and play need not approach any.",
 }

@@ -93,7 +93,8 @@ func (l *Learning) eta() *ui.Node {
 	return setting{
 		id: "eta", label: "Learning rate η", value: rate.Value, computed: rate.Choice != scenario.Given,
 		stops: widget.LogStops(1e-7/scale, highest),
-		help:  "How far a player moves in a round. Where there is a mark ▲, it is the largest rate that a theorem covers.",
+		help: "How far a player moves in a round. " +
+			"Where there is a mark ▲, it is the largest rate that a theorem covers.",
 		tick:  s.Picked().Guarantee.EtaBound,
 		extra: ui.If(rate.Choice != scenario.Given, ui.El("span.tag").Text(string(rate.Choice))),
 		set:   func(run *scenario.Scenario, eta float64) { run.Learning.Eta = scenario.Rate{Value: eta} },

@@ -33,7 +33,8 @@ func (l *Learning) nashRoute() *ui.Node {
 	})
 	help := "The paper’s route to Nash: cool to τ = ε / (2 log S), where S is the most actions that a player has, " +
 		"and play until the QRE gap is below ε/2."
-	reach := widget.Item("Reach an ε-Nash equilibrium", "Set τ, find a rate, and run.", func() { reachNash(s, epsilon) })
+	reach := widget.Item("Reach an ε-Nash equilibrium", "Set τ, find a rate, and run.",
+		func() { reachNash(s, epsilon) })
 	return ui.El("div", ui.El("hr"), ui.El("div.form", field.Row(help)).Flag("data-help", true),
 		reach.Attr("class", "primary").Flag("disabled", field.Problem() != "" || !s.Picked().Started()))
 }

@@ -43,5 +43,6 @@ func latePlayerChoice(s *session.Session, late int, spec delay.Spec) *ui.Node {
 		}
 		s.Report(s.EditSettings(sc, ""))
 	}
-	return widget.Row(widget.Note("Who is late"), widget.Segments("Who is late", options, late, choose)).ID("who-is-late")
+	return widget.Row(widget.Note("Who is late"), widget.Segments("Who is late", options, late, choose)).
+		ID("who-is-late")
 }

@@ -57,7 +57,8 @@ func (e *RuleEditor) Render() app.UI {
 	if run := s.Settings(); run.ActiveFormula() == nil {
 		title = run.Learning.Rule.Info().Name
 	}
-	return ui.Render(e, widget.Panel(view.Formula, title, e.tools()).Add(e.lines(d), parameterSliders(s), vocabulary(whole)))
+	frame := widget.Panel(view.Formula, title, e.tools())
+	return ui.Render(e, frame.Add(e.lines(d), parameterSliders(s), vocabulary(whole)))
 }
 
 func (e *RuleEditor) tools() *ui.Node {
@@ -102,8 +103,9 @@ func (e *RuleEditor) box(d document.RuleDraft) *ui.Node {
 	s := e.Session
 	// With data-draft, Ctrl+Z is the browser's own undo of typing.
 	return ui.El("textarea").ID(editorID).Label("The rule’s lines").Value(d.Text).Flag("data-draft", true).
-		Attr("autocomplete", "off").Attr("autocapitalize", "off").Attr("autocorrect", "off").Attr("spellcheck", "false").
-		Attr("aria-describedby", "formula-message").State("aria-invalid", d.Refusal != nil).
+		Attr("autocomplete", "off").Attr("autocapitalize", "off").Attr("autocorrect", "off").
+		Attr("spellcheck", "false").Attr("aria-describedby", "formula-message").
+		State("aria-invalid", d.Refusal != nil).
 		On("input", func(event ui.Event) {
 			typed := draftOf(s)
 			typed.Text = event.Text()

@@ -16,7 +16,10 @@ import (
 
 var orders = []widget.Option[learn.Order]{
 	{Value: learn.Together, Label: "Together", Help: "All players update at once."},
-	{Value: learn.InTurn, Label: "In turn", Help: "Players update in turn, and each sees the moves of those before it."},
+	{
+		Value: learn.InTurn, Label: "In turn",
+		Help: "Players update in turn, and each sees the moves of those before it.",
+	},
 }
 
 var feedbacks = []widget.Option[learn.Feedback]{
@@ -83,7 +86,8 @@ func ruleDefinition(s *session.Session, button func(label, help string, click fu
 	if typed && run.Learning.Rule != learn.Custom {
 		label = "Edit the typed rule"
 	}
-	lines := ui.El("div.rule-lines.rule-text").Attr("role", "group").Label("The rule’s definition").Attr("tabindex", "0")
+	lines := ui.El("div.rule-lines.rule-text").Attr("role", "group").Label("The rule’s definition").
+		Attr("tabindex", "0")
 	for line := range strings.Lines(edit.RuleText(run).String()) {
 		lines.Add(ui.El("p").Text(strings.TrimSpace(line)))
 	}

@@ -45,5 +45,6 @@ func vocabulary(open bool) *ui.Node {
 		return terms
 	}
 	return ui.El("details.vocabulary", ui.El("summary").Text("Names and functions"),
-		list(formulaNames), list(formulaFunctions), widget.Link("Guide to typed rules", "docs/formulas.html")).Flag("open", open)
+		list(formulaNames), list(formulaFunctions),
+		widget.Link("Guide to typed rules", "docs/formulas.html")).Flag("open", open)
 }

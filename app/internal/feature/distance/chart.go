@@ -97,8 +97,9 @@ func (p *Panel) chart(proof prediction) figure.Chart {
 func (p *Panel) measureAxis(measure string) draw.Scale {
 	v := p.Session.View()
 	axis := draw.Scale{Log: measure != scenario.Regret, Title: measureNamed(measure).title}
-	if v.ShownIterate() != learn.Last && measure != scenario.Regret {
-		axis.Title += map[learn.Iterate]string{learn.Prediction: " of π̄", learn.Average: " of the average"}[v.ShownIterate()]
+	if measure != scenario.Regret {
+		of := map[learn.Iterate]string{learn.Prediction: " of π̄", learn.Average: " of the average"}
+		axis.Title += of[v.ShownIterate()]
 	}
 	axis.Low, axis.High = v.YRange.From, v.YRange.To
 	// A range that reaches 0 has no logarithm.
@@ -138,16 +139,18 @@ func (p *Panel) lines(measure string) []figure.Series {
 		return lines
 	}
 	if len(run.Watched) < len(run.Policy) {
-		lines = append(lines, figure.Recorded(run.History, protocol.RegretColumn, "Largest", draw.Style{Stroke: draw.Text, Width: 2}))
+		style := draw.Style{Stroke: draw.Text, Width: 2}
+		lines = append(lines, figure.Recorded(run.History, protocol.RegretColumn, "Largest", style))
 	}
 	for i, player := range run.Watched {
 		column, _ := run.Columns(i)
-		lines = append(lines, figure.Recorded(run.History, column, draw.Shorten(s.Scenario().Players[player].Name, 100), figure.Line(i)))
+		name := draw.Shorten(s.Scenario().Players[player].Name, 100)
+		lines = append(lines, figure.Recorded(run.History, column, name, figure.Line(i)))
 	}
 	return lines
 }
 
-// theory is the predicted slope, the proven bound, and the quantity that it bounds where that is not the run's own line.
+// theory is the predicted slope, the proven bound, and the quantity that it bounds if that is not the run's own line.
 func (p *Panel) theory(proof prediction, end float64, column int) []figure.Series {
 	var lines []figure.Series
 	start := p.Session.Picked().History.Column(column).Last
@@ -157,7 +160,8 @@ func (p *Panel) theory(proof prediction, end float64, column int) []figure.Serie
 		perRound := 2 * math.Log10(proof.localRate)
 		reach := math.Min(end, farthest/-perRound)
 		lines = append(lines, figure.Series{
-			Label: "Predicted slope", Guide: true, X: []float64{0, reach}, Y: []float64{below * start[0], below * start[0] * math.Pow(10, perRound*reach)},
+			Label: "Predicted slope", Guide: true, X: []float64{0, reach},
+			Y:     []float64{below * start[0], below * start[0] * math.Pow(10, perRound*reach)},
 			Style: draw.Style{Stroke: draw.Muted, Width: 1.4, Dash: "0.1 4", Name: "slope"},
 		})
 	}
@@ -165,8 +169,14 @@ func (p *Panel) theory(proof prediction, end float64, column int) []figure.Serie
 	if found == nil || found.Bound.Theorem == 0 {
 		return lines
 	}
-	bound := figure.Series{Label: fmt.Sprintf("Theorem %d’s bound", found.Bound.Theorem), Style: draw.Style{Stroke: draw.Text, Width: 1.1, Dash: "6 4", Name: "bound"}}
-	quantity := figure.Series{Label: p.quantityLabel(found.Bound), Y: found.Quantity.Values, Style: draw.Style{Stroke: draw.Text, Width: 1.1, Name: "bounded"}}
+	bound := figure.Series{
+		Label: fmt.Sprintf("Theorem %d’s bound", found.Bound.Theorem),
+		Style: draw.Style{Stroke: draw.Text, Width: 1.1, Dash: "6 4", Name: "bound"},
+	}
+	quantity := figure.Series{
+		Label: p.quantityLabel(found.Bound), Y: found.Quantity.Values,
+		Style: draw.Style{Stroke: draw.Text, Width: 1.1, Name: "bounded"},
+	}
 	for _, round := range found.Quantity.Rounds {
 		bound.X, bound.Y = append(bound.X, float64(round)), append(bound.Y, found.Bound.At(round))
 	}

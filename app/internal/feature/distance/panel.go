@@ -122,8 +122,9 @@ func (p *Panel) summary() string {
 	for _, run := range runs {
 		text := "no rounds yet"
 		if run.Started() {
-			text = fmt.Sprintf("%s at the start, and %s in round %s", words.Number(run.History.Column(m.column).Last[0]),
-				words.Number(run.Measure(m.column)), words.Count(run.Round))
+			text = fmt.Sprintf("%s at the start, and %s in round %s",
+				words.Number(run.History.Column(m.column).Last[0]), words.Number(run.Measure(m.column)),
+				words.Count(run.Round))
 		}
 		if len(runs) > 1 {
 			text = run.Label() + ", " + text

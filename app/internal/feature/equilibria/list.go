@@ -101,7 +101,8 @@ func (l *List) options(list equilibrium.List) *ui.Node {
 	marks := l.marks(shown)
 	for i, e := range shown {
 		place := l.first + i + 1
-		option := ui.El("div.equilibrium", l.lines(list, e), pull(marks[i].Pull)).ID(optionID(place)).Attr("role", "option")
+		option := ui.El("div.equilibrium", l.lines(list, e), pull(marks[i].Pull)).ID(optionID(place)).
+			Attr("role", "option")
 		box.Add(option.State("aria-selected", place == s.View().Chosen).OnClick(func() { l.toggle(place) }))
 		if place == s.View().Chosen {
 			box.Attr("aria-activedescendant", optionID(place))

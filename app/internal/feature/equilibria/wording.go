@@ -33,7 +33,8 @@ type Line struct{ Who, Plays, Earns string }
 // Summary says how many equilibria a list has, and whether there can be more.
 func Summary(list protocol.Listed, players int) string {
 	count := words.Count(list.Found)
-	joined := slices.ContainsFunc(list.Equilibria, func(e equilibrium.Equilibrium) bool { return isJoined(list.List, e) })
+	joined := slices.ContainsFunc(list.Equilibria,
+		func(e equilibrium.Equilibrium) bool { return isJoined(list.List, e) })
 	switch {
 	case list.Found > len(list.Equilibria):
 		return "These are the first " + words.Count(len(list.Equilibria)) + " of at least " + count + "."

@@ -25,7 +25,8 @@ func (c *card) node(s *session.Session, t *trial, index int) *ui.Node {
 	measure, measureTitle := t.measure()
 	r := results{t, t.plan.Panels[index], t.plan.Panels[index].Draw(t.traces, measure), measureTitle}
 	chart, id := r.chart(), "panel-"+strconv.Itoa(index+1)
-	plot := c.hover.Over(widget.Figure(r.summary(), widget.Picture(func(canvas *draw.Canvas) { c.plot = chart.Draw(canvas, canvas.Bounds(), c.hover.At) })))
+	picture := widget.Picture(func(canvas *draw.Canvas) { c.plot = chart.Draw(canvas, canvas.Bounds(), c.hover.At) })
+	plot := c.hover.Over(widget.Figure(r.summary(), picture))
 	plot.Attr("class", "clickable").
 		On("pointermove", func(e ui.Event) {
 			c.hover.Follow(e)
@@ -36,7 +37,8 @@ func (c *card) node(s *session.Session, t *trial, index int) *ui.Node {
 			ui.Refresh()
 		}).
 		On("click", func(e ui.Event) {
-			if line, mark := chart.Nearest(c.plot, widget.PointOf(e)); line >= 0 && c.plot.Area.Grown(8).Contains(widget.PointOf(e)) {
+			at := widget.PointOf(e)
+			if line, mark := chart.Nearest(c.plot, at); line >= 0 && c.plot.Area.Grown(8).Contains(at) {
 				c.visit(r.firstRun(r.lines[line], r.lines[line].Marks[mark].Point))
 			}
 		})
@@ -49,6 +51,7 @@ func (c *card) node(s *session.Session, t *trial, index int) *ui.Node {
 	if c.unfolded {
 		table = r.table(c.visit)
 	}
-	numbers := ui.El("details", ui.El("summary").Text("Numbers"), table).On("toggle", func(e ui.Event) { c.unfolded = e.Element.Get("open").Bool() })
+	numbers := ui.El("details", ui.El("summary").Text("Numbers"), table).
+		On("toggle", func(e ui.Event) { c.unfolded = e.Element.Get("open").Bool() })
 	return widget.Panel(id, r.Name, widget.Tools(menu)).Add(widget.Note(r.Title), plot, numbers)
 }

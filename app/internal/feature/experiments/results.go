@@ -42,7 +42,9 @@ func (r results) label(line int) string {
 func (r results) chart() figure.Chart {
 	chart := figure.Chart{X: r.axis(), Y: draw.Scale{Log: true, Title: r.measureTitle}}
 	for i, line := range r.lines {
-		series := figure.Series{Label: r.label(i), Style: figure.Line(i), Band: true, Dots: r.Axis != experiment.OverRounds}
+		series := figure.Series{
+			Label: r.label(i), Style: figure.Line(i), Band: true, Dots: r.Axis != experiment.OverRounds,
+		}
 		for _, m := range line.Marks {
 			series.X, series.Y = append(series.X, m.X), append(series.Y, m.Mean)
 			series.Low, series.High = append(series.Low, m.Min), append(series.High, m.Max)
@@ -98,7 +100,8 @@ func (r results) table(visit func(scenario.Scenario)) *ui.Node {
 	var rows []*ui.Node
 	for i, line := range r.lines {
 		for _, m := range r.ends(line) {
-			open := widget.Quiet("Open", "Open this setting in the playground.", func() { visit(r.firstRun(line, m.Point)) })
+			open := widget.Quiet("Open", "Open this setting in the playground.",
+				func() { visit(r.firstRun(line, m.Point)) })
 			row := widget.Cells(widget.Header("row").Text(r.label(i)), words.Number(m.X), words.Number(m.Mean))
 			rows = append(rows, row.Add(ui.El("td", open)))
 		}

@@ -40,8 +40,10 @@ func (sc *Screen) Render() app.UI {
 	if b.paper == nil && !b.own {
 		sc.runPaper()
 	}
-	shown, intro := b.paper, ui.El("p.lede").Text("Figures 1 and 2 of Ao, Cen and Chi, computed now in your browser: ten players with ten actions each, "+
-		"all playing one another at τ = 0.1. Lines are means of five runs, and bands their range. Click any point to open it in the playground. ").
+	const about = "Figures 1 and 2 of Ao, Cen and Chi, computed now in your browser: ten players with ten actions " +
+		"each, all playing one another at τ = 0.1. Lines are means of five runs, and bands their range. " +
+		"Click any point to open it in the playground. "
+	shown, intro := b.paper, ui.El("p.lede").Text(about).
 		Add(widget.Link("How they compare with the paper", "docs/paper.html"))
 	if b.own {
 		shown, intro = b.sweep, sc.sweepForm()

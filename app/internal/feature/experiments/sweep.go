@@ -74,7 +74,8 @@ func (sc *Screen) sweepOfOpenGame(progress, results *ui.Node) (shownProgress, sh
 	case scenario.SameGame(b.swept, open):
 		return progress, ui.El("div.stack", widget.Note("The settings have changed since this sweep was run."), results)
 	case b.sweep.busy():
-		return progress, widget.Note("The sweep of “" + cmp.Or(b.swept.Title, "an earlier game") + "” is still running.")
+		title := cmp.Or(b.swept.Title, "an earlier game")
+		return progress, widget.Note("The sweep of “" + title + "” is still running.")
 	}
 	return nil, nil
 }

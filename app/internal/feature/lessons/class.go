@@ -95,7 +95,8 @@ func (r *refusals) node(class *handin.Class, others bool) *ui.Node {
 	if others {
 		summary := ui.El("summary").Text("Left out, as no hand-in: " + words.Plural(len(files), "file"))
 		game := ui.If(len(class.Students) == 0, widget.Note("To open a game, drop it alone on the playground."))
-		return ui.El("details.aside", summary, list, pager, game).ID("other-files").Flag("open", len(class.Students) == 0)
+		return ui.El("details.aside", summary, list, pager, game).ID("other-files").
+			Flag("open", len(class.Students) == 0)
 	}
 	heading := ui.El("p", ui.El("b.bad").Text(words.Plural(len(files), "file")+" could not be read:"))
 	return ui.El("div.stack", heading, list, pager).ID("refused-files")

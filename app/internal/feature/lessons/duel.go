@@ -35,7 +35,8 @@ func (d *Duel) Render() app.UI {
 		d.play(s.Lesson.Work.Moves)
 	}
 	sc := s.Scenario()
-	panel := widget.Panel("duel", "You against "+sc.Players[1].Name, widget.Tools(widget.Quiet("Start again", "Forget all moves.", func() { d.play(nil) })))
+	again := widget.Quiet("Start again", "Forget all moves.", func() { d.play(nil) })
+	panel := widget.Panel("duel", "You against "+sc.Players[1].Name, widget.Tools(again))
 	if d.score == nil {
 		return ui.Render(d, panel)
 	}

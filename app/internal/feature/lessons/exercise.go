@@ -54,7 +54,8 @@ func (f *ExerciseForm) Render() app.UI {
 	replaces := widget.Note("This replaces your exercise of this title. Links that you have posted stay as they are.")
 	button := widget.Primary("Make the exercise", "Open it, to try it and share it.", func() { f.make(tasks) })
 	return ui.Render(f, s.Frame("exercise", "Make an exercise",
-		ui.El("label.stack", ui.El("b").Text("Title"), title), ui.El("label.stack", ui.El("b").Text("Your words"), text),
+		ui.El("label.stack", ui.El("b").Text("Title"), title),
+		ui.El("label.stack", ui.El("b").Text("Your words"), text),
 		list, ui.If(s.Saver.Lessons.Authors(f.form.Title), replaces), widget.ProblemOf(f.problem),
 		widget.Row(widget.Note("The solver supplies the answers."),
 			widget.Tools(button.ID("make-exercise").Flag("disabled", waiting)))))

@@ -26,7 +26,8 @@ func confirm(s *session.Session, title, text, yes, no string, remove func()) {
 func (l *List) forStudents(own []kept.Entry, given []answers.Answer, damaged int) *ui.Node {
 	s := l.Session
 	forget := widget.Quiet("Forget my answers…", "Remove all answers from this browser.", func() {
-		confirm(s, "Forget all your answers?", "They go from this browser for good. A hand-in that you have saved stays.",
+		confirm(s, "Forget all your answers?",
+			"They go from this browser for good. A hand-in that you have saved stays.",
 			"Forget them", "Keep them", s.Saver.Answers.Clear)
 	})
 	return ui.El("section.stack", ui.El("h3").Text("Your answers"), unsavedWarning(s),
@@ -91,7 +92,8 @@ func (l *List) forTeachers(own []kept.Entry) *ui.Node {
 	asAuthor := widget.Menu("as-author", "Open as its author", "Open a lesson with the tools to check it.", authored...)
 	return ui.El("section.stack", ui.El("h3").Text("For teachers"),
 		widget.Note("Make an exercise of your own game, post its link, and drop what the class hands in on this page."),
-		widget.Row(exercise, widget.Menu("lesson-files", "Download a lesson", "Save a lesson’s file, to adapt it.", files...),
+		widget.Row(exercise,
+			widget.Menu("lesson-files", "Download a lesson", "Save a lesson’s file, to adapt it.", files...),
 			ui.If(len(own) > 0, asAuthor)),
 		ui.El("p", judge),
 		ui.El("p", widget.Link("Plan a class and its homework", "docs/teaching.html")),

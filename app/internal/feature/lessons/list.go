@@ -84,5 +84,6 @@ func (l *List) keptLessons(entries []kept.Entry, given []answers.Answer) *ui.Nod
 		when := ui.El("span.note").Text(label + browser.LocalTime(entry.Added))
 		cards.Add(ui.El("li", l.card(entry.Lesson, "#"+address.Kept+"="+entry.ID, about, when, given), remove))
 	}
-	return ui.If(len(entries) > 0, ui.El("section.stack.path", ui.El("h3").Text("Your lessons"), cards).ID("kept-lessons"))
+	return ui.If(len(entries) > 0,
+		ui.El("section.stack.path", ui.El("h3").Text("Your lessons"), cards).ID("kept-lessons"))
 }

@@ -42,7 +42,8 @@ func actionChoices(open *session.OpenLesson) *ui.Node {
 			options = append(options, widget.Option[int]{Value: action, Label: name})
 		}
 		name := lesson.PlayerName(s, player)
-		row := widget.Segments(name, options, slices.Index(picked, 1), func(action int) { open.PickAction(player, action) })
+		row := widget.Segments(name, options, slices.Index(picked, 1),
+			func(action int) { open.PickAction(player, action) })
 		form.Add(ui.El("div.row", ui.El("b").Text(name), row.ID(fmt.Sprintf("picks-%d", player+1))))
 	}
 	return form

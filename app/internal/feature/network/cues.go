@@ -34,7 +34,8 @@ func (p *Panel) drawInvitation(c *draw.Canvas, n figure.Network) {
 	c.Shape(new(draw.Path).Move(tip.Shifted(x-y, y+x)).Line(tip).Line(tip.Shifted(x+y, y-x)), style)
 	style.Dash, style.Name = "1 5", "invitation"
 	half := (math.Abs(x)*draw.TextWidth(label)/2/barb + draw.FontSize) / length
-	c.Shape(new(draw.Path).Move(tail).Line(from.Towards(to, 0.5-half)).Move(tip).Line(from.Towards(to, 0.5+half)), style)
+	shaft := new(draw.Path).Move(tail).Line(from.Towards(to, 0.5-half)).Move(tip).Line(from.Towards(to, 0.5+half))
+	c.Shape(shaft, style)
 	c.Text(from.Towards(to, 0.5), label, draw.Font{Ink: draw.Accent, Anchor: draw.Middle, Halo: true})
 }
 

@@ -103,7 +103,8 @@ func (p *Panel) menuItems() []*ui.Node {
 
 func (p *Panel) summary() string {
 	s := p.Session.Scenario()
-	return fmt.Sprintf("Network of %s and %s", words.Plural(len(s.Players), "player"), words.Plural(len(s.Edges), "edge"))
+	return fmt.Sprintf("Network of %s and %s", words.Plural(len(s.Players), "player"),
+		words.Plural(len(s.Edges), "edge"))
 }
 
 // whoPlaysWhat says what the drawing does, for those who cannot see it.

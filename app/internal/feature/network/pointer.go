@@ -65,7 +65,9 @@ func (p *Panel) press(e ui.Event) {
 
 // claimTouch keeps the page still for a drag or a pinch. One finger on the background may scroll it.
 func (p *Panel) claimTouch(e ui.Event) {
-	if g := p.gesture; e.Get("cancelable").Bool() && (len(g.pointers) > 1 || len(g.pointers) == 1 && g.held >= 0 && p.Session.Whole()) {
+	g := p.gesture
+	pinching, carrying := len(g.pointers) > 1, len(g.pointers) == 1 && g.held >= 0 && p.Session.Whole()
+	if e.Get("cancelable").Bool() && (pinching || carrying) {
 		e.Prevent()
 	}
 }

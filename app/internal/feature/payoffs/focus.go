@@ -23,9 +23,11 @@ func keepFocus(editor *ui.Node) *ui.Node {
 		if document.Call("querySelector", ":focus:not(:disabled)").Truthy() {
 			return
 		}
-		for _, selector := range []string{focused.Get("localName").String() + ":enabled:not(.item, [type=checkbox])", "button:enabled"} {
+		alike := focused.Get("localName").String() + ":enabled:not(.item, [type=checkbox])"
+		for _, selector := range []string{alike, "button:enabled"} {
 			for _, ancestor := range ancestors {
-				if nearest := ancestor.Call("querySelector", selector); nearest.Truthy() && nearest.Get("isConnected").Bool() {
+				nearest := ancestor.Call("querySelector", selector)
+				if nearest.Truthy() && nearest.Get("isConnected").Bool() {
 					nearest.Call("focus")
 					return
 				}

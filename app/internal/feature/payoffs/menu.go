@@ -63,6 +63,7 @@ func (ed *Editor) transferItems() []*ui.Node {
 		widget.Item("Save as LaTeX", "Save the matrix as a LaTeX table.", func() {
 			browser.Download(browser.FileName(s.Scenario().Title+" payoffs", ".tex"), table.LaTeX())
 		}),
-		widget.Item("Fill from a file…", "Read a table from a file. You can also paste one into any cell.", ed.pickTable),
+		widget.Item("Fill from a file…", "Read a table from a file. You can also paste one into any cell.",
+			ed.pickTable),
 	}
 }

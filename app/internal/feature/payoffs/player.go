@@ -39,12 +39,12 @@ func (ed *Editor) player() *ui.Node {
 	if player.Eta > 0 {
 		rate.Value = words.Exact(player.Eta)
 	}
+	remove := widget.Button("Delete player", "Remove this player and its edges.", func() { panel.DeleteSelected(s) })
 	about := ui.El("div.stack",
 		name.Row("What the player is called."),
 		rate.Row("A learning rate for this player alone. Leave it empty for the common one."),
 		ed.opponents(),
-		widget.Row(ed.connector(), widget.Button("Delete player", "Remove this player and its edges.", func() { panel.DeleteSelected(s) }).
-			Attr("class", "delete").Flag("disabled", len(s.Scenario().Players) == 1)))
+		widget.Row(ed.connector(), remove.Attr("class", "delete").Flag("disabled", len(s.Scenario().Players) == 1)))
 	return ui.El("div.scroller", ui.El("div.player", about, ed.actions(player)))
 }
 
@@ -58,12 +58,12 @@ func (ed *Editor) opponents() *ui.Node {
 		}
 		count++
 		if count <= mostOpponents {
-			row.Add(widget.Button(nameOf(s.Scenario().Players[e.From+e.To-index]), "Edit the payoffs on this edge.", func() {
-				ed.showEdge(i)
-			}))
+			opponent := nameOf(s.Scenario().Players[e.From+e.To-index])
+			row.Add(widget.Button(opponent, "Edit the payoffs on this edge.", func() { ed.showEdge(i) }))
 		}
 	}
-	return row.Add(ui.If(count == 0, widget.Note("nobody yet")), ui.If(count > mostOpponents, widget.Note("and "+words.Count(count-mostOpponents)+" more")))
+	return row.Add(ui.If(count == 0, widget.Note("nobody yet")),
+		ui.If(count > mostOpponents, widget.Note("and "+words.Count(count-mostOpponents)+" more")))
 }
 
 func (ed *Editor) connector() *ui.Node {
@@ -98,12 +98,14 @@ func (ed *Editor) connector() *ui.Node {
 func (ed *Editor) actions(player scenario.Player) *ui.Node {
 	s, index, count := ed.Session, ed.selection.Index, len(player.Actions)
 	pages := widget.Pager("actions", &ed.top, window, count)
-	list := ui.El("div.actions", ui.El("span"), widget.Note("Action"), widget.Note("Start").Attr("title", "How likely each action is in round 0."), ui.El("span"))
+	list := ui.El("div.actions", ui.El("span"), widget.Note("Action"),
+		widget.Note("Start").Attr("title", "How likely each action is in round 0."), ui.El("span"))
 	var problems []*ui.Node
 	for action := ed.top; action < min(ed.top+window, count); action++ {
 		number := strconv.Itoa(action + 1)
 		name := ed.nameField("action-"+number, heading{index, action})
-		start := widget.Field{ID: "start-" + number, Label: "Starting probability of " + name.Value, Value: words.Exact(words.Rounded(edit.StartOf(player)[action], 3))}
+		start := widget.Field{ID: "start-" + number, Label: "Starting probability of " + name.Value}
+		start.Value = words.Exact(words.Rounded(edit.StartOf(player)[action], 3))
 		start.Commit = widget.Number(func(share float64) error {
 			if share < 0 || share > 1 {
 				return errors.New("a probability is from 0 to 1")
@@ -119,15 +121,19 @@ func (ed *Editor) actions(player scenario.Player) *ui.Node {
 				ui.Focus("add-action")
 			}
 		})
-		list.Add(widget.Swatch(action), name.Input(), start.Input().Flag("disabled", count == 1), remove.Flag("disabled", count == 1))
+		list.Add(widget.Swatch(action), name.Input(), start.Input().Flag("disabled", count == 1),
+			remove.Flag("disabled", count == 1))
 		problems = append(problems, name.Message(), start.Message())
 	}
-	add := widget.Button("Add action", "Give this player another action, which pays nothing until you say otherwise.", func() {
+	const help = "Give this player another action, which pays nothing until you say otherwise."
+	add := widget.Button("Add action", help, func() {
 		if s.Change(edit.ResizeActions(s.Scenario(), index, count+1)) {
 			ed.top = count
 			widget.FocusForTyping("action-" + strconv.Itoa(count+1))
 		}
 	})
-	even := widget.Quiet("Even start", "Start with every action equally likely.", func() { s.Change(edit.Start(s.Scenario(), index, nil)) })
-	return ui.El("div.stack", list, ui.El("div.stack.action-tools", ui.El("div", problems...), widget.Row(add.ID("add-action"), ui.If(player.Start != nil, even), pages)))
+	even := widget.Quiet("Even start", "Start with every action equally likely.",
+		func() { s.Change(edit.Start(s.Scenario(), index, nil)) })
+	tools := widget.Row(add.ID("add-action"), ui.If(player.Start != nil, even), pages)
+	return ui.El("div.stack", list, ui.El("div.stack.action-tools", ui.El("div", problems...), tools))
 }

@@ -206,7 +206,9 @@ func (m *Map) onKey(e ui.Event, shown figure.Stability) {
 	}
 	// The columns run on from one map into the next.
 	across := min(max(cell.Map*mapSize+cell.Column+right, 0), len(shown.Maps)*mapSize-1)
-	m.pointed = &figure.Cell{Map: across / mapSize, Column: across % mapSize, Row: min(max(cell.Row-down, 0), mapSize-1)}
+	m.pointed = &figure.Cell{
+		Map: across / mapSize, Column: across % mapSize, Row: min(max(cell.Row-down, 0), mapSize-1),
+	}
 	setting, outcome := shown.Describe(*m.pointed)
 	m.Session.Announcement = words.Rule(shown.Maps[m.pointed.Map].Rule) + ", " + setting + ": " + outcome
 }

@@ -113,7 +113,10 @@ func (p *Panel) strategies() figure.Strategies {
 	for i, index := range run.Watched {
 		player := sc.Players[index]
 		regret, tracked := run.Columns(i)
-		one := figure.Strategy{Name: player.Name, Actions: player.Actions, Column: regret + 1, Tracked: tracked, Start: edit.StartOf(player), Now: run.Policy[index]}
+		one := figure.Strategy{
+			Name: player.Name, Actions: player.Actions, Column: regret + 1, Tracked: tracked,
+			Start: edit.StartOf(player), Now: run.Policy[index],
+		}
 		one.Selected = slices.Contains(p.Session.Focused(), index)
 		for other, neighbour := range run.Watched {
 			if edit.EdgeBetween(sc, index, neighbour) >= 0 {
@@ -130,7 +133,9 @@ func (p *Panel) strategies() figure.Strategies {
 		all.Players = append(all.Players, one)
 	}
 	for i, other := range p.Session.Clock.Runs {
-		trail := figure.Trail{Label: other.Label(), Style: figure.RunStyle(i), History: other.History, Round: other.Round}
+		trail := figure.Trail{
+			Label: other.Label(), Style: figure.RunStyle(i), History: other.History, Round: other.Round,
+		}
 		for _, player := range run.Watched {
 			trail.Now = append(trail.Now, other.Policy[player])
 		}

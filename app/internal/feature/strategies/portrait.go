@@ -17,7 +17,9 @@ func (p *Panel) portrait() figure.Portrait {
 			all.Players[i].Nash = nil
 		}
 	}
-	shown := figure.Portrait{Strategies: all, Plane: p.plane(), Picture: p.background.picture, Timely: p.background.timely}
+	shown := figure.Portrait{
+		Strategies: all, Plane: p.plane(), Picture: p.background.picture, Timely: p.background.timely,
+	}
 	switch {
 	case len(all.Trails) > 1:
 		shown.Condition = "under " + p.Session.Picked().Label()
@@ -43,5 +45,7 @@ func (p *Panel) portraitView() content {
 	if p.background.busy {
 		export = nil
 	}
-	return content{body: p.withStartKeys(p.withStarts(p.hover.Over(node))), export: export, options: p.background.options()}
+	return content{
+		body: p.withStartKeys(p.withStarts(p.hover.Over(node))), export: export, options: p.background.options(),
+	}
 }

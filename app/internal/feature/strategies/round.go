@@ -30,7 +30,8 @@ func (p *Panel) round() *ui.Node {
 	if u.From < u.Round {
 		arrival = words.Plural(u.Round-u.From, "round") + " late"
 	}
-	story := fmt.Sprintf("In round %s, %s received the payoffs g of round %s, %s.", words.Count(u.Round), player.Name, words.Count(u.From), arrival)
+	story := fmt.Sprintf("In round %s, %s received the payoffs g of round %s, %s.", words.Count(u.Round), player.Name,
+		words.Count(u.From), arrival)
 	shown := min(len(player.Actions), mostUpdateActions)
 	head, body := ui.El("tr", widget.Header("col").Text("Step")), ui.El("tbody")
 	for action, name := range player.Actions[:shown] {
@@ -52,7 +53,8 @@ func (p *Panel) round() *ui.Node {
 		ui.El("table.data", ui.El("thead", head), body),
 		ui.If(len(player.Actions) > shown, widget.Note(fmt.Sprintf("These are the first %d actions.", shown))),
 		ui.El("div.formulas").Text(numbersOf(run.Scenario, *u)),
-		widget.Figure("Timeline. "+story, widget.Picture(func(c *draw.Canvas) { figure.Timeline(c, u.Round, delays) })).Attr("class", "timeline"),
+		widget.Figure("Timeline. "+story, widget.Picture(func(c *draw.Canvas) { figure.Timeline(c, u.Round, delays) })).
+			Attr("class", "timeline"),
 		widget.Note("Pause to read it, then step one round at a time."),
 	)).Attr("class", "sized")
 }

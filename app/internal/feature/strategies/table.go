@@ -48,11 +48,13 @@ func (p *Panel) table() *ui.Node {
 	for i, player := range players {
 		if onShow() {
 			rows = append(rows, widget.Cells(widget.Header("row", ui.El("b").Text(player.Name), ui.Text(" earns")),
-				entry(now.values, i), entry(qre.values, i), entry(nash.values, i), entry(run.Regrets, i)).Attr("class", "group"))
+				entry(now.values, i), entry(qre.values, i), entry(nash.values, i), entry(run.Regrets, i)).
+				Attr("class", "group"))
 		}
 		for action, name := range player.Actions {
 			if onShow() {
-				rows = append(rows, widget.Cells(widget.Header("row", widget.Action(action, name)), now.share(i, action), qre.share(i, action), nash.share(i, action), ""))
+				rows = append(rows, widget.Cells(widget.Header("row", widget.Action(action, name)),
+					now.share(i, action), qre.share(i, action), nash.share(i, action), ""))
 			}
 		}
 	}
@@ -70,5 +72,6 @@ func (p *Panel) nashNote() *ui.Node {
 	case p.nash == nil:
 		return widget.Note("Finding a Nash equilibrium…")
 	}
-	return widget.Note("The Nash equilibrium is certified by its NE gap of " + words.Number(p.nash.NEGap) + ". There may be others.")
+	return widget.Note("The Nash equilibrium is certified by its NE gap of " + words.Number(p.nash.NEGap) +
+		". There may be others.")
 }

@@ -69,7 +69,8 @@ func ForExport(width, height float64, title string, figure func(*Canvas)) string
 	c := &Canvas{Width: width - 2*margin, Height: height - 2*margin, standalone: true}
 	sheet := c.Bounds().Grown(margin)
 	c.body.WriteString(`<svg xmlns="http://www.w3.org/2000/svg" font-family="Helvetica, Arial, sans-serif" width="` +
-		coordinate(width) + `" height="` + coordinate(height) + `"` + rootAttributes(sheet) + "><title>" + escape(title) + "</title>")
+		coordinate(width) + `" height="` + coordinate(height) + `"` + rootAttributes(sheet) + "><title>" +
+		escape(title) + "</title>")
 	c.Shape(new(Path).Box(sheet), Style{Fill: Paper})
 	figure(c)
 	c.body.WriteString("</svg>\n")
@@ -77,11 +78,13 @@ func ForExport(width, height float64, title string, figure func(*Canvas)) string
 }
 
 func rootAttributes(sheet Box) string {
-	return viewBox(sheet) + ` font-size="` + strconv.Itoa(FontSize) + `" fill="none" stroke-linejoin="round" stroke-linecap="round"`
+	return viewBox(sheet) + ` font-size="` + strconv.Itoa(FontSize) +
+		`" fill="none" stroke-linejoin="round" stroke-linecap="round"`
 }
 
 func viewBox(b Box) string {
-	return ` viewBox="` + coordinate(b.Left) + " " + coordinate(b.Top) + " " + coordinate(b.Width()) + " " + coordinate(b.Height()) + `"`
+	return ` viewBox="` + coordinate(b.Left) + " " + coordinate(b.Top) + " " + coordinate(b.Width()) + " " +
+		coordinate(b.Height()) + `"`
 }
 
 // Bounds returns the whole canvas.

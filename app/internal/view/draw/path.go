@@ -71,7 +71,8 @@ func (p *Path) Star(centre Point, radius float64) *Path {
 
 // Diamond adds a square that stands on a corner.
 func (p *Path) Diamond(centre Point, radius float64) *Path {
-	return p.Polygon(centre.Shifted(0, -radius), centre.Shifted(radius, 0), centre.Shifted(0, radius), centre.Shifted(-radius, 0))
+	return p.Polygon(centre.Shifted(0, -radius), centre.Shifted(radius, 0), centre.Shifted(0, radius),
+		centre.Shifted(-radius, 0))
 }
 
 // Around returns the point of a circle a share of a turn clockwise from the top.

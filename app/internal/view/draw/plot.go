@@ -65,7 +65,8 @@ func (c *Canvas) Axes(p Plot) {
 		c.Text(Point{centre.X, p.Area.Bottom + 28}, p.X.Title, Font{Anchor: Middle})
 	}
 	if p.Y.Title != "" {
-		c.Text(Point{p.Area.Left - p.Y.labelRoom() - 8, centre.Y}, Shorten(p.Y.Title, p.Area.Height()+30), Font{Anchor: Middle, Upright: true})
+		at := Point{p.Area.Left - p.Y.labelRoom() - 8, centre.Y}
+		c.Text(at, Shorten(p.Y.Title, p.Area.Height()+30), Font{Anchor: Middle, Upright: true})
 	}
 }
 
@@ -125,7 +126,8 @@ func (c *Canvas) Readout(beside Point, gap float64, heading string, keys []Key) 
 		left = math.Max(1, beside.X-gap-width)
 	}
 	top := math.Max(1, math.Min(beside.Y-height/2, c.Height-height-1))
-	c.Shape(new(Path).Box(Box{left, top, left + width, top + height}), Style{Fill: Paper, Stroke: Faint, Opacity: 0.96, Name: "readout"})
+	c.Shape(new(Path).Box(Box{left, top, left + width, top + height}),
+		Style{Fill: Paper, Stroke: Faint, Opacity: 0.96, Name: "readout"})
 	at := Point{left + 8, top + 5 + LineHeight/2}
 	c.Text(at, heading, Font{Ink: Text, Bold: true})
 	for _, key := range keys {

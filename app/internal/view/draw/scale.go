@@ -31,7 +31,8 @@ func Logarithmic(low, high float64, title string) Scale {
 	}
 	scale := Scale{Low: 1 / RoundUp(1/low), High: RoundUp(high * 1.001), Log: true, Title: title}
 	if scale.High > narrow*scale.Low {
-		scale.Low, scale.High = math.Pow(10, math.Floor(math.Log10(low)+1e-9)), math.Pow(10, math.Ceil(math.Log10(high)-1e-9))
+		scale.Low = math.Pow(10, math.Floor(math.Log10(low)+1e-9))
+		scale.High = math.Pow(10, math.Ceil(math.Log10(high)-1e-9))
 	}
 	return scale
 }

@@ -21,7 +21,8 @@ func Distribution(c *draw.Canvas, shares []float64) {
 	var bars draw.Path
 	for late, share := range shares {
 		if x := left + width*float64(late); share > 0 {
-			bars.Box(draw.Box{Left: x, Top: floor - (floor-2)*share/tallest, Right: x + math.Max(0.8*width, 0.7), Bottom: floor})
+			top := floor - (floor-2)*share/tallest
+			bars.Box(draw.Box{Left: x, Top: top, Right: x + math.Max(0.8*width, 0.7), Bottom: floor})
 		}
 	}
 	c.Shape(&bars, draw.Style{Fill: draw.Accent, Opacity: 0.7, Name: "delays"})

@@ -33,7 +33,8 @@ func (s Strategies) chart(player Strategy) Chart {
 		chart.Cursor = float64(s.Round)
 	}
 	for action := range player.Tracked {
-		chart.Series = append(chart.Series, Recorded(s.History, player.Column+action, player.Actions[action], Line(action)))
+		line := Recorded(s.History, player.Column+action, player.Actions[action], Line(action))
+		chart.Series = append(chart.Series, line)
 	}
 	return chart
 }

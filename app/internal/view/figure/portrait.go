@@ -109,7 +109,8 @@ func (p Portrait) layOut(c, forKey *draw.Canvas) []Space {
 
 // fit returns the largest place for the plane that leaves room for its labels in a box.
 func (p Portrait) fit(box draw.Box) draw.Box {
-	room, aspect := draw.Box{Left: box.Left + 36, Top: box.Top + 11, Right: box.Right - 11, Bottom: box.Bottom - 33}, 1.0
+	room := draw.Box{Left: box.Left + 36, Top: box.Top + 11, Right: box.Right - 11, Bottom: box.Bottom - 33}
+	aspect := 1.0
 	if p.Plane == portrait.Triangle {
 		room = draw.Box{Left: box.Left + 11, Top: box.Top + 28, Right: box.Right - 11, Bottom: box.Bottom - 28}
 		aspect = math.Sqrt(3) / 2

@@ -10,7 +10,9 @@ import (
 // Recorded returns one column of a history as a series.
 func Recorded(h *play.History, column int, label string, style draw.Style) Series {
 	values := h.Column(column)
-	return Series{Label: label, Style: style, X: h.Rounds[:len(values.Last)], Y: values.Last, Low: values.Low, High: values.High}
+	return Series{
+		Label: label, Style: style, X: h.Rounds[:len(values.Last)], Y: values.Last, Low: values.Low, High: values.High,
+	}
 }
 
 // Line returns the style of one series among several, distinct in colour and in pattern.

@@ -79,7 +79,8 @@ func (p polygon) outline(c *draw.Canvas, players []Strategy) {
 	c.Shape(new(draw.Path).Polygon(p.corners...), outlineStyle)
 	centre := p.corners[0].Towards(p.corners[len(p.corners)/2], 0.5)
 	centre.X = p.corners[0].X
-	c.Text(p.corners[0].Shifted(0, -29), draw.Shorten(player.Name, p.tile.Width()), draw.Font{Ink: draw.Text, Bold: true, Anchor: draw.Middle})
+	c.Text(p.corners[0].Shifted(0, -29), draw.Shorten(player.Name, p.tile.Width()),
+		draw.Font{Ink: draw.Text, Bold: true, Anchor: draw.Middle})
 	for action, corner := range p.corners {
 		c.Shape(new(draw.Path).Dot(corner), draw.Style{Stroke: draw.Palette(action), Width: 7})
 		at, font, room := centre.Towards(corner, 1+13/centre.Distance(corner)), draw.Font{Anchor: draw.Middle}, 30.0

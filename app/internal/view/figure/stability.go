@@ -14,7 +14,8 @@ const shades = 6
 
 var (
 	convergesKey = draw.Key{
-		Label: "Converges (bluer is faster)", Mark: (*draw.Path).Square, Style: draw.Style{Fill: draw.Accent, Opacity: 0.45},
+		Label: "Converges (bluer is faster)", Mark: (*draw.Path).Square,
+		Style: draw.Style{Fill: draw.Accent, Opacity: 0.45},
 	}
 	repelsKey = draw.Key{
 		Label: "Repels", Mark: hatch, Style: draw.Style{Stroke: draw.Warm, Width: 0.8, Opacity: 0.55, Name: "unstable"},
@@ -63,14 +64,16 @@ func (s Stability) Draw(c *draw.Canvas, pointed *Cell) []draw.Plot {
 	plots := make([]draw.Plot, len(s.Maps))
 	for i, m := range s.Maps {
 		width := (box.Width() - 56) / float64(len(s.Maps))
-		area := draw.Box{Left: 56 + width*float64(i), Top: box.Top + 18, Right: 56 + width*float64(i+1) - 10, Bottom: box.Bottom - 36}
+		left := 56 + width*float64(i)
+		area := draw.Box{Left: left, Top: box.Top + 18, Right: left + width - 10, Bottom: box.Bottom - 36}
 		x, y := m.scales()
 		if i > 0 {
 			y.Title, y.Bare = "", true
 		}
 		plots[i] = draw.PlotIn(area, x, y)
 		c.Axes(plots[i])
-		c.Text(draw.Point{X: area.Centre().X, Y: area.Top - 9}, words.Rule(m.Rule), draw.Font{Ink: draw.Text, Bold: true, Anchor: draw.Middle})
+		c.Text(draw.Point{X: area.Centre().X, Y: area.Top - 9}, words.Rule(m.Rule),
+			draw.Font{Ink: draw.Text, Bold: true, Anchor: draw.Middle})
 		c.Clipped(plots[i].Area, func() {
 			m.drawCells(c, plots[i])
 			m.drawProven(c, plots[i])
@@ -108,7 +111,8 @@ func (s Stability) CellAt(plots []draw.Plot, at draw.Point) *Cell {
 	for i, plot := range plots[:min(len(plots), len(s.Maps))] {
 		if m := s.Maps[i]; plot.Area.Contains(at) {
 			row := sort.Search(len(m.Etas)-1, func(row int) bool { return m.cell(plot, row, 0).Top < at.Y })
-			column := sort.Search(len(m.Delays)-1, func(column int) bool { return m.cell(plot, 0, column).Right > at.X })
+			column := sort.Search(len(m.Delays)-1,
+				func(column int) bool { return m.cell(plot, 0, column).Right > at.X })
 			return &Cell{i, row, column}
 		}
 	}
@@ -134,7 +138,10 @@ func (m StabilityMap) cell(plot draw.Plot, row, column int) draw.Box {
 	a := plot.Area
 	width, height := a.Width()/float64(len(m.Delays)), a.Height()/float64(len(m.Etas))
 	across, up := float64(column), float64(row)
-	return draw.Box{Left: a.Left + width*across, Top: a.Bottom - height*(up+1), Right: a.Left + width*(across+1), Bottom: a.Bottom - height*up}
+	return draw.Box{
+		Left: a.Left + width*across, Top: a.Bottom - height*(up+1),
+		Right: a.Left + width*(across+1), Bottom: a.Bottom - height*up,
+	}
 }
 
 func (m StabilityMap) drawCells(c *draw.Canvas, plot draw.Plot) {
@@ -185,11 +192,13 @@ func (m StabilityMap) drawProven(c *draw.Canvas, plot draw.Plot) {
 		c.Shape(&formula, draw.Style{Stroke: draw.Text, Width: 0.6, Name: "formula"})
 		c.Shape(&proven, draw.Style{Stroke: draw.Text, Width: 2.6, Dash: "4 5", Name: "proven"})
 		middle := len(m.Etas) * 3 / 5
-		c.Text(plot.At(m.Formula[middle], m.Etas[middle]).Shifted(-8, -5), "the formula’s η̄", draw.Font{Ink: draw.Text, Anchor: draw.End})
+		c.Text(plot.At(m.Formula[middle], m.Etas[middle]).Shifted(-8, -5), "the formula’s η̄",
+			draw.Font{Ink: draw.Text, Anchor: draw.End})
 		return
 	}
 	for column, eta := range m.Proven {
-		proven.Line(draw.Point{X: m.cell(plot, 0, column).Centre().X, Y: math.Min(plot.Y.At(math.Max(eta, plot.Y.Low/2)), plot.Area.Bottom+2)})
+		y := min(plot.Y.At(max(eta, plot.Y.Low/2)), plot.Area.Bottom+2)
+		proven.Line(draw.Point{X: m.cell(plot, 0, column).Centre().X, Y: y})
 	}
 	c.Shape(&proven, provenKey.Style)
 }

@@ -26,7 +26,10 @@ var (
 		{Value: scenario.Lines, Label: "Over time", Help: "The probability of each action, round by round."},
 	}
 	numberTabs = []widget.Option[string]{
-		{Value: scenario.Table, Label: "Table", Help: "The present strategies and payoffs beside those in equilibrium."},
+		{
+			Value: scenario.Table, Label: "Table",
+			Help: "The present strategies and payoffs beside those in equilibrium.",
+		},
 		{
 			Value: scenario.Round, Label: "Inside a round",
 			Help: "The selected player’s last update, with the real numbers.",

@@ -24,8 +24,8 @@ func (e Event) Key() string { return e.Get("key").String() }
 
 // Arrow returns the direction of an arrow key, which is 0 and 0 for any other.
 func (e Event) Arrow() (right, down int) {
-	way := map[string][2]int{"ArrowLeft": {-1, 0}, "ArrowRight": {1, 0}, "ArrowUp": {0, -1}, "ArrowDown": {0, 1}}[e.Key()]
-	return way[0], way[1]
+	ways := map[string][2]int{"ArrowLeft": {-1, 0}, "ArrowRight": {1, 0}, "ArrowUp": {0, -1}, "ArrowDown": {0, 1}}
+	return ways[e.Key()][0], ways[e.Key()][1]
 }
 
 // Shift reports whether Shift is held.

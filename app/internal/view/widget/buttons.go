@@ -77,6 +77,7 @@ func Select[T comparable](id, label string, options []Option[T], current T, pick
 
 // Checkbox returns a labelled checkbox.
 func Checkbox(id, label, help string, checked bool, set func(bool)) *ui.Node {
-	box := ui.El("input").ID(id).Attr("type", "checkbox").Checked(checked).On("change", func(ui.Event) { set(!checked) })
+	box := ui.El("input").ID(id).Attr("type", "checkbox").Checked(checked).
+		On("change", func(ui.Event) { set(!checked) })
 	return ui.El("label.check", box, ui.El("span").Text(label)).Attr("title", help)
 }

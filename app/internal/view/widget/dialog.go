@@ -9,7 +9,8 @@ import (
 // Dialog returns a modal dialog, which is open for as long as it is rendered.
 // The browser keeps the focus inside it, and gives it back on closing.
 func Dialog(id, title string, closed func(), body ...*ui.Node) *ui.Node {
-	head := ui.El("div.dialog-head", ui.El("h2").ID(id+"-title").Text(title), IconButton(Close, "Close", "Close this dialog.", CloseDialog))
+	head := ui.El("div.dialog-head", ui.El("h2").ID(id+"-title").Text(title),
+		IconButton(Close, "Close", "Close this dialog.", CloseDialog))
 	return ui.El("dialog", head, ui.El("div.dialog-body", body...)).ID(id).Attr("aria-labelledby", id+"-title").
 		On("close", func(e ui.Event) {
 			if !e.Element.Get("open").Bool() {

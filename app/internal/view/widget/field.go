@@ -127,7 +127,8 @@ func (f Field) Input() *ui.Node {
 		text = d.text
 	}
 	input := ui.El("input").ID(f.ID).Attr("type", "text").Label(f.Label).Attr("placeholder", f.Placeholder).
-		Attr("autocomplete", "off").Attr("autocapitalize", "off").Attr("spellcheck", "false").Value(text).Flag("data-draft", typed).
+		Attr("autocomplete", "off").Attr("autocapitalize", "off").Attr("spellcheck", "false").
+		Value(text).Flag("data-draft", typed).
 		On("input", f.onInput).
 		On("focusout", func(ui.Event) { f.Accept() }).
 		On("keydown", f.OnKey)

@@ -56,7 +56,8 @@ func (h *Hover) Follow(e ui.Event) {
 
 // Over makes h follow the pointer over a figure.
 func (h *Hover) Over(figure *ui.Node) *ui.Node {
-	return figure.On("pointermove", h.Follow).On("pointerdown", h.Follow).On("pointerleave", func(ui.Event) { h.At = nil })
+	return figure.On("pointermove", h.Follow).On("pointerdown", h.Follow).
+		On("pointerleave", func(ui.Event) { h.At = nil })
 }
 
 // ExportItems returns the menu items that save a figure. A nil drawing has nothing to save.

@@ -27,5 +27,6 @@ const (
 
 // Node returns the icon, hidden from assistive technology.
 func (icon Icon) Node() *ui.Node {
-	return ui.El("svg", ui.El("path").Attr("d", string(icon))).Attr("viewBox", "0 0 20 20").Attr("aria-hidden", "true").Flag("data-icon", true)
+	return ui.El("svg", ui.El("path").Attr("d", string(icon))).Attr("viewBox", "0 0 20 20").Attr("aria-hidden", "true").
+		Flag("data-icon", true)
 }

@@ -38,9 +38,11 @@ func Pager(what string, first *int, window, count int) *ui.Node {
 		return nil
 	}
 	return Row(
-		Quiet("‹", "Show earlier "+what+".", func() { *first -= window }).Label("Earlier "+what).Flag("disabled", *first == 0),
+		Quiet("‹", "Show earlier "+what+".", func() { *first -= window }).Label("Earlier "+what).
+			Flag("disabled", *first == 0),
 		Note(what+" "+words.Count(*first+1)+"–"+words.Count(*first+window)+" of "+words.Count(count)),
-		Quiet("›", "Show later "+what+".", func() { *first += window }).Label("Later "+what).Flag("disabled", *first+window >= count),
+		Quiet("›", "Show later "+what+".", func() { *first += window }).Label("Later "+what).
+			Flag("disabled", *first+window >= count),
 	)
 }
 

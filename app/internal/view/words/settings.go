@@ -12,7 +12,9 @@ func Rule(rule learn.Rule) string { return cmp.Or(rule.Info().Short, rule.Info()
 
 // Iterate names one of the strategies that a run produces.
 func Iterate(iterate learn.Iterate) string {
-	return [...]string{learn.Last: "Last iterate π", learn.Prediction: "Prediction π̄", learn.Average: "Time average"}[iterate]
+	return [...]string{
+		learn.Last: "Last iterate π", learn.Prediction: "Prediction π̄", learn.Average: "Time average",
+	}[iterate]
 }
 
 // LocalRate says what a local rate ρ does to the distance from equilibrium.
