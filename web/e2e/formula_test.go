@@ -81,6 +81,29 @@ func TestARunThatStopsShowsItsRoundsAndItsLine(t *testing.T) {
 	wantSame(t, "text", page.Value("#formula-text"), learn.GDA.Formula().String())
 }
 
+func TestADraftWithAMistakeOutlastsALessonAndAReload(t *testing.T) {
+	page := openStill(t, linkTo(t, `{`+unevenPennies+`, "learning": {"rule": "gda"}}`))
+	rule := learn.GDA.Formula().String()
+	page.ClickText("Edit this rule")
+	typeAtEnd(page, " +")
+	page.Do(`location.hash = "#lesson=reading"`)
+	page.Wait("#lesson")
+	page.ClickText("Playground")
+	page.Wait("#formula-text")
+	wantSame(t, "the draft after a lesson", page.Value("#formula-text"), rule+" +")
+
+	page.Reload()
+	page.ClickText("Edit this rule")
+	page.WaitText("#formula-message", "Line 1")
+	wantSame(t, "the draft after a reload", page.Value("#formula-text"), rule+" +")
+
+	page.ClickText("Go back to it")
+	wantSame(t, "the text", page.Value("#formula-text"), rule)
+	page.Reload()
+	page.ClickText("Edit this rule")
+	wantSame(t, "the text after another reload", page.Value("#formula-text"), rule)
+}
+
 func TestAFigureShowsAParameterThatSetMoves(t *testing.T) {
 	link := linkTo(t, `{`+unevenPennies+`, "learning": {"rule": "custom",
 		"formula": "policy = softmax(a*log(policy) + b*g)", "parameters": {"a": 0.5, "b": 0.1}}}`)

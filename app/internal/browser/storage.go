@@ -9,7 +9,10 @@ import (
 )
 
 // Storage is the browser's local storage. Where the browser blocks that, it is empty and takes nothing.
-type Storage struct{}
+type Storage struct {
+	// OfTab chooses the storage that outlasts a reload, but not the tab.
+	OfTab bool
+}
 
 // property reads a property whose getter may throw. Go can catch only what is thrown in a call.
 func property(object app.Value, name string) app.Value {
@@ -18,7 +21,12 @@ func property(object app.Value, name string) app.Value {
 	return value
 }
 
-func (Storage) local() app.Value { return property(app.Window(), "localStorage") }
+func (s Storage) local() app.Value {
+	if s.OfTab {
+		return property(app.Window(), "sessionStorage")
+	}
+	return property(app.Window(), "localStorage")
+}
 
 // Keys lists what is stored, by this site's other pages too.
 func (s Storage) Keys() (keys []string) {

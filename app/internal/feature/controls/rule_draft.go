@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"polyplay/app/internal/browser"
 	"polyplay/app/internal/document"
 	"polyplay/app/internal/document/edit"
 	"polyplay/app/internal/session"
@@ -47,6 +48,37 @@ func submit(s *session.Session, d document.RuleDraft) {
 	}
 	d.Refusal = err
 	s.RuleDrafts[draftKey(s)] = d
+	if s.Whole() {
+		storeDraft(s, d)
+	}
+}
+
+// retype submits the picked run's draft with another text.
+func retype(s *session.Session, text string) {
+	d := draftOf(s)
+	d.Text = text
+	submit(s, d)
+}
+
+// A draft with a mistake is in no saved game. The tab keeps the last one, behind the rule that it was typed over.
+const storedDraftKey, afterRule = "polyplay.draft", "\x00"
+
+var tabStorage = browser.Storage{OfTab: true}
+
+func storeDraft(s *session.Session, d document.RuleDraft) {
+	tabStorage.Remove(storedDraftKey)
+	if d.Refusal != nil {
+		// If storage refuses, the draft lasts until the page is left.
+		_ = tabStorage.Set(storedDraftKey, draftKey(s).Rule+afterRule+d.Text)
+	}
+}
+
+// restoreDraft takes up the draft from before a reload, in the game that the page opened with.
+func restoreDraft(s *session.Session) {
+	text, found := strings.CutPrefix(tabStorage.Get(storedDraftKey), draftKey(s).Rule+afterRule)
+	if found && s.Opened == 1 && len(s.RuleDrafts) == 0 {
+		retype(s, text)
+	}
 }
 
 // addParameter gives a name the value at which a new term changes nothing: 0, or 1 for a divisor.

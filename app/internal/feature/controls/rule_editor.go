@@ -39,6 +39,7 @@ type RuleEditor struct {
 
 // openEditor shows the editor in the whole playground.
 func openEditor(s *session.Session) {
+	restoreDraft(s)
 	s.Look(func(v *view.View) { v.EditingRule = true })
 	ui.ScrollTo("formula-message", "center")
 	ui.Focus(editorID)
@@ -93,8 +94,12 @@ func (e *RuleEditor) lines(d document.RuleDraft) *ui.Node {
 	} else if stop != nil && s.Clock.Current() {
 		line, problem = stop.Line, words.Sentence(stop.Message)
 	}
+	back := widget.Quiet("Go back to it", "Give up this text for the rule that is playing.", func() {
+		retype(s, draftKey(s).Rule)
+		ui.Focus(editorID)
+	})
 	message := ui.El("div.formula-message", ui.If(problem != "", ui.El("p.problem").Text(problem)), e.offers(d),
-		ui.If(d.Refusal != nil, widget.Note("The last good rule plays on.")))
+		ui.If(d.Refusal != nil, widget.Row(widget.Note("The last good rule plays on."), back)))
 	return ui.El("div.formula-box", ui.El("div.formula-text", markedLines(d.Text, line, column), e.box(d)),
 		message.ID("formula-message").Attr("role", "status"))
 }
@@ -106,11 +111,7 @@ func (e *RuleEditor) box(d document.RuleDraft) *ui.Node {
 		Attr("autocomplete", "off").Attr("autocapitalize", "off").Attr("autocorrect", "off").
 		Attr("spellcheck", "false").Attr("aria-describedby", "formula-message").
 		State("aria-invalid", d.Refusal != nil).
-		On("input", func(event ui.Event) {
-			typed := draftOf(s)
-			typed.Text = event.Text()
-			submit(s, typed)
-		}).
+		On("input", func(event ui.Event) { retype(s, event.Text()) }).
 		On("focusout", func(ui.Event) { s.EndGesture() })
 }
 
