@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"unicode"
 
 	"polyplay/app/internal/browser"
 	"polyplay/app/internal/document"
@@ -85,9 +86,17 @@ func restoreDraft(s *session.Session) {
 func addParameter(s *session.Session, name string) {
 	d := draftOf(s)
 	d.Values[name] = 0
-	tight := strings.ReplaceAll(d.Text, " ", "")
-	if strings.Contains(tight, "/"+name) || strings.Contains(tight, "%"+name) {
+	if dividesBy(d.Text, name) {
 		d.Values[name] = 1
 	}
 	submit(s, d)
+}
+
+func dividesBy(text, name string) bool {
+	endsName := func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '_' }
+	quotients := strings.Split(strings.ReplaceAll(text, "%", "/"), "/")
+	return slices.ContainsFunc(quotients[1:], func(divisor string) bool {
+		rest, found := strings.CutPrefix(strings.TrimLeft(divisor, " \t")+" ", name)
+		return found && strings.IndexFunc(rest, endsName) == 0
+	})
 }
