@@ -70,3 +70,21 @@ func TestFingersScrollPastTheNetworkUntilItIsPinched(t *testing.T) {
 	wantSpot(t, "a player after a swipe", playerSpot(page, 2), browser.Point{X: before.X, Y: before.Y - 50})
 	page.Wait("#undo" + cannotPress)
 }
+
+func TestNoFieldIsSoSmallThatAPhoneZoomsIn(t *testing.T) {
+	page := openApp(t, "#preset=stag-hunt", browser.Phone(), browser.ReducedMotion())
+	wantLargeType := func(where string) {
+		t.Helper()
+		small := browser.Eval[string](page, `[...document.querySelectorAll("input[type=text], select, textarea")]
+			.filter((field) => parseFloat(getComputedStyle(field).fontSize) < 16).map((field) => field.id).join()`)
+		wantSame(t, "small fields in "+where, small, "")
+	}
+	chooseFromMenu(page, "#file", "Make an exercise…")
+	page.Wait("#exercise-words")
+	wantLargeType("the exercise's form")
+	page.Press("Escape")
+	page.Tap("#new")
+	choose(page, "#new-graph", "Paste")
+	page.Wait("#new-edges")
+	wantLargeType("a new game")
+}
