@@ -71,7 +71,7 @@ func (d *Duel) board(score protocol.DuelState) *ui.Node {
 	for action, name := range sc.Players[1].Actions {
 		share := score.Opponent[action]
 		// Each engine has its own way to colour a <meter>, and Firefox keeps it green.
-		bar := ui.El("div.share-bar").Attr("data-action", strconv.Itoa(action)).Settle(func(bar app.Value) {
+		bar := widget.InColourOf(action, ui.El("div.share-bar")).Settle(func(bar app.Value) {
 			bar.Get("style").Call("setProperty", "--share", strconv.FormatFloat(100*share, 'f', 1, 64)+"%")
 		})
 		head.Add(widget.Header("col", ui.El("b.share").Text(words.Percent(share)), bar, ui.El("div").Text("its "+name)))

@@ -52,6 +52,9 @@ func Action(action int, name string) *ui.Node {
 }
 
 // Swatch returns a dot in an action's colour.
-func Swatch(action int) *ui.Node {
-	return ui.El("span.swatch").Attr("data-action", strconv.Itoa(action%draw.PaletteSize))
+func Swatch(action int) *ui.Node { return InColourOf(action, ui.El("span.swatch")) }
+
+// InColourOf gives an element an action's colour, as the stylesheet's --action.
+func InColourOf(action int, n *ui.Node) *ui.Node {
+	return n.Attr("data-action", strconv.Itoa(action%draw.PaletteSize))
 }
