@@ -6,6 +6,8 @@ import (
 	"html"
 	"iter"
 	"strings"
+
+	"polyplay/solver/internal/text"
 )
 
 // Tag is a start or an end, with the text that follows it. An empty element, <a/>, comes as a start and an end.
@@ -72,7 +74,7 @@ func Tags(source string) iter.Seq[Tag] {
 // textLength finds the next tag. The < of "a < b" opens none.
 func textLength(s string) int {
 	for i := 0; i+1 < len(s); i++ {
-		if s[i] == '<' && (s[i+1]|0x20-'a' <= 'z'-'a' || strings.IndexByte("/!?", s[i+1]) >= 0) {
+		if s[i] == '<' && (text.IsLetter(s[i+1]) || strings.IndexByte("/!?", s[i+1]) >= 0) {
 			return i
 		}
 	}

@@ -6,6 +6,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"polyplay/solver/internal/text"
 )
 
 // Part is a stretch of a label: text, or else one formula.
@@ -43,27 +45,27 @@ var signs = map[rune]string{'=': " = ", '<': " < ", '>': " > ", '-': "−"}
 // Split cuts a label into text and formulas. As in Markdown, a formula has no space just inside its dollar signs and
 // no digit after them, so "$5-$10" is text. So is a formula with anything but ordinary symbols.
 func Split(label string) (parts []Part) {
-	text := ""
+	plain := ""
 	for label != "" {
 		before, rest, _ := strings.Cut(label, "$")
 		source, after, closed := strings.Cut(rest, "$")
 		if !closed {
-			text += label
+			plain += label
 			break
 		}
-		digitAfter := after != "" && after[0] >= '0' && after[0] <= '9'
+		digitAfter := after != "" && text.IsDigit(after[0])
 		r := reader{rest: source}
 		if source == "" || source != strings.TrimSpace(source) || digitAfter || !r.formula() {
-			text, label = text+before+"$", rest
+			plain, label = plain+before+"$", rest
 			continue
 		}
-		if text += before; text != "" {
-			parts = append(parts, Part{Text: text})
+		if plain += before; plain != "" {
+			parts = append(parts, Part{Text: plain})
 		}
-		parts, text, label = append(parts, r.Part), "", after
+		parts, plain, label = append(parts, r.Part), "", after
 	}
-	if text != "" {
-		parts = append(parts, Part{Text: text})
+	if plain != "" {
+		parts = append(parts, Part{Text: plain})
 	}
 	return parts
 }
@@ -113,7 +115,7 @@ func (r *reader) symbol(level int) bool {
 	if !r.take(`\`) {
 		return r.character(level)
 	}
-	name := r.rest[:len(r.rest)-len(strings.TrimLeftFunc(r.rest, isLatin))]
+	name := r.rest[:len(r.rest)-len(strings.TrimLeftFunc(r.rest, text.IsLetter))]
 	r.rest = r.rest[len(name):]
 	if accent, isAccent := accents[name]; isAccent {
 		r.TeX += `\` + name + "{"
@@ -132,21 +134,20 @@ func (r *reader) symbol(level int) bool {
 func (r *reader) character(level int) bool {
 	c, size := utf8.DecodeRuneInString(r.rest)
 	r.rest = r.rest[size:]
-	text, special := signs[c]
+	shown, special := signs[c]
 	if !special {
-		text = string(c)
+		shown = string(c)
 	}
-	r.add(string(c), text, level)
-	return special || isLatin(c) || strings.ContainsRune("0123456789+*/.,()[]|'", c)
+	r.add(string(c), shown, level)
+	return special || text.IsLetter(c) || strings.ContainsRune("0123456789+*/.,()[]|'", c)
 }
 
-func (r *reader) add(tex, text string, level int) {
-	first, _ := utf8.DecodeRuneInString(text)
+func (r *reader) add(tex, shown string, level int) {
+	first, _ := utf8.DecodeRuneInString(shown)
 	if level != 0 {
-		text = strings.TrimSpace(text)
+		shown = strings.TrimSpace(shown)
 	}
 	r.TeX += tex
-	r.Symbols = append(r.Symbols, Symbol{Text: text, Italic: isLatin(first) || unicode.IsLower(first), Level: level})
+	italic := text.IsLetter(first) || unicode.IsLower(first)
+	r.Symbols = append(r.Symbols, Symbol{Text: shown, Italic: italic, Level: level})
 }
-
-func isLatin(c rune) bool { return c >= 'a' && c <= 'z' || c >= 'A' && c <= 'Z' }

@@ -70,7 +70,8 @@ func (l *list) cut(records []record, separator string) (colons bool, err error) 
 		return !found || strings.ContainsAny(name, ",;\t{")
 	})
 	total := 0
-	l.numeric = strings.ContainsAny(text.Trim(records[len(records)-1].text + "x")[:1], "0123456789")
+	last := text.Trim(records[len(records)-1].text)
+	l.numeric = last != "" && text.IsDigit(last[0])
 	for _, r := range records {
 		line, held := withoutAttributes(r.text)
 		if colons {

@@ -50,7 +50,7 @@ func (b *builder) readGML(source string) error {
 			path = path[:len(path)-1]
 		case value == "" && key != "]":
 			err = errCutShort
-		case key[0]|0x20-'a' > 'z'-'a' && key[0] != '_' || value == "]":
+		case !text.IsLetter(key[0]) && key[0] != '_' || value == "]":
 			err = errors.New("expected a key and its value, but found " + text.Quote(key))
 		case value == "[":
 			if path = append(path, key); len(path) == 1 && key == "graph" {

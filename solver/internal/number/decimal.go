@@ -1,5 +1,7 @@
 package number
 
+import "polyplay/solver/internal/text"
+
 // Decimal measures the plain decimal, such as -1.5e3, at the start of s,
 // without the cost of converting it. It returns its length, or 0 if there is
 // none, and a power of ten that its size is below.
@@ -9,13 +11,13 @@ func Decimal(s string) (length, order int) {
 		i++
 	}
 	start := i
-	for i < len(s) && s[i]-'0' <= 9 {
+	for i < len(s) && text.IsDigit(s[i]) {
 		i++
 	}
 	order = i - start
 	digits := order
 	if i < len(s) && s[i] == '.' {
-		for i++; i < len(s) && s[i]-'0' <= 9; {
+		for i++; i < len(s) && text.IsDigit(s[i]); {
 			i++
 		}
 		digits = i - start - 1
@@ -23,7 +25,7 @@ func Decimal(s string) (length, order int) {
 	if digits == 0 {
 		return 0, 0
 	}
-	if i == len(s) || s[i]|0x20 != 'e' {
+	if i == len(s) || s[i] != 'e' && s[i] != 'E' {
 		return i, order
 	}
 	size, exponent := signedDigits(s[i+1:])
@@ -43,7 +45,7 @@ func signedDigits(s string) (length, value int) {
 		}
 	}
 	start := i
-	for ; i < len(s) && s[i]-'0' <= 9; i++ {
+	for ; i < len(s) && text.IsDigit(s[i]); i++ {
 		if value < 1e8 {
 			value = value*10 + int(s[i]-'0')
 		}

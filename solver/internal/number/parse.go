@@ -235,7 +235,7 @@ func ungrouped(s string) string {
 
 func isDigits(s string) bool {
 	for i := range len(s) {
-		if s[i]-'0' > 9 {
+		if !text.IsDigit(s[i]) {
 			return false
 		}
 	}

@@ -86,7 +86,7 @@ func (l *lexer) word() string {
 func (l *lexer) whole(what string, least int, check func(int) error) (int, error) {
 	word, value := l.word(), 0
 	for i := range len(word) {
-		if word[i]-'0' > 9 {
+		if !text.IsDigit(word[i]) {
 			return 0, l.expected(what)
 		}
 		value = min(value*10+int(word[i]-'0'), 1e8)
@@ -126,7 +126,7 @@ func (l *lexer) skipSmall() bool {
 	rest := l.text[l.offset:min(len(l.text), l.offset+number.MaxLength)]
 	end, order := number.Decimal(rest)
 	if end > 0 && end+1 < len(rest) && rest[end] == '/' && rest[end+1]-'1' < 9 {
-		for end++; end < len(rest) && rest[end]-'0' <= 9; {
+		for end++; end < len(rest) && text.IsDigit(rest[end]); {
 			end++
 		}
 	}

@@ -26,11 +26,9 @@ var (
 // unmarked returns a cell without what only decorates its numbers: stars, emphasis, underlines and LaTeX. Two lines
 // in a cell become a pair.
 func unmarked(cell string) string {
-	plain := 0
-	for plain < len(cell) && (cell[plain]-'+' <= ';'-'+' || cell[plain]|1 == ')' || cell[plain] == ' ') {
-		plain++
-	}
-	if plain == len(cell) {
+	// Most cells have only digits, round brackets, spaces and + , - . / : ; and are quickly done with.
+	mayDecorate := func(r rune) bool { return (r < '+' || r > ';') && r != '(' && r != ')' && r != ' ' }
+	if !strings.ContainsFunc(cell, mayDecorate) {
 		return cell
 	}
 	if strings.ContainsAny(cell, "<\r\n") {
@@ -65,11 +63,9 @@ func isDecimal(cell string) bool {
 	return length > 0 && length == len(cell)
 }
 
-func isASCIILetter(c byte) bool { return c|0x20-'a' <= 'z'-'a' }
-
 // isPayoff reports whether a cell is a number or a pair of them.
 func isPayoff(cell string) bool {
-	if cell == "" || isASCIILetter(cell[0]) {
+	if cell == "" || text.IsLetter(cell[0]) {
 		return false
 	}
 	if isDecimal(cell) {

@@ -84,7 +84,7 @@ func (r *htmlReader) take(tag markup.Tag, outer bool) {
 		r.content = append(r.content, '\n')
 	}
 	s := strings.ReplaceAll(tag.Text(), "\n", " ")
-	if last := len(r.content) - 1; last >= 0 && r.content[last]-'0' <= 9 && s != "" && s[0]-'0' <= 9 {
+	if last := len(r.content) - 1; last >= 0 && text.IsDigit(r.content[last]) && s != "" && text.IsDigit(s[0]) {
 		r.content = append(r.content, '^') // a power, a footnote or a fraction, and not more digits
 	}
 	r.content = append(r.content, text.Head(s, max(0, 2*maxCellBytes-len(r.content)))...)

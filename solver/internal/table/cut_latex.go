@@ -138,12 +138,12 @@ func fromLaTeX(s string) (plain string, span int) {
 	for s != "" {
 		c, name, dropped, isLook := s[0], "", 0, false
 		if s = s[1:]; c == '\\' {
-			name = s[:len(s)-len(strings.TrimLeftFunc(s, func(r rune) bool { return r < 128 && isASCIILetter(byte(r)) }))]
+			name = s[:len(s)-len(strings.TrimLeftFunc(s, text.IsLetter))]
 			s = s[len(name):]
 			dropped, isLook = droppedArguments[name]
 		}
 		switch {
-		case c == '{' && len(out) > 0 && out[len(out)-1]-'0' <= 9 && s != "" && s[0]-'0' <= 9:
+		case c == '{' && len(out) > 0 && text.IsDigit(out[len(out)-1]) && s != "" && text.IsDigit(s[0]):
 			out = append(out, c) // 1{2} is not twelve
 		case c == '{' || c == '}' || c == '$':
 		case c == '%':

@@ -144,7 +144,7 @@ func (r *programReader) matrices(label string) (count int) {
 		}
 		line := r.line
 		r.take(len(closing().FindString(text.Head(r.rest, headBytes))))
-		if s := skipGap(r.rest); s != "" && !isASCIILetter(s[0]) && !strings.ContainsAny(s[:1], ",;#%\r\n") {
+		if s := skipGap(r.rest); s != "" && !text.IsLetter(s[0]) && !strings.ContainsAny(s[:1], ",;#%\r\n") {
 			return 0 // a transpose, a factor or the like
 		}
 		r.take(len(r.rest) - len(strings.TrimLeft(r.rest, ",;"+whiteSpace)))

@@ -14,7 +14,7 @@ import (
 func isGap(r rune) bool { return r == ' ' || r == '\t' || r == '\u00a0' || r == '\u3000' }
 
 func skipGap(s string) string {
-	if s != "" && s[0]-'!' <= '~'-'!' {
+	if s != "" && text.IsVisible(s[0]) {
 		return s
 	}
 	return strings.TrimLeftFunc(s, isGap)
@@ -52,7 +52,7 @@ func nextWord(s string) (word, rest string) {
 		return text.UnquoteCell(s[:end]), skipGap(s[end:])
 	}
 	for ; end < len(s) && end <= maxCellBytes; end++ {
-		if s[end]-'!' <= '~'-'!' || end == 0 || s[end-1] == ',' || s[end-1] == '/' {
+		if text.IsVisible(s[end]) || end == 0 || s[end-1] == ',' || s[end-1] == '/' {
 			continue
 		}
 		rest = skipGap(s[end:])
@@ -133,7 +133,9 @@ func introduces(line string) bool {
 	return strings.HasSuffix(line, ":") || strings.HasSuffix(line, "=")
 }
 
-func couldBeMistyped(word string) bool { return len(word) == 1 || !isWord(word) || word[0]-'0' <= 9 }
+func couldBeMistyped(word string) bool {
+	return len(word) == 1 || !isWord(word) || text.IsDigit(word[0])
+}
 
 // withWholeNames joins the words before a row's payoffs, where one space parts them. A player's label stays apart.
 func withWholeNames(row []string, lead int, line string) []string {

@@ -114,13 +114,13 @@ type example struct {
 func (s *survey) note(l layout, at place, cell string) error {
 	row := l.Cells[at.row]
 	if (l.separator == ',' || l.separator == ' ') && !l.bare && at.column > 0 && len(cell) >= 3 && cell[0] == '0' &&
-		cell[1]-'0' <= 9 && cell[2]-'0' <= 9 && isPayoff(row[at.column-1]) && row[at.column-1][0] != '0' {
+		text.IsDigit(cell[1]) && text.IsDigit(cell[2]) && isPayoff(row[at.column-1]) && row[at.column-1][0] != '0' {
 		return fmt.Errorf("%q separates the cells here, so it cannot separate thousands too", l.separator)
 	}
 	first, second, split := "", "", false
 	if !isDecimal(cell) {
 		first, second, split = splitPair(cell)
-		split = split && (len(second) < 2 || second[0] != '0' || second[1]-'0' > 9) && number.Is(first) && number.Is(second)
+		split = split && (len(second) < 2 || second[0] != '0' || !text.IsDigit(second[1])) && number.Is(first) && number.Is(second)
 	}
 	if !split {
 		s.singles++

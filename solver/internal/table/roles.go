@@ -172,7 +172,7 @@ func (g *Grid) guessHeaders(at place, columns []int, left []string) string {
 	const aboutRow = "does the first row hold the names of the columns, or payoffs?"
 	const aboutColumn = "does the first column hold the names of the rows, or payoffs?"
 	const columnOfPayoffs = "The first column holds payoffs"
-	isCorner, lone := !isPayoff(corner) && cornerWord().MatchString(corner), isWord(corner) && corner[0]-'0' > 9
+	isCorner, lone := !isPayoff(corner) && cornerWord().MatchString(corner), isWord(corner) && !text.IsDigit(corner[0])
 	// A rule marks no header where the label of another matrix follows it.
 	ruled := g.lines[at.row].ruled && len(left) > 0 && (g.Rows[at.row+1] == Payoffs || isComment(g.Cells[at.row+1]))
 

@@ -45,7 +45,7 @@ func Head(s string, bytes int) string { return s[:min(len(s), bytes)] }
 
 // Trim removes the space around s, seen or unseen.
 func Trim(s string) string {
-	if s == "" || s[0]-'!' <= '~'-'!' && s[len(s)-1]-'!' <= '~'-'!' {
+	if s == "" || IsVisible(s[0]) && IsVisible(s[len(s)-1]) {
 		return s
 	}
 	return strings.TrimFunc(strings.TrimSpace(s), func(r rune) bool { return unicode.IsSpace(r) || IsInvisible(r) })

@@ -49,16 +49,6 @@ func OneOf[S ~string](words []S) string {
 	return list
 }
 
-// IsASCII reports whether s holds nothing but ASCII.
-func IsASCII(s string) bool {
-	for i := range len(s) {
-		if s[i] >= utf8.RuneSelf {
-			return false
-		}
-	}
-	return true
-}
-
 // IsInvisible reports whether r is one of the zero-width characters that come
 // along with text copied from a web page.
 func IsInvisible(r rune) bool {
