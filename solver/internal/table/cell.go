@@ -52,7 +52,8 @@ func splitPair(cell string) (first, second string, ok bool) {
 	}
 	for _, separator := range [...]string{";", ", ", ",", "|", " "} {
 		if first, second, ok = strings.Cut(cell, separator); ok && (bracketed || separator != " ") {
-			return strings.TrimSpace(first), strings.TrimSpace(second), separator != "," || !strings.Contains(second, ",")
+			ok = separator != "," || !strings.Contains(second, ",")
+			return strings.TrimSpace(first), strings.TrimSpace(second), ok
 		}
 	}
 	return "", "", false
@@ -102,9 +103,8 @@ func isName(cell string) bool { return cell != "" && !isPayoff(cell) && !isMissi
 // isWord reports whether a cell is a name wherever it stands. Digits without a letter, as in 1.2.3, are more likely a
 // mistyped payoff.
 func isWord(cell string) bool {
-	return isName(cell) &&
-		(strings.ContainsFunc(cell, unicode.IsLetter) || !strings.ContainsFunc(cell, unicode.IsDigit) || isMarked(cell) ||
-			cell[0] == '(' && strings.HasSuffix(cell, ")"))
+	return isName(cell) && (strings.ContainsFunc(cell, unicode.IsLetter) ||
+		!strings.ContainsFunc(cell, unicode.IsDigit) || isMarked(cell) || cell[0] == '(' && strings.HasSuffix(cell, ")"))
 }
 
 // isMarked reports whether an apostrophe says that a name is to be taken as it stands.

@@ -54,14 +54,15 @@ func (b *builder) cut(source string, pasted bool) {
 	lines := strings.FieldsFunc(sample, func(r rune) bool { return r == '\n' || r == '\r' })
 	lines = slices.DeleteFunc(lines, func(line string) bool { return text.Trim(line) == "" })
 	start, isProgram := matrixStart(source)
+	// Brackets below Markdown's rule, -|-, are cells too.
 	isProgram = isProgram && !opensCellsOfPairs(source[start:], len(lines)) && !strings.Contains(source[:start], "-|-")
-	switch separator, unread := separatorOf(lines), refuseProgram(sample, isProgram); {
+	switch separator, refusal := separatorOf(lines), refuseProgram(sample, isProgram); {
 	case IsHTML(source):
 		b.cutHTML(source)
 	case isLaTeX(sample):
 		b.cutLaTeX(source)
-	case unread != nil:
-		b.err = unread
+	case refusal != nil:
+		b.err = refusal
 	case isProgram:
 		b.cutProgram(source, start)
 	case len(lines) == 1 && isBareMATLAB(lines[0]):

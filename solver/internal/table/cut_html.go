@@ -31,6 +31,7 @@ type htmlReader struct {
 func (b *builder) cutHTML(source string) {
 	b.separator = '\t'
 	r := htmlReader{builder: b}
+	// unseen is the name of the hidden element that was last opened, and unseenDepth counts those of its name within.
 	depth, unseen, unseenDepth := 0, "", 0
 	for tag := range markup.Tags(source) {
 		step := 1
@@ -62,6 +63,7 @@ func (b *builder) cutHTML(source string) {
 	b.around += string(r.content)
 }
 
+// take follows a tag, and adds the text after it. Only a tag of the outermost table starts a row or a cell.
 func (r *htmlReader) take(tag markup.Tag, outer bool) {
 	switch isCell := tag.Name == "td" || tag.Name == "th" || tag.Name == "caption"; {
 	case outer && (tag.Name == "table" || tag.Name == "tr" || tag.Name == "caption") && !tag.End:

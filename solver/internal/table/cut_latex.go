@@ -20,8 +20,8 @@ func isLaTeX(sample string) bool {
 
 var (
 	// The arguments of an environment hold braces up to three deep.
-	environment = text.Pattern(`\\begin\{(?:\w*matrix\*?\}(?:\[\w\])?|(?:array|` +
-		`tabular)\}(?:\[\w\])?(?:\s*` + group + `)?|` +
+	environment = text.Pattern(`\\begin\{(?:\w*matrix\*?\}(?:\[\w\])?|` +
+		`(?:array|tabular)\}(?:\[\w\])?(?:\s*` + group + `)?|` +
 		`(game|tabular[x*])\}(?:\s*` + group + `){2}(?:\[[^\]]*\])*)`)
 	factor = text.Pattern(`(frac[^=$\n]*|\\cdot|\\times|[-+\d])[ \t]*(\\left)?[ \t(\[]*$`)
 	power  = text.Pattern(`^\{[^}]*\}\s*(\\right)?[)\] ]*\^`)
@@ -50,7 +50,8 @@ func (b *builder) cutLaTeX(source string) {
 			var written string
 			written, rest, ender = nextLaTeXCell(rest, at != nil && at[2] >= 0)
 			cell, span := fromLaTeX(written)
-			b.add(line+strings.Count(written[:len(written)-len(strings.TrimLeft(written, whiteSpace))], "\n"), cell)
+			indent := written[:len(written)-len(strings.TrimLeft(written, whiteSpace))]
+			b.add(line+strings.Count(indent, "\n"), cell)
 			b.empty, line = b.empty+span-1, line+strings.Count(written, "\n")
 			if ender != "&" {
 				b.endRow()

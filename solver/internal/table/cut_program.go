@@ -32,7 +32,8 @@ var unread = []struct {
 		pastePrinted},
 	{text.Pattern(`(?i)\b(\w*transpose|t|reshape|negative|flip\w*|inv|hcat|column_stack)[(\[][\[{]`),
 		"a program that rearranges its matrix", pastePrinted},
-	{text.Pattern(`(?m)^[\w.]* *(=|<-).*[\[{]|^\s*([-\d*]+\[|\[\[|[\w.]+\(\[|\{\s*["'(])`), "program text", pastePrinted},
+	{text.Pattern(`(?m)^[\w.]* *(=|<-).*[\[{]|^\s*([-\d*]+\[|\[\[|[\w.]+\(\[|\{\s*["'(])`), "program text",
+		pastePrinted},
 }
 
 func refuseProgram(sample string, hasMatrix bool) error {
@@ -49,9 +50,11 @@ func refuseProgram(sample string, hasMatrix bool) error {
 var (
 	comments = text.Pattern(`[#%][^\r\n]*`)
 	// What has no bearing on a matrix: comments, quotations, keys, and the prompts of notebooks.
-	inert      = text.Pattern(`[#%][^\r\n]*|"[^"]*"?|'[\w ]*' *:|\b(In|Out) ?\[\d+\](//\w+)?`)
-	opening    = text.Pattern(`(?i)[\[{][\s\[{(]*[-+−]?(\.?\d|nan\b|inf\b|null\b|\.\.\.)`)
-	statement  = text.Pattern(`(^|[\r\n])([^-*/\r\n]*[=(:])?\s*$`)
+	inert = text.Pattern(`[#%][^\r\n]*|"[^"]*"?|'[\w ]*' *:|\b(In|Out) ?\[\d+\](//\w+)?`)
+	// opening finds the bracket before a first number, and statement is what may stand before that.
+	opening   = text.Pattern(`(?i)[\[{][\s\[{(]*[-+−]?(\.?\d|nan\b|inf\b|null\b|\.\.\.)`)
+	statement = text.Pattern(`(^|[\r\n])([^-*/\r\n]*[=(:])?\s*$`)
+	// closing is the rest of a call after its matrix.
 	closing    = text.Pattern(`^(\s*[)\]}]|,\s*dtype=[\w.'"]+)*`)
 	arithmetic = text.Pattern(`=.*([-+*/^']|\.T|transpose)`)
 	threeDeep  = text.Pattern(`^([\[{]\s*)[\[{]\s*[\[{]([^\[\]{}]*)`)

@@ -112,7 +112,8 @@ func (g *Grid) listLayout(t *Table, rows, names, columns []int) (layout, error) 
 	l, second := layout{Grid: g}, having(g.Columns, Second)
 	if extra := slices.Concat(names[2:], columns[1:], second[min(1, len(second)):]); len(extra) > 0 {
 		return l, g.fault(place{rows[0], extra[0]},
-			errors.New("a list of outcomes has two players' actions and their payoffs, and this column is one too many"))
+			errors.New("a list of outcomes has two players' actions and their payoffs, "+
+				"and this column is one too many"))
 	}
 	rowOf, actions := map[[2]int]int{}, [2]*[]string{&t.RowNames, &t.ColumnNames}
 	var outcome [2]int

@@ -113,14 +113,15 @@ type example struct {
 // note also refuses holes and words, which would say nothing of the commas.
 func (s *survey) note(l layout, at place, cell string) error {
 	row := l.Cells[at.row]
-	if (l.separator == ',' || l.separator == ' ') && !l.bare && at.column > 0 && len(cell) >= 3 && cell[0] == '0' &&
-		text.IsDigit(cell[1]) && text.IsDigit(cell[2]) && isPayoff(row[at.column-1]) && row[at.column-1][0] != '0' {
+	isThousands := len(cell) >= 3 && hasLeadingZero(cell) && text.IsDigit(cell[2]) // as 000 after 1
+	if isThousands && (l.separator == ',' || l.separator == ' ') && !l.bare && at.column > 0 &&
+		isPayoff(row[at.column-1]) && row[at.column-1][0] != '0' {
 		return fmt.Errorf("%q separates the cells here, so it cannot separate thousands too", l.separator)
 	}
 	first, second, split := "", "", false
 	if !isDecimal(cell) {
 		first, second, split = splitPair(cell)
-		split = split && (len(second) < 2 || second[0] != '0' || !text.IsDigit(second[1])) && number.Is(first) && number.Is(second)
+		split = split && !hasLeadingZero(second) && number.Is(first) && number.Is(second)
 	}
 	if !split {
 		s.singles++
@@ -141,6 +142,9 @@ func (s *survey) note(l layout, at place, cell string) error {
 	s.either, s.endsInZero = cmp.Or(s.either, example{at, cell}), s.endsInZero || second == "0"
 	return nil
 }
+
+// hasLeadingZero recognises 05, which nobody writes for a payoff.
+func hasLeadingZero(s string) bool { return len(s) > 1 && s[0] == '0' && text.IsDigit(s[1]) }
 
 func (l layout) holdsPairs(s *survey, asker *doubt.Asker) bool {
 	switch answer := asker.Answers[comma]; {
@@ -190,7 +194,8 @@ func (e *markEvidence) note(at place, written string) {
 		e.doubtfulPoint = cmp.Or(e.doubtfulPoint, example{at, written})
 		e.padded = e.padded || strings.HasSuffix(written, "0")
 	default:
-		e.point, e.comma, e.whole = e.point || mark == number.Point, e.comma || mark == number.Comma, e.whole || mark == 0
+		e.point, e.comma = e.point || mark == number.Point, e.comma || mark == number.Comma
+		e.whole = e.whole || mark == number.Either
 	}
 }
 

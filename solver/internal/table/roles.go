@@ -59,8 +59,7 @@ func (g *Grid) guessRoles() error {
 	return nil
 }
 
-// headerOver returns the row of text that names the columns of the given row, or −1. A single cell does so only over a
-// single column of payoffs; elsewhere it is a title.
+// headerOver returns the row of text that names the columns of the given row, or −1.
 func (g *Grid) headerOver(first int) int {
 	header, below := -1, first
 	for r := first - 1; r >= 0; r-- {
@@ -76,9 +75,7 @@ func (g *Grid) headerOver(first int) int {
 				return header
 			}
 			header = r
-		case names > 1 && (below == first || !apart),
-			below == first && !apart && len(row) == len(g.Cells[first]) && len(row)-lead(g.Cells[first]) == 1 &&
-				(!isPlayerLabel(row[len(row)-1]) || len(g.Cells) > first+1 && lead(g.Cells[first]) == lead(g.Cells[first+1])):
+		case names > 1 && (below == first || !apart), below == first && !apart && g.namesOnlyColumn(row, first):
 			header = r
 		case apart:
 			return -1
@@ -86,6 +83,13 @@ func (g *Grid) headerOver(first int) int {
 		below = r
 	}
 	return header
+}
+
+// namesOnlyColumn reports whether a single cell is the name of the only column of payoffs below it, and no title.
+func (g *Grid) namesOnlyColumn(row []string, below int) bool {
+	payoffs := g.Cells[below]
+	return len(row) == len(payoffs) && len(row)-lead(payoffs) == 1 &&
+		(!isPlayerLabel(row[len(row)-1]) || len(g.Cells) > below+1 && lead(payoffs) == lead(g.Cells[below+1]))
 }
 
 // findNames gives their roles to the header and to the columns at the left. It reports whether they list outcomes.
@@ -103,6 +107,7 @@ func (g *Grid) findNames(header int, numbers []int) (isList bool) {
 	}
 	if len(columns) > 2 && g.asker.Answers[headers] == "" {
 		own, other := column(0), column(1)
+		// Two columns of names, of which the second repeats, list the outcomes.
 		twice := holdsNames(0) && holdsNames(1) && distinct(other) < len(other)
 		if twice && len(other[0]) > 1 && (inOrder(other[0], other[1]) || inOrder(other[1], other[0])) {
 			g.Columns[columns[0]], columns = Ignored, columns[1:] // these name players, and pairUp finds the actions
@@ -148,8 +153,7 @@ func (g *Grid) listOutcomes(header int, columns []int) {
 }
 
 var cornerWord = text.Pattern(`(?i)[\\/↓→]|^(id|index|#|no\.?|rows?|name|player|actions?|strategy|strategies|` +
-	`payoffs?|` +
-	`bid|price|quantity)$`)
+	`payoffs?|bid|price|quantity)$`)
 
 // isUnnamedIndex recognises what pandas calls the column of row names that it once saved.
 func isUnnamedIndex(cell string) bool { return strings.EqualFold(cell, "Unnamed: 0") }
@@ -160,8 +164,8 @@ func (g *Grid) guessHeaders(at place, columns []int, left []string) string {
 	_, across := g.axes()
 	cells := across.texts(columns, at.row)
 	corner, top := cells[0], cells[1:]
-	wordy, shifted := isText(g.Cells[at.row]), g.lines[at.row].shift > 0
-	if half := len(left) / 2; half > 1 && slices.Equal(left[:half], left[half:]) && (wordy || shifted) {
+	textRow, shifted := isText(g.Cells[at.row]), g.lines[at.row].shift > 0
+	if half := len(left) / 2; half > 1 && slices.Equal(left[:half], left[half:]) && (textRow || shifted) {
 		left = left[:half] // a second matrix has the same index
 	}
 	ask := func(question string, choices ...doubt.Choice) string {
@@ -171,32 +175,33 @@ func (g *Grid) guessHeaders(at place, columns []int, left []string) string {
 	both := or(headersBoth, "The first row and the first column hold names")
 	const aboutRow = "does the first row hold the names of the columns, or payoffs?"
 	const aboutColumn = "does the first column hold the names of the rows, or payoffs?"
-	const columnOfPayoffs = "The first column holds payoffs"
-	isCorner, lone := !isPayoff(corner) && cornerWord().MatchString(corner), isWord(corner) && !text.IsDigit(corner[0])
+	const rowOfPayoffs, columnOfPayoffs = "The first row holds payoffs", "The first column holds payoffs"
+	isCorner := !isPayoff(corner) && cornerWord().MatchString(corner)
+	startsWithName := isWord(corner) && !text.IsDigit(corner[0])
 	// A rule marks no header where the label of another matrix follows it.
 	ruled := g.lines[at.row].ruled && len(left) > 0 && (g.Rows[at.row+1] == Payoffs || isComment(g.Cells[at.row+1]))
 
 	switch textTop, textLeft := slices.ContainsFunc(top, isName), slices.ContainsFunc(left, isName); {
-	case len(left) == 0 && len(top) > 0 && lone:
+	case len(left) == 0 && len(top) > 0 && startsWithName:
 		return headersLeft
-	case len(left) > 0 && len(top) == 0 && lone:
+	case len(left) > 0 && len(top) == 0 && startsWithName:
 		return headersTop
 	case len(left) == 0 || len(top) == 0:
-	case wordy && shifted && !textLeft && (len(left) < 2 || !isIndex(left)):
+	case textRow && shifted && !textLeft && (len(left) < 2 || !isIndex(left)):
 		return ask("this line is one name short: does the first column hold the names of the rows, or is a name "+
 			"missing?", both)
-	case corner == "" && (textTop && (textLeft || wordy) || textLeft && isIndex(top)),
-		wordy && (mostly(left, isName) || isUnnamedIndex(corner)):
+	case corner == "" && (textTop && (textLeft || textRow) || textLeft && isIndex(top)),
+		textRow && (mostly(left, isName) || isUnnamedIndex(corner)):
 		return headersBoth
-	case wordy && !textLeft && (isCorner || len(left) > 2 && isIndex(left)):
+	case textRow && !textLeft && (isCorner || len(left) > 2 && isIndex(left)):
 		return ask(aboutColumn, both, or(headersTop, columnOfPayoffs))
-	case wordy:
+	case textRow:
 		return headersTop
 	case standsApart(append([]string{corner}, left...), top, len(g.stacked(true))):
 		return ask(aboutColumn, or(headersLeft, "The first column holds names"), or(headersNone, columnOfPayoffs))
 	case !isPayoff(corner) && mostly(left, isWord):
 		if corner == "" || isCorner || ruled || len(top) > 2 && top[0] == "0" && isIndex(top) {
-			return ask(aboutRow, both, or(headersLeft, "The first row holds payoffs"))
+			return ask(aboutRow, both, or(headersLeft, rowOfPayoffs))
 		}
 		return headersLeft
 	case corner == "":
@@ -204,7 +209,7 @@ func (g *Grid) guessHeaders(at place, columns []int, left []string) string {
 	case isName(corner) && !textLeft:
 		return ask(text.Quote(corner)+" is not a number: are the first row and column names, or is it a mistake?", both)
 	case !textTop && !textLeft && (ruled || len(top) > 1 && len(left) > 1 && corner == "0" && isIndex(cells)):
-		return ask(aboutRow, or(headersTop, "The first row holds names"), or(headersNone, "The first row holds payoffs"))
+		return ask(aboutRow, or(headersTop, "The first row holds names"), or(headersNone, rowOfPayoffs))
 	}
 	return headersNone
 }
@@ -239,9 +244,10 @@ func (g *Grid) placeText(header int, numbers, labels []int) {
 				all(g.Cells[:r], isComment) && limit.CheckText(title, limit.Title) == nil {
 				g.title = strings.Clone(title)
 			}
-		case r > last && (caption().MatchString(filled(row)[0]) || g.lines[r].afterBlank &&
-			(lone || len(row) < len(g.Cells[last])) || lone && g.separator == '|' && row[0] != "" && g.cell(last, 0) == ""):
-			return
+		case r > last && (caption().MatchString(filled(row)[0]) ||
+			g.lines[r].afterBlank && (lone || len(row) < len(g.Cells[last])) ||
+			lone && g.separator == '|' && row[0] != "" && g.cell(last, 0) == ""):
+			return // the notes start here
 		case !lone || !isPlayerLabel(row[len(row)-1]) || g.separator != ' ' && len(row) > g.firstNames():
 			g.Rows[r] = Payoffs
 		}

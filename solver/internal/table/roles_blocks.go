@@ -181,7 +181,8 @@ func (g *Grid) findMatrixBeside(found []block) (labels []int) {
 		if g.Rows[r] == Names {
 			marked = slices.Equal(across.texts(left, r), across.texts(right, r))
 		} else if marked = len(filled(row[:gap])) == 1 && len(filled(row[gap:])) == 1; marked {
-			sides[0], sides[1], labels = append(sides[0], row[:gap]...), append(sides[1], row[gap:]...), append(labels, r)
+			sides[0], sides[1] = append(sides[0], row[:gap]...), append(sides[1], row[gap:]...)
+			labels = append(labels, r)
 		}
 	}
 	if !marked && !g.askIfSecond(place{b.rows[0], right[0]}) {

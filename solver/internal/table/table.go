@@ -125,6 +125,15 @@ func (a axis) texts(own []int, across int) []string {
 	return cells
 }
 
+// name returns the place of a line's name, and the name.
+func (a axis) name(own int) (place, string) {
+	across := slices.Index(a.across, Names)
+	if across < 0 {
+		return a.at(own, 0), ""
+	}
+	return a.at(own, across), a.text(own, across)
+}
+
 // having lists the lines that have one of some roles.
 func having(roles []Role, wanted ...Role) (lines []int) {
 	for i, role := range roles {
