@@ -182,19 +182,26 @@ func (in *Intake) Roles(axis Axis) []format.Role {
 	return in.Grid.Columns
 }
 
-// Answer answers a question, in place of any roles that were set by hand.
+// Answer answers a question. If that is about roles, it takes the place of any that were set by hand.
 func (in *Intake) Answer(q Question, choice int) {
-	in.answers[q.Question], in.swapped = choice, false
-	clear(in.roles)
-	columns := 0
-	if in.Grid != nil {
-		columns = len(in.Grid.Columns)
+	if in.answers[q.Question] = choice; settlesRoles(q.Ambiguity) {
+		in.swapped = false
+		clear(in.roles)
 	}
-	// An answer may cut the text into other cells, to which the mended ones would not belong.
-	if in.read(); in.Grid != nil && len(in.Grid.Columns) != columns && len(in.cells) > 0 {
+	// An answer may cut the text into other cells, to which the corrections would not belong.
+	before := in.size()
+	if in.read(); in.size() != before && len(in.cells)+len(in.roles) > 0 {
 		clear(in.cells)
+		clear(in.roles)
 		in.read()
 	}
+}
+
+func (in *Intake) size() [2]int {
+	if in.Grid == nil {
+		return [2]int{}
+	}
+	return [2]int{len(in.Grid.Rows), len(in.Grid.Columns)}
 }
 
 // Mend replaces a cell's text.

@@ -31,6 +31,26 @@ func TestEveryQuestionShowsWithItsLikeliestAnswer(t *testing.T) {
 	}
 }
 
+func TestAnAnswerAboutNumbersKeepsTheRolesThatWereSetByHand(t *testing.T) {
+	in := Table(Source{Data: []byte("1,000\t2\t7\n3\t4\t8")})
+	in.SetRole(Columns, 2, format.Ignored)
+	in.Swap()
+	in.Answer(in.Questions[0], 0)
+	want(t, in, "[[-1 -2] [-3 -4]] []")
+}
+
+func TestCorrectionsGoWithTheCellsThatTheyWereMadeTo(t *testing.T) {
+	in := Table(Source{Data: []byte("0,5\n1,25"), InCell: true})
+	in.SetRole(Columns, 0, format.Names)
+	in.Answer(in.Questions[0], 1)
+	want(t, in, "[[0.5] [1.25]] []")
+
+	in = Table(Source{Data: []byte("[[[1, 2], [3, 4]], [[5, 6], [7, 8]]]")})
+	in.Mend(0, 0, "(9, 9)")
+	in.Answer(in.Questions[0], 1)
+	want(t, in, "[[1 2] [3 4]] [[5 7] [6 8]]")
+}
+
 func TestSwappingAndTransposing(t *testing.T) {
 	in := Table(Source{Data: []byte("(1, 2) (3, 4)")})
 	in.Swap()
