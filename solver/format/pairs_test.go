@@ -139,3 +139,12 @@ func TestBlocks(t *testing.T) {
 		}
 	}
 }
+
+func TestSplitCellsAreAskedAboutAsSuchAndHideNoOtherSign(t *testing.T) {
+	page := []byte(`<p>Years in prison<table><tr><td><div style="text-align:right">5</div><div>1</div><td>6<br>2`)
+	for options, want := range map[Options]string{{}: "split along their diagonal", {Yes: "swap"}: "costs"} {
+		if _, err := ReadTable(page, options); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("with %v: got %v, want a question about %q", options, err, want)
+		}
+	}
+}

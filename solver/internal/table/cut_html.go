@@ -21,8 +21,10 @@ func isUnseen(tag markup.Tag) bool {
 type htmlReader struct {
 	*builder
 	// content is the text of the open cell, or else what has come since the last one.
-	content          []byte
-	inCell, diagonal bool
+	content []byte
+	inCell  bool
+	// diagonal marks an open cell that is split along its diagonal, and anyDiagonal a table with such a pair.
+	diagonal, anyDiagonal bool
 	// below holds, for each column, the last row that a merged cell covers.
 	below         [maxLines]int
 	line, columns int
@@ -61,6 +63,9 @@ func (b *builder) cutHTML(source string) {
 	r.endCell()
 	r.endRow()
 	b.around += string(r.content)
+	b.Swapped = r.anyDiagonal && b.asker.Suspect("swap",
+		"the cells are split along their diagonal. Is the payoff at the upper right the column player's?",
+		"The column player's", "The row player's")
 }
 
 // take follows a tag, and adds the text after it. Only a tag of the outermost table starts a row or a cell.
@@ -120,7 +125,7 @@ func (r *htmlReader) endCell() {
 	if !isPayoff(cell) {
 		cell = strings.ReplaceAll(cell, "\n", " ")
 	} else if r.diagonal && strings.Contains(cell, "\n") {
-		r.around = "the column player first"
+		r.anyDiagonal = true
 	}
 	r.add(r.line, cell)
 	r.empty, r.inCell, r.diagonal, r.content = r.empty+r.columns-1, false, false, r.content[:0]
