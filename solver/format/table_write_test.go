@@ -83,6 +83,13 @@ func TestLaTeXKeepsNamesAsText(t *testing.T) {
 	}
 }
 
+func TestLaTeXGetsNoGreekLetterAsText(t *testing.T) {
+	const want = `$\theta$ = 1, $\mu$ $\ne$ $\bar\eta$, $\varepsilon$ $\le$ $\Delta${*}`
+	if got := LaTeXText("θ = 1, μ ≠ η̄, ε ≤ Δ*"); got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
 func TestCSV(t *testing.T) {
 	got := CSV([]string{"thinned to\none row in 8", `a,=1+1;"b`}, []string{"round", "=1+1", `say "a"`}, [][]float64{{1, 0.1 + 1e-16, math.NaN()}, {1e9, -1e-30, 0}})
 	want := `# thinned to one row in 8

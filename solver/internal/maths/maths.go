@@ -3,6 +3,8 @@
 package maths
 
 import (
+	"maps"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -41,6 +43,16 @@ var accents = map[string]string{"bar": "\u0304", "overline": "\u0304", "hat": "\
 
 // signs holds the characters that are not drawn as they are typed.
 var signs = map[rune]string{'=': " = ", '<': " < ", '>': " > ", '-': "−"}
+
+// Replacements lists each Greek letter and sign of a formula, followed by its TeX, for a strings.Replacer.
+func Replacements() (pairs []string) {
+	for _, name := range slices.Sorted(maps.Keys(commands)) {
+		if sign := strings.TrimSpace(commands[name]); !text.IsASCII(sign) {
+			pairs = append(pairs, sign, `$\`+name+"$")
+		}
+	}
+	return pairs
+}
 
 // Split cuts a label into text and formulas. As in Markdown, a formula has no space just inside its dollar signs and
 // no digit after them, so "$5-$10" is text. So is a formula with anything but ordinary symbols.
