@@ -63,7 +63,8 @@ func settle[T any](t *testing.T, name string, want expectation, read func(Option
 	if question, asks := errors.AsType[*Ambiguity](err); asks && want.Must == "ask" {
 		got, err = read(question.Choices[question.Likeliest].Options)
 	}
-	if cause := refusedCases[name]; (err == nil) != (cause == "") || err != nil && !strings.Contains(err.Error(), cause) {
+	cause := refusedCases[name]
+	if (err == nil) != (cause == "") || err != nil && !strings.Contains(err.Error(), cause) {
 		t.Errorf("%s: got %v, %v; want the refusal %q", name, got, err, cause)
 	}
 	return got, err == nil
@@ -109,7 +110,8 @@ func TestNetworkCases(t *testing.T) {
 			t.Errorf("%s: got %q with %v", name, n.Players, namedEdges(n))
 		}
 		// Only a list of numbers in rows of different lengths could as well be a table with holes.
-		if f, err := Read(name, data, Options{}); !errors.Is(err, ErrNetwork) && !f.MayBeNetwork && name != "adjlist.txt" {
+		f, err := Read(name, data, Options{})
+		if !errors.Is(err, ErrNetwork) && !f.MayBeNetwork && name != "adjlist.txt" {
 			t.Errorf("%s is not recognised as a network: %v", name, err)
 		}
 	})

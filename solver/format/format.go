@@ -123,7 +123,8 @@ func Save(name string, s scenario.Scenario) ([]byte, error) {
 	case ".tex":
 		write = Table.LaTeX
 	default:
-		return nil, fmt.Errorf("no format has the extension %s; use .json, .nfg, .gam, .csv, .tsv or .tex", text.Quote(kind))
+		return nil, fmt.Errorf("no format has the extension %s; use .json, .nfg, .gam, .csv, .tsv or .tex",
+			text.Quote(kind))
 	}
 	t, err := TableOf(s)
 	if err != nil {

@@ -34,7 +34,8 @@ func BenchmarkRefusal(b *testing.B) {
 		players = `NFG 1 R "" { "" "" "" "" "" } { 20 20 20 25 10 } `
 	)
 	twoMatrices := func(last string) string {
-		return edges + edge + square1000(long, ", ", "],\n[", long) + "]]}, " + edge + square1000(long, ", ", "],\n[", last) + "]]}"
+		return edges + edge + square1000(long, ", ", "],\n[", long) + "]]}, " +
+			edge + square1000(long, ", ", "],\n[", last) + "]]}"
 	}
 	for _, c := range []struct {
 		name, want string
@@ -45,13 +46,17 @@ func BenchmarkRefusal(b *testing.B) {
 		{"payoff.json", "1e12", func() string { return twoMatrices("1e13") + "]}}" }},
 		{"rounds.json", "rounds", func() string { return twoMatrices(long) + `]}, "rounds": 1e10}` }},
 		{"version.json", "newer", func() string { return twoMatrices(long) + `]}, "novel": 1, "version": 99}` }},
-		{"edges.json", "edges", func() string { return filled(edges, edge+long+", "+long+"], ["+long+", "+long+"]]},") }},
+		{"edges.json", "edges", func() string {
+			return filled(edges, edge+long+", "+long+"], ["+long+", "+long+"]]},")
+		}},
 		{"utf16.json", "64 MB", func() string { return filled("{\x00\"\x00", "\x16\x4e") }},
 		{"windows1252.json", "64 MB", func() string { return filled(`{"`, "S\xfcd") }},
 		{"utf8.json", "characters", func() string { return filled(`{"`, "é") }},
 		{"payoff.nfg", "1e12", func() string { return players + strings.Repeat("-0.12 ", 9_999_999) + "1e13" }},
 		{"outcomes.nfg", "outcomes", func() string { return filled(players+"{", `{ "" 1, 2, 3, 4, 5 }`+"\n") }},
-		{"payoff.gam", "1e12", func() string { return "3 1000 1000 2 " + strings.Repeat("-0.123456 ", 5_999_999) + "1e13" }},
+		{"payoff.gam", "1e12", func() string {
+			return "3 1000 1000 2 " + strings.Repeat("-0.123456 ", 5_999_999) + "1e13"
+		}},
 		{"payoff.csv", "1e12", func() string { return square1000(long, ",", "\n", "1e13") }},
 		{"pairs.tsv", "1e12", func() string { return square1000("("+long+", "+long+")", "\t", "\n", "(1, 1e13)") }},
 		{"german.csv", "1e12", func() string { return square1000("-0,12345678901234567", ";", "\r\n", "1e13") }},

@@ -126,14 +126,16 @@ func TestNetworksAreRefused(t *testing.T) {
 		"*Vertices 99999999999\n":                                      "limit of 5,000 players",
 		"%%MatrixMarket matrix coordinate pattern general\n3 3 2\n1 2": "promises 2 entries, but has 1",
 		"0 1 1 0 1\n1 0 0 1 0\n1 1 0 0 0":                              "not square",
-		",A,B,C\nA,0,1,0\nX,1,0,1\nC,0,1,0":                            `line 3: this row is "X", but its column is "B"`,
-		`{"nodes": [{"id": 1}], "links": []}`:                          "JSON",
-		"p edge 2 1\ne 1 2":                                            "DIMACS",
-		"1 Ann\n2 Bo\n#\n1 2":                                          "TGF",
-		"G = nx.Graph()\nG.add_edge(1, 2)":                             "a program or a format",
-		"nodes:\n  - Ann\n  - Bo\nedges:\n  - [Ann, Bo]":               "a program or a format",
-		"a," + strings.Repeat("b", 201):                                "limit of 200 characters",
-		star.String():                                                  "line 5000: more than the limit of 5,000 players",
+
+		",A,B,C\nA,0,1,0\nX,1,0,1\nC,0,1,0": `line 3: this row is "X", but its column is "B"`,
+
+		`{"nodes": [{"id": 1}], "links": []}`:            "JSON",
+		"p edge 2 1\ne 1 2":                              "DIMACS",
+		"1 Ann\n2 Bo\n#\n1 2":                            "TGF",
+		"G = nx.Graph()\nG.add_edge(1, 2)":               "a program or a format",
+		"nodes:\n  - Ann\n  - Bo\nedges:\n  - [Ann, Bo]": "a program or a format",
+		"a," + strings.Repeat("b", 201):                  "limit of 200 characters",
+		star.String():                                    "line 5000: more than the limit of 5,000 players",
 	} {
 		if _, err := readNetwork(text); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.40q: got %v, want %q", text, err, want)

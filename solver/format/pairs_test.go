@@ -119,16 +119,19 @@ var blocks = []struct{ name, text, want string }{
 	{"another order", ",L,R\nU,1,2\nD,3,4\n\n,R,L\nU,6,5\nD,8,7",
 		"refused: line 5, cell 2: this matrix does not list the actions"},
 	{"a blank line inside the first", "A:\n1 2\n\n3 4\n\nB:\n5 6\n7 8", twoSquares},
-	{"pandas' index at the end", "L,R,unnamed: 0\n1,2,0\n3,4,1", "refused: line 1, cell 3: this column numbers the rows"},
+	{"pandas' index at the end", "L,R,unnamed: 0\n1,2,0\n3,4,1",
+		"refused: line 1, cell 3: this column numbers the rows"},
 	{"lists side by side", "[1 2 3] [4 5 6]\n[1 2 3] [4 5 6]", "refused: line 1"},
 	{"a short row is no label", "  L R\nU 1 2\nM 3\nD 4 5", "refused: line 3"},
 	{"a row of words is no header", "Ann,L,R\nU,1,2\nM,x,y\nD,3,4", "refused: line 3"},
 	{"a fault in the second", "A:\n1 2\n3 4\n\nB:\n5 6\n7 x", `refused: line 7, cell 2: "x" is not a number`},
 	{"a second by formula", "A = [1 2; 3 4]\nB = A'", `refused: line 2: "B = A'" follows the matrix`},
-	{"the first transposed", "A = np.array([[1, 2], [3, 4]]).T\nB = np.array([[5, 6], [7, 8]])", `refused: line 1: ".T`},
+	{"the first transposed", "A = np.array([[1, 2], [3, 4]]).T\nB = np.array([[5, 6], [7, 8]])",
+		`refused: line 1: ".T`},
 	{"the second negated", "A = [1 2; 3 4]\nB = -[5 6; 7 8]", "refused: line 2"},
 	{"changed afterwards", "A = [1 2; 3 4]\nB = [5 6; 7 8]\nB = B'", "refused: line 3"},
-	{"a sum in LaTeX", `\begin{pmatrix}1&2\end{pmatrix} + \begin{pmatrix}5&6\end{pmatrix}`, "refused: line 1: a factor"},
+	{"a sum in LaTeX", `\begin{pmatrix}1&2\end{pmatrix} + \begin{pmatrix}5&6\end{pmatrix}`,
+		"refused: line 1: a factor"},
 }
 
 func TestBlocks(t *testing.T) {

@@ -127,7 +127,8 @@ func pickFrom[T any](t *rapid.T, label string, among map[string]T) (string, T) {
 func comesBack[T any](t *rapid.T, read func(Options) (T, error), right func(T) bool, options Options) bool {
 	got, err := read(options)
 	if question, asks := errors.AsType[*Ambiguity](err); asks {
-		return slices.ContainsFunc(question.Choices, func(c Choice) bool { return comesBack(t, read, right, c.Options) })
+		return slices.ContainsFunc(question.Choices,
+			func(c Choice) bool { return comesBack(t, read, right, c.Options) })
 	}
 	if options == (Options{}) && (err != nil || !right(got)) {
 		t.Logf("it reads as %v, %v", got, err)

@@ -94,7 +94,8 @@ var readable = []struct{ name, text, want string }{
 	{"a name over two lines", ",\"L\nx\",\"R, \"\"y\"\"\"\nU,1,-2", "U x L\nx/R, \"y\" [[1 -2]]"},
 	{"comments", "# saved 1 2\n1 -2\n% more\n3 4", square},
 	{"printed with a title", "My own game\n   L  R\nU  1 -2\nD  3  4", "My own game: " + named},
-	{"printed with spaced names", "       Col 1  Col 2\nRow 1      1     -2\nRow 2      3      4", "Row 1/Row 2 x Col 1/Col 2 " + square},
+	{"printed with spaced names", "       Col 1  Col 2\nRow 1      1     -2\nRow 2      3      4",
+		"Row 1/Row 2 x Col 1/Col 2 " + square},
 	{"MATLAB's display", "A =\n\n     1    -2\n     3     4\n", "A =: " + square},
 	{"printed by pandas", "   L  R\n0  1 -2\n1  3  4", "0/1 x L/R " + square},
 	{"printed by R", "     [,1] [,2]\n[1,]    1   -2\n[2,]    3    4", "[1,]/[2,] x [,1]/[,2] " + square},
@@ -118,7 +119,9 @@ var readable = []struct{ name, text, want string }{
 	{"summaries on both sides", "  L R Row min\nU 1 -2 -2\nD 3 4 3\nColumn max 3 4", named},
 	{"Word's HTML", `<html><head><style>td { color: red }</style></head><body><!--StartFragment--><table class=MsoTable>
 		<tr><td rowspan=2 colspan=2><p>&nbsp;<o:p></o:p></p><td colspan="2"><p>Bo</p><tr><td><p>L</p><td><p>R</p>
-		<tr><td rowspan=2>Ann<td>U<td><span style="display:none">9</span>1<td>&minus;2<tr><td>D<td>3<td><u>4</u></table>`, named},
+		<tr><td rowspan=2>Ann<td>U<td><span style="display:none">9</span>1<td>&minus;2
+		<tr><td>D<td>3<td><u>4</u></table>`,
+		named},
 	{"ruled text", "  L  R\n------\nU 1 -2\nD 3  4", named},
 	{"R's write.table", `"L" "R"` + "\n" + `"1" 1 -2` + "\n" + `"2" 3 4`, "1/2 x L/R " + square},
 	{"a name for the rows under the header", "col  L  R\nrow      \nU    1 -2\nD    3  4", named},
@@ -139,7 +142,9 @@ var readable = []struct{ name, text, want string }{
 	{"halves beside a name like a sum", "U,1,2\nD,3,4\nTotal war,1/2,1/2", "U/D/Total war x  [[1 2] [3 4] [0.5 0.5]]"},
 	{"a caption with a comma", "U (1/2,2)\nD (-1,4)\n\nPayoffs: (Row, Column)", "U/D x  [[0.5] [-1]][[2 4]]"},
 	{"LaTeX rows", `1 & -2 \\ 3 & 4`, square},
-	{"LaTeX numbers", `$A = \begin{bmatrix} -\tfrac14 & 1\frac{1}{2} \\[2pt] 0{,}5 & \phantom{-}2 \times 10^{-3} \\ \end{bmatrix}$`, "[[-0.25 1.5] [0.5 0.002]]"},
+	{"LaTeX numbers", `$A = \begin{bmatrix} -\tfrac14 & 1\frac{1}{2} \\[2pt]
+		0{,}5 & \phantom{-}2 \times 10^{-3} \\ \end{bmatrix}$`,
+		"[[-0.25 1.5] [0.5 0.002]]"},
 	{"LaTeX tabular", `\begin{table}\begin{tabular}{cc|c|c|}
 		& \multicolumn{1}{c}{} & \multicolumn{2}{c}{Bo} \\ % a & comment
 		& & $C$ & \textbf{D} \\ \cline{3-4}

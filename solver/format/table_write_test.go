@@ -33,14 +33,16 @@ func requireRoundTrip(t rapid.TB, table Table) {
 }
 
 var awkwardNames = []string{
-	"=1+1", "<script>", "%", `"`, "-", "+1", "@a", "'", "'a", "1", "1,000", "(1, 2)", "(a", "NaN", "Total", "", " a", "a ", "a\tb", "a\r\nb",
+	"=1+1", "<script>", "%", `"`, "-", "+1", "@a", "'", "'a", "1", "1,000", "(1, 2)", "(a", "NaN", "Total",
+	"", " a", "a ", "a\tb", "a\r\nb",
 	"# a", "a;b", "a|b", `\begin{x}`, `a & b \\`, "[1 2]", "Süd", "a 1 2", "sep=;", "½", "$5", "bid", "a/b",
 }
 
 func drawTable(t *rapid.T) Table {
 	rows, columns := rapid.IntRange(1, 4).Draw(t, "rows"), rapid.IntRange(1, 4).Draw(t, "columns")
 	entry := func(_, _ int) float64 {
-		return rapid.OneOf(rapid.Float64Range(-1e12, 1e12), rapid.SampledFrom([]float64{0, 1, 2, -1.0 / 3, 1.125, 1e-9})).Draw(t, "payoff")
+		return rapid.OneOf(rapid.Float64Range(-1e12, 1e12),
+			rapid.SampledFrom([]float64{0, 1, 2, -1.0 / 3, 1.125, 1e-9})).Draw(t, "payoff")
 	}
 	name := rapid.OneOf(rapid.SampledFrom(awkwardNames), rapid.StringMatching(`[ -~\t\né−]{0,6}`))
 	table := Table{
@@ -62,14 +64,16 @@ func TestLaTeXKeepsNumbersExactly(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		table := drawTable(t)
 		table.RowNames, table.ColumnNames, table.Paired = nil, nil, table.Reverse != nil
-		if got, err := ReadTable(table.LaTeX(), Options{Headers: HeadersNone}); err != nil || !reflect.DeepEqual(got, table) {
+		got, err := ReadTable(table.LaTeX(), Options{Headers: HeadersNone})
+		if err != nil || !reflect.DeepEqual(got, table) {
 			t.Fatalf("%s reads back as %v, %v", table.LaTeX(), got, err)
 		}
 	})
 }
 
 func TestLaTeXKeepsNamesAsText(t *testing.T) {
-	table := Table{RowNames: []string{`[a]\input`}, ColumnNames: []string{"50% & <b>", `$x_1^"`}, Payoff: game.Matrix{{-1.0 / 3, 2e-9}}}
+	table := Table{RowNames: []string{`[a]\input`}, ColumnNames: []string{"50% & <b>", `$x_1^"`},
+		Payoff: game.Matrix{{-1.0 / 3, 2e-9}}}
 	want := `\begin{tabular}{l|rr}
    & 50\% \& \textless{}b\textgreater{} & \$x\_1\textasciicircum{}\textquotedbl{} \\ \hline
   {[}a{]}\textbackslash{}input & $-\frac{1}{3}$ & $2 \times 10^{-9}$
@@ -91,7 +95,8 @@ func TestLaTeXGetsNoGreekLetterAsText(t *testing.T) {
 }
 
 func TestCSV(t *testing.T) {
-	got := CSV([]string{"thinned to\none row in 8", `a,=1+1;"b`}, []string{"round", "=1+1", `say "a"`}, [][]float64{{1, 0.1 + 1e-16, math.NaN()}, {1e9, -1e-30, 0}})
+	got := CSV([]string{"thinned to\none row in 8", `a,=1+1;"b`}, []string{"round", "=1+1", `say "a"`},
+		[][]float64{{1, 0.1 + 1e-16, math.NaN()}, {1e9, -1e-30, 0}})
 	want := `# thinned to one row in 8
 # a,'=1+1;'"b
 round,"'=1+1","say ""a"""

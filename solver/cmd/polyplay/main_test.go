@@ -60,7 +60,8 @@ func within(tolerance float64, got, want []float64) bool {
 
 func TestKnownRuns(t *testing.T) {
 	numbers := func(r cases.Run) []float64 {
-		all := slices.Concat([]float64{float64(r.Round), r.QREGap, r.NEGap}, r.Regret, slices.Concat(r.Policy...), slices.Concat(r.Prediction...))
+		all := slices.Concat([]float64{float64(r.Round), r.QREGap, r.NEGap}, r.Regret,
+			slices.Concat(r.Policy...), slices.Concat(r.Prediction...))
 		if r.KL != nil {
 			all = append(all, *r.KL)
 		}
@@ -115,7 +116,8 @@ func TestSolveNash(t *testing.T) {
 		Policy [][]float64
 		Values []float64
 	}](t, "solve", "-nash", writeTemp(t, "pennies.txt", penniesTable))
-	if !within(1e-14, slices.Concat(got.Policy[0], got.Policy[1], got.Values), []float64{0.4, 0.6, 0.4, 0.6, 0.2, -0.2}) {
+	if !within(1e-14, slices.Concat(got.Policy[0], got.Policy[1], got.Values),
+		[]float64{0.4, 0.6, 0.4, 0.6, 0.2, -0.2}) {
 		t.Errorf("got %+v", got)
 	}
 }

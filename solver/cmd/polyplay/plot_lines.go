@@ -23,7 +23,8 @@ const plotPoints = 1000
 const mostLines = 12
 
 var measureTitles = map[string]string{
-	scenario.KL: "KL divergence", scenario.QREGap: "QRE gap", scenario.NEGap: "NE gap", scenario.Regret: "Largest regret",
+	scenario.KL: "KL divergence", scenario.QREGap: "QRE gap", scenario.NEGap: "NE gap",
+	scenario.Regret: "Largest regret",
 }
 
 var iterateTitles = map[learn.Iterate]string{

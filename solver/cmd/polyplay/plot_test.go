@@ -120,7 +120,8 @@ func TestSeedsBecomeAMeanAndABand(t *testing.T) {
 	}
 	line := drawn.Lines[3]
 	got := []float64{line.Low[50], line.Values[50], line.High[50]}
-	if want := []float64{slices.Min(ends), (ends[0] + ends[1] + ends[2]) / 3, slices.Max(ends)}; !slices.Equal(got, want) {
+	want := []float64{slices.Min(ends), (ends[0] + ends[1] + ends[2]) / 3, slices.Max(ends)}
+	if !slices.Equal(got, want) {
 		t.Errorf("the line and its band end at %v, and the separate runs at %v", got, want)
 	}
 	if line.Label != "No optimism, η = 0.02" || drawn.Band != "Mean and range of 3 games" {

@@ -67,7 +67,8 @@ func TestRefusalsNameTheFlagThatHelps(t *testing.T) {
 			t.Errorf("got %s, want %s", stderr, want)
 		}
 	}
-	if got := callJSON[struct{ Read string }](t, "solve", slashes, "-yes", "slash"); !strings.Contains(got.Read, "both") {
+	got := callJSON[struct{ Read string }](t, "solve", slashes, "-yes", "slash")
+	if !strings.Contains(got.Read, "both") {
 		t.Errorf("with the answer it read %s", got.Read)
 	}
 }

@@ -21,7 +21,8 @@ func solve(ctx context.Context, in *input, args []string, stdout io.Writer) erro
 		tau = &value
 		return err
 	})
-	nash, all, pure := in.flags.Bool("nash", false, ""), in.flags.Bool("all", false, ""), in.flags.Bool("pure", false, "")
+	nash := in.flags.Bool("nash", false, "")
+	all, pure := in.flags.Bool("all", false, ""), in.flags.Bool("pure", false, "")
 	in.allowJSON()
 	s, _, err := in.read(args, "FILE")
 	if err != nil {

@@ -49,7 +49,8 @@ func TestATemperatureBeyondTheLearningRateHasAQREButNoLocalRate(t *testing.T) {
 	file := writeTemp(t, "quick.json", `{"game": {"players": [{"actions": ["a", "b"]}, {"actions": ["a", "b"]}],
 		"edges": [{"from": 0, "to": 1, "payoff": [[2, -1], [-1, 1]]}]}, "learning": {"eta": 0.5}}`)
 	for tau, hasRate := range map[string]bool{"1": true, "3": false} {
-		if got := callJSON[solved](t, "solve", file, "-tau", tau); (got.LocalRate != nil) != hasRate || got.Policy == nil {
+		got := callJSON[solved](t, "solve", file, "-tau", tau)
+		if (got.LocalRate != nil) != hasRate || got.Policy == nil {
 			t.Errorf("at τ = %s, got %+v", tau, got)
 		}
 	}

@@ -47,7 +47,8 @@ func TestASweepAgreesWithSeparateRuns(t *testing.T) {
 	}
 	for i := 100; i < len(rows); i += 100 {
 		row := rows[i]
-		alone := callJSON[cases.Run](t, "run", file, "-rule", "omwu2", "-seed", row[0], "-delay", row[1], "-eta", row[2])
+		alone := callJSON[cases.Run](t, "run", file, "-rule", "omwu2",
+			"-seed", row[0], "-delay", row[1], "-eta", row[2])
 		for column, want := range []float64{float64(alone.Round), *alone.KL, alone.QREGap, alone.NEGap} {
 			if got, err := strconv.ParseFloat(row[3+column], 64); err != nil || got != want {
 				t.Errorf("%v: run gives %s = %v", row, rows[0][3+column], want)
@@ -153,7 +154,8 @@ func TestAFailedSweepLeavesOutAsItWas(t *testing.T) {
 			ctx = interrupted
 		}
 		var stdout, stderr strings.Builder
-		status := execute(ctx, append([]string{"sweep", file, "-csv", out}, strings.Fields(c.flags)...), &stdout, &stderr)
+		args := append([]string{"sweep", file, "-csv", out}, strings.Fields(c.flags)...)
+		status := execute(ctx, args, &stdout, &stderr)
 		if status != c.status || !strings.Contains(stderr.String(), c.says) {
 			t.Errorf("%s: status %d, %s", c.flags, status, &stderr)
 		}

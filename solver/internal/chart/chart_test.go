@@ -36,7 +36,8 @@ func TestALogarithmicChartHoldsZeroAndInfinity(t *testing.T) {
 	if x != (scenario.Range{To: 30}) || math.Abs(y.From-0.01) > 1e-15 || y.To != 10 {
 		t.Errorf("the ranges are %v and %v", x, y)
 	}
-	if points := c.points(line.Rounds, line.Values, y); points[3].Y != c.height(y.From) || points[0].Y <= c.height(y.To) {
+	points := c.points(line.Rounds, line.Values, y)
+	if points[3].Y != c.height(y.From) || points[0].Y <= c.height(y.To) {
 		t.Errorf("the points are %v", points)
 	}
 }
@@ -46,7 +47,8 @@ func TestFiles(t *testing.T) {
 		return Chart{Lines: []Line{{Label: label, Rounds: []float64{0, 1}, Values: []float64{1, 2}}}}
 	}
 	for _, c := range []struct{ label, extension, want string }{
-		{"η", ".pdf", "%PDF-"}, {"η", ".png", "\x89PNG"}, {"石 <b>", ".svg", "石 &lt;b&gt;"}, {"5% η", ".tex", `5\% $\eta$`},
+		{"η", ".pdf", "%PDF-"}, {"η", ".png", "\x89PNG"}, {"石 <b>", ".svg", "石 &lt;b&gt;"},
+		{"5% η", ".tex", `5\% $\eta$`},
 		{`$\bar\eta$ $\input{x}$`, ".tex", `$\bar{\eta }$ \$\textbackslash{}input\{x\}\$`},
 		{`$\tau$ is`, ".svg", `italic;font-size:8px">τ</text>`},
 		{"石", ".pdf", "the font has no '石'"}, {"η", ".gif", `cannot be a ".gif" file`},

@@ -93,7 +93,8 @@ func (c Chart) checkLetters(extension string) error {
 	for _, line := range c.Lines {
 		for _, r := range line.Label {
 			if glyph, _ := face.GlyphIndex(nil, r); glyph == 0 && !unicode.IsSpace(r) {
-				return fmt.Errorf("the font has no %q for the label %s; draw .svg instead", r, message.Quote(line.Label))
+				return fmt.Errorf("the font has no %q for the label %s; draw .svg instead",
+					r, message.Quote(line.Label))
 			}
 		}
 	}

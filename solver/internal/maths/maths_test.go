@@ -26,8 +26,8 @@ func TestOnlyOrdinarySymbolsAreMathematics(t *testing.T) {
 		}
 	}
 	for _, label := range []string{
-		`$5-$10`, `$5 or $10`, `$`, `$$`, `a $ x $`, `$\input{x}$`, `$x^a^b$`, `$x_{a$`, `$x^$`, `$\bar$`, `$x%$`, `$x}$`,
-		`$^2$`, `$x^{y^z}$`, `$\\$`, `$#1$`, `$x^^41$`, `$é$`,
+		`$5-$10`, `$5 or $10`, `$`, `$$`, `a $ x $`, `$\input{x}$`, `$x^a^b$`, `$x_{a$`, `$x^$`, `$\bar$`,
+		`$x%$`, `$x}$`, `$^2$`, `$x^{y^z}$`, `$\\$`, `$#1$`, `$x^^41$`, `$é$`,
 	} {
 		if got := written(label); got != label {
 			t.Errorf("%s is read as %s, want text", label, got)
@@ -45,7 +45,8 @@ func FuzzAFormulaHoldsOnlyKnownCommands(f *testing.F) {
 					t.Errorf("%q lets %s through", label, name[0])
 				}
 			}
-			if strings.ContainsAny(part.TeX, "$%#&~\n") || strings.Count(part.TeX, "{") != strings.Count(part.TeX, "}") {
+			if strings.ContainsAny(part.TeX, "$%#&~\n") ||
+				strings.Count(part.TeX, "{") != strings.Count(part.TeX, "}") {
 				t.Errorf("%q gives %q", label, part.TeX)
 			}
 		}

@@ -15,7 +15,8 @@ import (
 
 var (
 	// The groups are the plain words for a start and an end, and then those that could also be names.
-	endWord = text.Pattern(`(?i)^\W*(?:(?:node|vertex)[ _]?)?(?:(source|src|from)|(target|tgt|dst|dest|destination|to)|` +
+	endWord = text.Pattern(`(?i)^\W*(?:(?:node|vertex)[ _]?)?` +
+		`(?:(source|src|from)|(target|tgt|dst|dest|destination|to)|` +
 		`(origin|start|tail|sender|ego|parent|u|i)|(end|head|receiver|recipient|alter|child|v|j))` +
 		`[ _.]?(?:node|vertex)?[ _.]?(?:id|name|label)?$`)
 	numberedEnd = text.Pattern(`^\W*(.+?)[ _.-]?([12AB]|\b[ab]|_[ab])$`)
@@ -68,7 +69,8 @@ func (l *list) findHeader() {
 			continue
 		}
 		// Files that were joined have their header again.
-		rest := slices.DeleteFunc(slices.Clone(l.rows[i+1:]), func(r row) bool { return slices.Equal(r.cells, top.cells) })
+		rest := slices.DeleteFunc(slices.Clone(l.rows[i+1:]),
+			func(r row) bool { return slices.Equal(r.cells, top.cells) })
 		if len(rest) == 0 || arePlayers(top.cells[ends[0]], top.cells[ends[1]], stem, slices.Concat(l.rows[:i], rest)) {
 			continue
 		}
@@ -95,7 +97,8 @@ func arePlayers(first, second, stem string, rows []row) bool {
 		return stem != "" && found && (len(name) == len(first) || isWhole(strings.TrimLeft(suffix, " _.-")))
 	}
 	return slices.ContainsFunc(rows, func(r row) bool {
-		return slices.Contains(r.cells, first) || slices.Contains(r.cells, second) || slices.ContainsFunc(r.cells, isAlike)
+		return slices.Contains(r.cells, first) || slices.Contains(r.cells, second) ||
+			slices.ContainsFunc(r.cells, isAlike)
 	})
 }
 

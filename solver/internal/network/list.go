@@ -56,8 +56,9 @@ func (b *builder) readList(source string) error {
 			return onLine(r.line, err)
 		}
 	}
-	if len(l.rows) > 2 && len(l.rows[0].cells) > 2 && len(l.Players) == 2 && isBit(l.Players[0]) && isBit(l.Players[1]) {
-		return errors.New("this looks like an adjacency matrix; its names must stand above it and at its left, or nowhere")
+	if len(l.rows) > 2 && len(l.rows[0].cells) > 2 && len(l.Players) == 2 && allBits(l.Players) {
+		return errors.New("this looks like an adjacency matrix; " +
+			"its names must stand above it and at its left, or nowhere")
 	}
 	b.evidence = max(b.evidence, l.weigh(separator))
 	return nil
@@ -88,7 +89,8 @@ func (l *list) cut(records []record, separator string) (colons bool, err error) 
 			return false, onLine(r.line, err)
 		case len(cells) == 1 && strings.HasSuffix(r.text, "}") && line != r.text,
 			len(cells) == 2 && strings.HasPrefix(first, "(") && strings.Contains(first, ",") && number.Is(cells[1]):
-			return false, onLine(r.line, errors.New("this line has data, but not the two names of an edge: "+saveAsList))
+			return false, onLine(r.line,
+				errors.New("this line has data, but not the two names of an edge: "+saveAsList))
 		case len(l.rows) == 1 && columnTypes().MatchString(r.text):
 		case len(cells) > 0:
 			for i, c := range cells {

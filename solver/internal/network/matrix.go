@@ -90,7 +90,8 @@ func (b *builder) readMatrix(records []record, separator string) (isMatrix bool,
 	}
 	// Each edge stands twice in a symmetric matrix. One with every edge, or very few, is rather a game.
 	symmetric, edges := b.repeats == len(b.Edges), len(b.Edges)
-	if err == nil && symmetric && b.loops == 0 && !b.weighted && size > 3 && 2*edges >= size && 2*edges < size*(size-1) {
+	if err == nil && symmetric && b.loops == 0 && !b.weighted &&
+		size > 3 && 2*edges >= size && 2*edges < size*(size-1) {
 		b.evidence = Likely
 	}
 	b.directed, b.repeats = !symmetric && b.repeats > 0, 0

@@ -38,7 +38,8 @@ func (b *builder) readPajek(source string) error {
 		first, second := cell(cells, 0), cell(cells, 1)
 		switch {
 		case err != nil:
-		case line[0] == '*' && (section == "*partition" || section == "*vector") && strings.EqualFold(first, "*vertices"):
+		case line[0] == '*' && (section == "*partition" || section == "*vector") &&
+			strings.EqualFold(first, "*vertices"): // these count their own lines, and declare no players
 		case line[0] == '*':
 			if section, row = strings.ToLower(first), 0; section == "*vertices" && b.declared != nil {
 				err = errSecondGraph

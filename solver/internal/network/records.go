@@ -36,7 +36,8 @@ func recordsOf(source string) (records []record, err error) {
 			continue
 		}
 		line = strings.TrimRight(strings.ReplaceAll(line, "\u00a0", " "), " ")
-		if bare := strings.Trim(line, " \t,"); inProgram == nil && (bare[0] != '(' && bare[0] != '[' || !isTuple(bare)) {
+		bare := strings.Trim(line, " \t,")
+		if inProgram == nil && (bare[0] != '(' && bare[0] != '[' || !isTuple(bare)) {
 			records = append(records, record{number, line})
 		} else {
 			for item := range strings.SplitSeq(brackets.Replace(line), "\n") {

@@ -175,7 +175,8 @@ func plainDecimal(s string, mark Mark) (string, error) {
 	case doubtful && mark != Either:
 		shown = mark
 	case doubtful && shown == Comma:
-		return "", fmt.Errorf("is ambiguous: write %s or %s", strings.Replace(s, ",", "", 1), strings.Replace(s, ",", ".", 1))
+		return "", fmt.Errorf("is ambiguous: write %s or %s",
+			strings.Replace(s, ",", "", 1), strings.Replace(s, ",", ".", 1))
 	case shown == Either:
 		shown = Point
 	}

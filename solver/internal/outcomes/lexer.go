@@ -144,7 +144,8 @@ func (l *lexer) payoffs(count int, store func(index int, x float64)) error {
 			continue
 		}
 		if l.atEnd() {
-			return l.fault(fmt.Errorf("the file ends after %s, but the game needs %d", wording.Plural(i, "payoff"), count))
+			return l.fault(fmt.Errorf("the file ends after %s, but the game needs %d",
+				wording.Plural(i, "payoff"), count))
 		}
 		x, err := l.payoff()
 		if err != nil {

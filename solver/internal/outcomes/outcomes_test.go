@@ -36,14 +36,16 @@ func save(name string, s scenario.Scenario) ([]byte, error) {
 // One game of two actions against three, written in each of the ways.
 var listings = []struct{ name, text string }{
 	{"a.nfg", "NFG 1 R \"\" { \"\" \"\" } { 2 3 }\n1 2 .5 0 -1/4 1e+3 0 0 +5. 1E-3 1 2"},
-	{"a.nfg", "NFG 1 D \"\"\r\n{ \"P1\" \"P2\" } { { \"a1\" \"a2\" } { \"\" \"a2\" \"a3\" } } \"a \\\"long\\\"\r\nnote\"\r\n" +
+	{"a.nfg", "NFG 1 D \"\"\r\n{ \"P1\" \"P2\" } { { \"a1\" \"a2\" } { \"\" \"a2\" \"a3\" } } " +
+		"\"a \\\"long\\\"\r\nnote\"\r\n" +
 		`{ { "" 1, 2 } { "x" 1/2 0 } {"" -0.25,1000} { "" 5 0.001 } } 1 2 3 0 4 1`},
 	{"a.gam", "2\n2 3\n1 0.5 -0.25 0 5 1\n2 0 1000 0 0.001 2\n"},
 }
 
 func TestListingsGiveTheSameGame(t *testing.T) {
 	want := scenario.New(defaultPlayers([]int{2, 3}), []game.Edge{{
-		From: 0, To: 1, Payoff: game.Matrix{{1, -0.25, 5}, {0.5, 0, 1}}, Reverse: game.Matrix{{2, 0}, {1000, 0}, {0.001, 2}},
+		From: 0, To: 1, Payoff: game.Matrix{{1, -0.25, 5}, {0.5, 0, 1}},
+		Reverse: game.Matrix{{2, 0}, {1000, 0}, {0.001, 2}},
 	}})
 	for _, c := range listings {
 		if got, err := open(c.name, c.text); err != nil || !reflect.DeepEqual(got, want) {
@@ -70,7 +72,8 @@ var badListings = []struct{ name, text, want string }{
 	{"a.nfg", twoByOne + `{ { "" 1 2 } } 1`, "ends after 1 outcome number"},
 	{"a.nfg", `NFG 1 R "" { "A" "B" "C" } { 1000 1000 1000 }`, "limit of 2,000,000 outcomes"},
 	{"a.nfg", `NFG 1 R "" { "A" "B" } { 99999999999999999999 1 }`, "limit of 1,000 actions"},
-	{"a.nfg", `NFG 1 R "" { "A" "Bo" "C" } { 2 2 2 } { { "" 0 3 0 } } 0 0 0 0 0 0 0 1`, "the payoffs of Bo are not a sum of two-player games, and leave a remainder of up to 3"},
+	{"a.nfg", `NFG 1 R "" { "A" "Bo" "C" } { 2 2 2 } { { "" 0 3 0 } } 0 0 0 0 0 0 0 1`,
+		"the payoffs of Bo are not a sum of two-player games, and leave a remainder of up to 3"},
 	{"a.gam", "5001", "limit of 5,000 players"},
 	{"a.gam", "20" + strings.Repeat(" 2", 20), "outcomes times players"},
 	{"a.gam", "1 2 1 0", "one player"},
@@ -117,7 +120,8 @@ func throughFile(t rapid.TB, name string, s scenario.Scenario) scenario.Scenario
 		t.Fatalf("opening %s: %v", data, err)
 	}
 	tolerance := 1e-12 * s.Game().Norm()
-	if !slices.EqualFunc(payoffsOf(s.Game()), payoffsOf(back.Game()), func(a, b float64) bool { return math.Abs(a-b) <= tolerance }) {
+	if !slices.EqualFunc(payoffsOf(s.Game()), payoffsOf(back.Game()),
+		func(a, b float64) bool { return math.Abs(a-b) <= tolerance }) {
 		t.Fatalf("the payoffs of %v came back as %v", s.Edges, back.Edges)
 	}
 	return back

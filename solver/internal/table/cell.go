@@ -104,7 +104,8 @@ func isName(cell string) bool { return cell != "" && !isPayoff(cell) && !isMissi
 // mistyped payoff.
 func isWord(cell string) bool {
 	return isName(cell) && (strings.ContainsFunc(cell, unicode.IsLetter) ||
-		!strings.ContainsFunc(cell, unicode.IsDigit) || isMarked(cell) || cell[0] == '(' && strings.HasSuffix(cell, ")"))
+		!strings.ContainsFunc(cell, unicode.IsDigit) || isMarked(cell) ||
+		cell[0] == '(' && strings.HasSuffix(cell, ")"))
 }
 
 // isMarked reports whether an apostrophe says that a name is to be taken as it stands.

@@ -104,7 +104,8 @@ func fromWindows1252(data []byte, most int) ([]byte, error) {
 			(windows1252[b-0x80] == utf8.RuneError || opensWord && strings.ContainsRune("ƒ†‡ˆ‰˜", windows1252[b-0x80]))
 		if run, letters = run+1, letters || b >= 0xc0; foreign || run >= 4 && letters || run > 1000 {
 			line, _ := Position(string(data[:i]), i)
-			return nil, fmt.Errorf("line %d: this text is in a code page that the file does not name; save it as UTF-8", line)
+			return nil, fmt.Errorf("line %d: this text is in a code page that the file does not name; save it as UTF-8",
+				line)
 		}
 		r := rune(b)
 		if b < 0xa0 {

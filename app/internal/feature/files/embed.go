@@ -144,13 +144,14 @@ func (em *Embed) foot() *ui.Node {
 	drawn := func(d panel.Definition) bool { return d.Drawn && em.code.parts.Has(d.Part) }
 	posterNote := widget.Note("Put " + em.code.fileName(".svg") + " beside your page.")
 	return ui.El("div.stack.embed-foot", ui.If(em.code.needsFile(), tooLarge),
-		widget.Row(widget.Segments("Kind of code", codeKinds, em.asIframe, func(asIframe bool) { em.asIframe = asIframe }),
+		widget.Row(
+			widget.Segments("Kind of code", codeKinds, em.asIframe, func(asIframe bool) { em.asIframe = asIframe }),
 			widget.Link("Colours, axes and scripting", "docs/embedding.html"),
 			widget.Tools(ui.If(em.code.hasPoster && !em.asIframe, posterNote))),
 		em.copier.box("Code for your page", code),
 		widget.Tools(em.copier.outcome(code),
-			widget.Button("Save the poster", "The picture as SVG, for print and until the figure loads.", em.savePoster).
-				Flag("disabled", !slices.ContainsFunc(panel.All(), drawn)),
+			widget.Button("Save the poster", "The picture as SVG, for print and until the figure loads.",
+				em.savePoster).Flag("disabled", !slices.ContainsFunc(panel.All(), drawn)),
 			em.copier.button("Copy code", code).Attr("class", "primary")))
 }
 

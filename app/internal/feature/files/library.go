@@ -19,8 +19,8 @@ type Library struct {
 	Session *session.Session
 
 	entries []library.Summary
-	// doomed is the ID of the entry whose deletion waits to be confirmed.
-	doomed string
+	// toDelete is the ID of the entry whose deletion waits to be confirmed.
+	toDelete string
 }
 
 // OnInit implements app.Initializer.
@@ -77,13 +77,14 @@ func (l *Library) row(entry library.Summary) *ui.Node {
 		main.Add(ui.El("span.note").Text(about))
 	}
 	row := ui.El("li", main.Attr("class", "entry"))
-	if l.doomed != entry.ID {
-		return row.Add(nil, widget.IconButton(widget.Bin, "Delete "+title, "Delete this game from the browser.", func() { l.doomed = entry.ID }))
+	if l.toDelete != entry.ID {
+		return row.Add(nil, widget.IconButton(widget.Bin, "Delete "+title, "Delete this game from the browser.",
+			func() { l.toDelete = entry.ID }))
 	}
 	// Keep takes the bin's place, so that a double click deletes nothing.
 	return row.Add(widget.Button("Delete for good", "This cannot be undone.", func() {
 		s.Saver.Delete(entry.ID)
 		l.OnInit()
 		ui.Focus("library-games")
-	}).Attr("class", "danger"), widget.Button("Keep", "Leave this game where it is.", func() { l.doomed = "" }))
+	}).Attr("class", "danger"), widget.Button("Keep", "Leave this game where it is.", func() { l.toDelete = "" }))
 }

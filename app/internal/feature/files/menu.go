@@ -25,10 +25,11 @@ func Menu(s *session.Session) *ui.Node {
 		widget.Item("Save for GameTracer (.gam)", "The payoffs alone, with every outcome listed.", save(".gam")),
 		ui.El("hr"),
 		widget.Item("Make an exercise…", "Set tasks on this game, for a class.", show(messages.ExerciseDialog)),
-		widget.Item("Save as a web page (.html)", "The playground in one file, which needs no server and opens with this.",
-			func() { saveWebPage(s) }),
+		widget.Item("Save as a web page (.html)",
+			"The playground in one file, which needs no server and opens with this.", func() { saveWebPage(s) }),
 		ui.If(!browser.IsOneFile(),
-			widget.Item("Embed in a page…", "Put this run in an article or in course notes.", show(messages.EmbedDialog))),
+			widget.Item("Embed in a page…", "Put this run in an article or in course notes.",
+				show(messages.EmbedDialog))),
 	)
 }
 

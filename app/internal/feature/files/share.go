@@ -47,9 +47,11 @@ func (sh *Share) Render() app.UI {
 		return ui.Render(sh, sh.lessonDialog())
 	}
 	s, link := sh.Session, browser.Home()+sh.fragment
-	about := widget.Note("The link holds the whole game and its settings, and replays the same run. Nothing is uploaded.")
+	about := widget.Note("The link holds the whole game and its settings, and replays the same run. " +
+		"Nothing is uploaded.")
 	copyLink := sh.copier.button("Copy link", link)
-	file := widget.Button("Save the file", "Download the scenario, which anyone can open or drop on this page.", func() { Save(s, ".json") })
+	file := widget.Button("Save the file", "Download the scenario, which anyone can open or drop on this page.",
+		func() { Save(s, ".json") })
 	best := copyLink
 	switch {
 	case sh.fragment == "":
@@ -58,7 +60,8 @@ func (sh *Share) Render() app.UI {
 		about = widget.Problem("This page is not on the web, so its link works only here. Send the file instead.")
 		best = file
 	case len(link) > safeLink:
-		about, best = widget.Problem("At "+words.Count(len(link))+" characters, this link is too long to be safe: mail and chat programs may cut it. Send the file instead."), file
+		about, best = widget.Problem("At "+words.Count(len(link))+" characters, this link is too long to be safe: "+
+			"mail and chat programs may cut it. Send the file instead."), file
 	}
 	best.Attr("class", "primary").Flag("autofocus", true)
 	embed := widget.Quiet("Embed in a page…", "Put this run in an article or in course notes.",

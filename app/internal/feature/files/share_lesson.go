@@ -39,14 +39,16 @@ func (sh *Share) lessonDialog() *ui.Node {
 	case sh.fragment == "":
 		about, copyLink, best = widget.Problem("This lesson is too large for a link. Send a file instead."), nil, page
 	case strings.HasPrefix(link, "file:"):
-		about, best = widget.Problem("This page is not on the web, so its link works only here. Send a file instead."), page
+		about = widget.Problem("This page is not on the web, so its link works only here. Send a file instead.")
+		best = page
 	case len(link) > safeLink:
-		about = widget.Note("The link holds all of “" + l.Title + "”, and none of your answers. Post it on a web page: at " +
-			words.Count(len(link)) + " characters, mail and chat programs may cut it.")
+		about = widget.Note("The link holds all of “" + l.Title + "”, and none of your answers. " +
+			"Post it on a web page: at " + words.Count(len(link)) + " characters, mail and chat programs may cut it.")
 	}
 	best.Attr("class", "primary").Flag("autofocus", true)
-	atStep := widget.Checkbox("share-step", fmt.Sprintf("Open at step %d", l.Step+1), "Otherwise it opens at the first.",
-		!sh.fromStart, func(on bool) { sh.fromStart = !on })
+	atStep := widget.Checkbox("share-step", fmt.Sprintf("Open at step %d", l.Step+1),
+		"Otherwise it opens at the first.", !sh.fromStart, func(on bool) { sh.fromStart = !on })
 	return s.Frame("share-dialog", "Share this lesson", about, ui.If(copyLink != nil, sh.copier.box("Link", link)),
-		ui.If(copyLink != nil && l.Step > 0, atStep), widget.Row(page, file, widget.Tools(sh.copier.outcome(link), copyLink)))
+		ui.If(copyLink != nil && l.Step > 0, atStep),
+		widget.Row(page, file, widget.Tools(sh.copier.outcome(link), copyLink)))
 }
