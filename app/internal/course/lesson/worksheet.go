@@ -37,70 +37,53 @@ func PlayerName(s scenario.Scenario, player int) string {
 	return cmp.Or(s.Players[player].Name, "Player "+strconv.Itoa(player+1))
 }
 
-// choice is what a player can earn against one action of the opponent.
-type choice struct {
-	player  int
+// response is one payoff of a table, as a reply to an action of the opponent.
+type response struct {
+	Mark
 	against string
-	payoffs []float64
-	// marks has the place of each payoff in the table.
-	marks []Mark
+	payoff  float64
+	best    bool
 }
 
-func choices(s scenario.Scenario) []choice {
-	edge := s.Edges[0]
-	var all []choice
-	for column, name := range s.Players[edge.To].Actions {
-		c := choice{player: edge.From, against: name}
-		for row, payoffs := range edge.Payoff {
-			c.payoffs = append(c.payoffs, payoffs[column])
-			c.marks = append(c.marks, Mark{edge.From + 1, row + 1, column + 1})
+// responses lists the row player's payoffs column by column, and then the column player's row by row.
+func responses(s scenario.Scenario) (all []response) {
+	add := func(payoff game.Matrix, opponent int, mark func(own, opposing int) Mark) {
+		for opposing, name := range s.Players[opponent].Actions {
+			for own, row := range payoff {
+				beats := func(other []float64) bool { return other[opposing] > row[opposing] }
+				beaten := slices.ContainsFunc(payoff, beats)
+				all = append(all, response{mark(own+1, opposing+1), name, row[opposing], !beaten})
+			}
 		}
-		all = append(all, c)
 	}
-	for row, name := range s.Players[edge.From].Actions {
-		c := choice{player: edge.To, against: name}
-		for column, payoffs := range edge.ReversePayoff() {
-			c.payoffs = append(c.payoffs, payoffs[row])
-			c.marks = append(c.marks, Mark{edge.To + 1, row + 1, column + 1})
-		}
-		all = append(all, c)
-	}
+	e := s.Edges[0]
+	add(e.Payoff, e.To, func(own, opposing int) Mark { return Mark{e.From + 1, own, opposing} })
+	add(e.ReversePayoff(), e.From, func(own, opposing int) Mark { return Mark{e.To + 1, opposing, own} })
 	return all
 }
 
-func (c choice) isBest(action int) bool { return c.payoffs[action] == slices.Max(c.payoffs) }
-
 // bestMarks solves a challenge of marking.
-func bestMarks(s scenario.Scenario) []Mark {
-	var marks []Mark
-	for _, c := range choices(s) {
-		for action, mark := range c.marks {
-			if c.isBest(action) {
-				marks = append(marks, mark)
-			}
+func bestMarks(s scenario.Scenario) (marks []Mark) {
+	for _, r := range responses(s) {
+		if r.best {
+			marks = append(marks, r.Mark)
 		}
 	}
 	return marks
 }
 
 // judgeMarks points to the first wrong mark, or else the first that is missing, without giving the right one away.
-func judgeMarks(s scenario.Scenario, marks []Mark) error {
-	var wrong, missing error
-	for _, c := range choices(s) {
-		player := PlayerName(s, c.player)
-		for action, mark := range c.marks {
-			marked := slices.Contains(marks, mark)
-			if marked && !c.isBest(action) {
-				wrong = cmp.Or(wrong, fmt.Errorf("against %s, %s can earn more than the %s that you marked",
-					c.against, player, words.Number(c.payoffs[action])))
-			}
-			if !marked && c.isBest(action) {
-				missing = cmp.Or(missing, fmt.Errorf("against %s, %s has a best response that is not marked",
-					c.against, player))
-			}
+func judgeMarks(s scenario.Scenario, marks []Mark) (missing error) {
+	for _, r := range responses(s) {
+		switch marked, player := slices.Contains(marks, r.Mark), PlayerName(s, r.Player-1); {
+		case marked && !r.best:
+			return fmt.Errorf("against %s, %s can earn more than the %s that you marked",
+				r.against, player, words.Number(r.payoff))
+		case !marked && r.best && missing == nil:
+			missing = fmt.Errorf("against %s, %s has a best response that is not marked", r.against, player)
 		}
 	}
-	return cmp.Or(wrong, missing)
+	return missing
 }
 
 // judgeCrossed names an action that is wrongly crossed out, or else a player who has one more to lose.
