@@ -103,6 +103,8 @@ type grid struct {
 	// check finds the memory of the largest run, in bytes, and whether the seed matters to any.
 	largestRun int
 	usesSeed   bool
+	// stopped holds, once the grid is played, the error of each run that a typed rule stopped.
+	stopped []error
 }
 
 // newGrid sweeps a scenario. Its compared runs, if it has any, are a first axis.
@@ -128,13 +130,17 @@ func newGrid(s scenario.Scenario, axes []axis) (grid, error) {
 	return g, nil
 }
 
-// warning says, in a line, if the swept seeds change nothing.
-func (g grid) warning() string {
-	if !hasAxis(g.axes, "seed") || g.usesSeed {
-		return ""
+// warnings says, in a line each, if the swept seeds change nothing, and if typed rules stopped some runs.
+func (g grid) warnings() (lines string) {
+	if hasAxis(g.axes, "seed") && !g.usesSeed {
+		lines = "Every seed gives the same run, since no delay or feedback is random. " +
+			"To vary a random game, use -over game.seed.\n"
 	}
-	return "Every seed gives the same run, since no delay or feedback is random. " +
-		"To vary a random game, use -over game.seed.\n"
+	if len(g.stopped) > 0 {
+		lines += fmt.Sprintf("%s of %s stopped early, the first %s\n",
+			wording.Count(len(g.stopped)), wording.Plural(g.size, "run"), printable(g.stopped[0].Error()))
+	}
+	return lines
 }
 
 // at returns one run, and its value on each axis. The run has the file's own payoffs, whatever its game's seed.

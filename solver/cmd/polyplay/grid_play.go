@@ -2,11 +2,13 @@ package main
 
 import (
 	"context"
+	"errors"
 	"os"
 	"runtime"
 	"sync"
 
 	"polyplay/solver/experiment"
+	"polyplay/solver/learn"
 	"polyplay/solver/scenario"
 )
 
@@ -55,9 +57,10 @@ func (g grid) prepare(ctx context.Context, index int, before gridRun) (run gridR
 }
 
 // playGrid plays a checked grid on up to so many cores, and uses the results in their order, whichever ends first.
+// A run that a typed rule stops is used as far as it got, and its error is listed. Only if all stop does the grid fail.
 func playGrid[T any](
 	ctx context.Context, g grid, cores int, play func(context.Context, gridRun) (T, error), use func(int, T) error,
-) error {
+) (stopped []error, err error) {
 	meter := newProgress(os.Stderr, g.size)
 	defer meter.clear()
 	ctx, cancel := context.WithCancel(ctx)
@@ -95,15 +98,20 @@ func playGrid[T any](
 	}
 	for index := range g.size {
 		o := <-outcomes[index%ahead]
-		if o.err != nil {
-			return g.fault(index, o.err)
+		if _, isStop := errors.AsType[*learn.StopError](o.err); isStop {
+			stopped = append(stopped, g.fault(index, o.err))
+		} else if o.err != nil {
+			return nil, g.fault(index, o.err)
 		}
 		if err := use(index, o.result); err != nil {
-			return err
+			return nil, err
 		}
 		if meter.show(index + 1); index+ahead < g.size {
 			todo <- index + ahead
 		}
 	}
-	return nil
+	if len(stopped) == g.size {
+		return nil, stopped[0]
+	}
+	return stopped, nil
 }

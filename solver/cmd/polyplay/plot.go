@@ -57,7 +57,7 @@ func plot(ctx context.Context, in *input, args []string, stdout io.Writer) error
 	if c.Band != "" {
 		fmt.Fprintf(stdout, "%s: a line is the mean, and its band runs from the least to the greatest.\n", c.Band)
 	}
-	fmt.Fprint(stdout, g.warning())
+	fmt.Fprint(stdout, g.warnings())
 	return nil
 }
 

@@ -41,6 +41,9 @@ func measure(ctx context.Context, run gridRun) (measured, error) {
 	m := measured{values: map[string][]float64{}}
 	add := func(name string, value float64) { m.values[name] = append(m.values[name], value) }
 	err := run.study.Sample(ctx, run.Scenario, plotPoints, func(play *learn.Simulation, hasKL bool) {
+		if play.Err() != nil && play.Round() > 0 {
+			return // The round in which a typed rule stops is not among those of the line's other runs.
+		}
 		now := play.Measure(learn.IterateNamed(run.View.Iterate))
 		m.rounds = append(m.rounds, float64(play.Round()))
 		add(scenario.QREGap, now.QREGap)
@@ -87,7 +90,7 @@ func distanceChart(ctx context.Context, s scenario.Scenario, axes []axis) (chart
 	for name := range measureTitles {
 		lines[name] = make([]chart.Line, g.size/repeats)
 	}
-	err = playGrid(ctx, g, runtime.GOMAXPROCS(0), measure, func(index int, m measured) error {
+	g.stopped, err = playGrid(ctx, g, runtime.GOMAXPROCS(0), measure, func(index int, m measured) error {
 		run, _ := g.at(index)
 		everyKL, everyTau = everyKL && m.values[scenario.KL] != nil, everyTau && run.HasKL()
 		for name, values := range m.values {

@@ -41,7 +41,10 @@ func sweep(ctx context.Context, in *input, args []string, stdout io.Writer) erro
 	// An interruption is caught, so that the unfinished file is cleared away.
 	ctx, stop := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM)
 	defer stop()
-	err = in.streamOutput(*out, func(w io.Writer) error { return g.write(ctx, w, *points, runtime.GOMAXPROCS(0)) })
+	err = in.streamOutput(*out, func(w io.Writer) (err error) {
+		g.stopped, err = g.write(ctx, w, *points, runtime.GOMAXPROCS(0))
+		return err
+	})
 	if err != nil && ctx.Err() != nil {
 		return fmt.Errorf("the sweep was interrupted, and %s was not written", *out)
 	}
@@ -49,18 +52,18 @@ func sweep(ctx context.Context, in *input, args []string, stdout io.Writer) erro
 		return err
 	}
 	_, err = fmt.Fprintf(stdout, "Wrote %s: %s runs, by %s\nWhat is not swept is as in %s\n%s",
-		printable(*out), wording.Count(g.size), versionLine(), settingsOf(s), g.warning())
+		printable(*out), wording.Count(g.size), versionLine(), settingsOf(s), g.warnings())
 	return err
 }
 
-// write plays the grid on several cores, and writes the runs in their order.
-func (g grid) write(ctx context.Context, w io.Writer, points, cores int) error {
+// write plays the grid on several cores, and writes the runs in their order. It lists those that stopped.
+func (g grid) write(ctx context.Context, w io.Writer, points, cores int) ([]error, error) {
 	var header []string
 	for _, a := range g.axes {
 		header = append(header, a.name)
 	}
 	if _, err := io.WriteString(w, strings.Join(header, ",")+",round,kl,qreGap,neGap\n"); err != nil {
-		return err
+		return nil, err
 	}
 	rows := func(ctx context.Context, run gridRun) ([]byte, error) { return rowsOf(ctx, run, points) }
 	return playGrid(ctx, g, cores, rows, func(_ int, rows []byte) error {
@@ -75,13 +78,18 @@ func rowsOf(ctx context.Context, run gridRun, points int) ([]byte, error) {
 	var rows []byte
 	atStart := false
 	err := run.study.Sample(ctx, run.Scenario, points, func(play *learn.Simulation, hasKL bool) {
-		// Round 0 is kept only for a run that meets its tolerance there.
+		// Round 0 is kept only for a run that ends there.
 		if atStart {
 			rows = rows[:0]
 		}
 		atStart = play.Round() == 0
 		m := play.Measure(learn.Last)
 		rows = append(rows, prefix+strconv.Itoa(play.Round())+","...)
+		if play.Err() != nil {
+			// With distances, this row would pass for the end of a run that met its tolerance.
+			rows = append(rows, ",,\n"...)
+			return
+		}
 		if hasKL {
 			rows = number.Append(rows, m.KL)
 		}

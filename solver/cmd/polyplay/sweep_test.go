@@ -70,7 +70,7 @@ func TestASweepGivesTheSameBytesOnAnyCores(t *testing.T) {
 	}
 	var files [3]strings.Builder
 	for i, cores := range []int{1, 2, 7} {
-		if err := g.write(t.Context(), &files[i], 5, cores); err != nil {
+		if _, err := g.write(t.Context(), &files[i], 5, cores); err != nil {
 			t.Fatal(err)
 		}
 		if got := files[i].String(); got != files[0].String() || strings.Count(got, "\n") != 1+20*(5+3) {
@@ -85,6 +85,35 @@ func TestASweepHoldsComparedRunsAndLeavesAMissingKLEmpty(t *testing.T) {
 	if len(rows) != 3 || rows[0][0] != "run" || rows[1][3] == "" ||
 		!slices.Equal(rows[2][:4], []string{"2", "1", "200", ""}) {
 		t.Errorf("got %q", rows)
+	}
+}
+
+// stopsInRound is a typed rule that gives an infinity in the round of its parameter.
+const stopsInRound = `{"game": {"random": {"graph": "ring", "players": 3, "actions": 3}}, "rounds": 20, "learning":
+	{"rule": "custom", "formula": ["policy = project(policy + eta*g)", "x = 1/(t - end)"], "parameters": {"end": 99}}}`
+
+func TestARunThatStopsLeavesTheRestOfASweep(t *testing.T) {
+	file := writeTemp(t, "stops.json", stopsInRound)
+	rows := sweepRows(t, file, "-over", "end=13,99,0,10", "-points", "2")
+	whole := sweepRows(t, file, "-over", "end=99", "-points", "2")
+	want := [][]string{
+		whole[0], append([]string{"13"}, whole[1][1:]...), {"13", "13", "", "", ""}, whole[1], whole[2],
+		{"0", "0", "", "", ""}, {"10", "10", "", "", ""},
+	}
+	if !slices.EqualFunc(rows, want, slices.Equal) {
+		t.Errorf("got %q, want %q", rows, want)
+	}
+	out := t.TempDir()
+	for _, command := range [][]string{{"sweep", file, "-csv", out + "/a.csv"}, {"plot", file, out + "/a.svg"}} {
+		const cause = "at end=13: line 2 of the formula gives an infinity for P1 in round 13"
+		status, stdout, _ := call(t, append(command, "-over", "end=13,99,0")...)
+		if status != 0 || !strings.Contains(stdout, "2 of 3 runs stopped early, the first "+cause) {
+			t.Errorf("%s: status %d, %s", command[0], status, stdout)
+		}
+		status, _, stderr := call(t, append(command, "-over", "end=13,0")...)
+		if status != badInput || !strings.Contains(stderr, cause) {
+			t.Errorf("%s, where all stop: status %d, %s", command[0], status, stderr)
+		}
 	}
 }
 
@@ -117,10 +146,11 @@ func TestLargeRunsFlyAloneAndLeaveNoFileWhileTheyDo(t *testing.T) {
 		if left, _ := os.ReadDir(folder); len(left) > 0 && runtime.GOOS != "windows" {
 			t.Errorf("a kill would leave %v", left)
 		}
-		return playGrid(t.Context(), g, 8, play, func(_ int, study *experiment.Study) error {
+		_, err := playGrid(t.Context(), g, 8, play, func(_ int, study *experiment.Study) error {
 			studies[study] = true
 			return nil
 		})
+		return err
 	})
 	if history := 8 * 5000 * 6 * 1001; err != nil || len(studies) != 1 || g.largestRun < history {
 		t.Errorf("%d cores played runs of %d bytes, %v", len(studies), g.largestRun, err)

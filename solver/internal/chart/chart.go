@@ -45,13 +45,15 @@ type Line struct {
 	runs int
 }
 
-// Add takes one more run into the line. All its runs must have the same rounds.
+// Add takes one more run into the line. All its runs must have the same rounds, and it ends with the shortest.
 func (l *Line) Add(rounds, values []float64) {
 	if l.runs++; l.runs == 1 {
 		l.Rounds, l.Values, l.sums = rounds, values, make([]float64, len(values))
 		l.Low, l.High = slices.Clone(values), slices.Clone(values)
 	}
-	for i, value := range values {
+	end := min(len(l.Rounds), len(rounds))
+	l.Rounds, l.Values, l.Low, l.High = l.Rounds[:end], l.Values[:end], l.Low[:end], l.High[:end]
+	for i, value := range values[:end] {
 		l.sums[i] += value
 		l.Values[i], l.Low[i], l.High[i] = l.sums[i]/float64(l.runs), min(l.Low[i], value), max(l.High[i], value)
 	}

@@ -1,6 +1,7 @@
 package chart
 
 import (
+	"fmt"
 	"math"
 	"regexp"
 	"strings"
@@ -26,6 +27,16 @@ func TestTicks(t *testing.T) {
 		if got := strings.Join(labels, " "); got != want {
 			t.Errorf("got %s, want %s", got, want)
 		}
+	}
+}
+
+func TestAMeanEndsWithItsShortestRun(t *testing.T) {
+	var line Line
+	line.Add([]float64{0, 5, 10}, []float64{1, 2, 3})
+	line.Add([]float64{0, 5}, []float64{4, 8})
+	line.Add([]float64{0, 5, 10}, []float64{1, 2, 3})
+	if got := fmt.Sprint(line.Rounds, line.Values, line.Low, line.High); got != "[0 5] [2 4] [1 2] [4 8]" {
+		t.Errorf("got %s", got)
 	}
 }
 
