@@ -51,6 +51,15 @@ func TestEveryWayToWriteAPath(t *testing.T) {
 	}
 }
 
+func TestAMatrixOfFloatsIsNoListOfEdges(t *testing.T) {
+	for _, decimals := range []string{".", ".0", ".00", ".000000000000000000e+00"} {
+		text := strings.ReplaceAll("[[0x 1x 0x]\n [1x 0x 1x]\n [0x 1x 0x]]", "x", decimals)
+		if got, err := readNetwork(text); err != nil || fmt.Sprint(got.Players, got.Edges) != "[1 2 3] [[0 1] [1 2]]" {
+			t.Errorf("%q: got %v, %v", text, got, err)
+		}
+	}
+}
+
 func TestGMLWithAWordOnEachLine(t *testing.T) {
 	var gml strings.Builder
 	gml.WriteString("Creator \"a test on Mon Jan 5 10:00:00 2004\"\ngraph\n[\n")

@@ -105,10 +105,10 @@ func (l *list) cut(records []record, separator string) (colons bool, err error) 
 // columnTypes matches the line that a data frame may print under its header.
 var columnTypes = text.Pattern(`^\s*(<\w+>\s*){2,}$`)
 
-// asID gives one spelling to a number, which a program may write as 1.0 or 1e+00.
+// asID gives one spelling to a number, which a program may write as 1., 1.0 or 1e+00.
 func asID(cell string) string {
 	if length, _ := number.Decimal(cell); length == len(cell) &&
-		(strings.HasSuffix(cell, ".0") || strings.Contains(cell, "+")) {
+		(strings.HasSuffix(strings.TrimSuffix(cell, "0"), ".") || strings.Contains(cell, "+")) {
 		return number.Format(number.Convert(cell))
 	}
 	return cell

@@ -14,7 +14,13 @@ import (
 
 var errNotSquare = errors.New("this matrix is not square, with a row and a column for each player")
 
-func isBit(s string) bool { return s == "0" || s == "1" }
+// equals reports whether a cell is a given number, however it is written.
+func equals(cell string, x float64) bool {
+	written, err := number.Parse(cell, number.Point)
+	return err == nil && written == x
+}
+
+func isBit(cell string) bool { return equals(cell, 0) || equals(cell, 1) }
 
 // matrix is the shape that some records would have as an adjacency matrix.
 type matrix struct {
@@ -79,7 +85,7 @@ func (b *builder) readMatrix(records []record, separator string) (isMatrix bool,
 		return false, nil
 	case size <= 4 && !allBits(m.last):
 		// So few columns may as well be edges with their weights. A matrix would have no player beside itself.
-		if asID(m.last[size-1]) != "0" || m.columns == nil && asID(m.top[0]) != "0" ||
+		if !equals(m.last[size-1], 0) || m.columns == nil && !equals(m.top[0], 0) ||
 			!b.Suspect("matrix", "is this an adjacency matrix, or a list of edges?", "A matrix", "A list of edges") {
 			return false, nil
 		}
