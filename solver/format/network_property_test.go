@@ -55,7 +55,7 @@ var networkForms = map[string]func(t *rapid.T, n Network) string{
 		}) + "]"
 	},
 	"neighbours": func(t *rapid.T, n Network) string {
-		colon := pick(t, "colon", ": ", ",")
+		colon := pick(t, "colon", ": ", ",", "\t")
 		return each(n.Players, func(i int, name string) string {
 			return name + colon + each(n.Edges, func(_ int, e [2]int) string {
 				if e[0] != i-1 {

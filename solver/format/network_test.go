@@ -75,6 +75,21 @@ func TestGMLWithAWordOnEachLine(t *testing.T) {
 	}
 }
 
+func TestSeveralNeighboursInACellAreAskedAbout(t *testing.T) {
+	for _, text := range []string{
+		"Ann -> Bo, Cy\nBo -> Cy", "Name\tFriends\nAnn\tBo; Cy\nBo\tCy", "from,to\nAnn,\"Bo,Cy\"\nBo,Cy",
+	} {
+		got, err := readNetwork(text)
+		if question, asks := errors.AsType[*Ambiguity](err); !asks || question.Topic != "neighbours" ||
+			fmt.Sprint(got.Players, got.Edges) != "[Ann Bo Cy] [[0 1] [0 2] [1 2]]" {
+			t.Errorf("%q: got %v, %v", text, got, err)
+		}
+		if got, _ := ReadNetwork([]byte(text), Options{No: "neighbours", Yes: "header"}); len(got.Players) < 4 {
+			t.Errorf("%q as one name: got %v", text, got)
+		}
+	}
+}
+
 func TestNamesStayAsWritten(t *testing.T) {
 	for text, want := range map[string][]string{
 		"Ann Lee,Jean-Luc\nDee":     {"Ann Lee", "Jean-Luc", "Dee"},

@@ -47,10 +47,14 @@ func (b *builder) readList(source string) error {
 	if err != nil || len(l.rows) == 0 {
 		return err
 	}
+	inCells, err := l.splitNeighbours()
+	if err != nil {
+		return err
+	}
 	if l.findHeader(); !l.headed && nodeHeader().MatchString(strings.Join(l.rows[0].cells, ",")) {
 		return errors.New("this is a list of nodes; open the list of edges that goes with it")
 	}
-	neighbours := colons || !l.headed && l.listsNeighbours(isArrow(separator))
+	neighbours := colons || inCells || !l.headed && l.listsNeighbours(isArrow(separator))
 	for _, r := range l.rows {
 		if err := l.take(r.cells, neighbours, isArrow(separator)); err != nil {
 			return onLine(r.line, err)
@@ -60,7 +64,10 @@ func (b *builder) readList(source string) error {
 		return errors.New("this looks like an adjacency matrix; " +
 			"its names must stand above it and at its left, or nowhere")
 	}
-	b.evidence = max(b.evidence, l.weigh(separator))
+	// Numbers with commas between them are rather payoffs.
+	if !inCells || !l.numeric {
+		b.evidence = max(b.evidence, l.weigh(separator))
+	}
 	return nil
 }
 

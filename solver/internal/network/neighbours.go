@@ -1,12 +1,48 @@
 package network
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
+	"polyplay/solver/internal/limit"
 	"polyplay/solver/internal/number"
 	"polyplay/solver/internal/text"
 )
+
+// splitNeighbours asks whether the second of two columns lists several players, as in "Ann -> Bo, Cy", and cuts it if
+// so. The sign is a name of the first column in such a list, while none there has a comma of its own.
+func (l *list) splitNeighbours() (bool, error) {
+	firsts := map[string]bool{}
+	for _, r := range l.rows {
+		if len(r.cells) > 2 || strings.ContainsAny(r.cells[0], ",;") {
+			return false, nil
+		}
+		firsts[r.cells[0]] = true
+	}
+	names := func(r row) ([]string, error) { return split(strings.ReplaceAll(cell(r.cells, 1), ";", ","), ",") }
+	at := slices.IndexFunc(l.rows, func(r row) bool {
+		if !strings.ContainsAny(cell(r.cells, 1), ",;") {
+			return false
+		}
+		listed, _ := names(r)
+		return slices.ContainsFunc(listed, func(name string) bool { return firsts[name] })
+	})
+	if at < 0 || !l.Suspect("neighbours", fmt.Sprintf("line %d: is %s a list of neighbours, or one name?",
+		l.rows[at].line, text.Quote(l.rows[at].cells[1])), "A list of neighbours", "One name") {
+		return false, nil
+	}
+	total := 0
+	for i, r := range l.rows {
+		listed, err := names(r)
+		if total += len(listed); err != nil || total > maxRecords {
+			return false, onLine(r.line, cmp.Or(err, limit.CheckEdges(total)))
+		}
+		l.rows[i].cells = append(r.cells[:1], listed...)
+	}
+	return true, nil
+}
 
 // listsNeighbours decides what a third column is: data on the edge, or more players.
 func (l *list) listsNeighbours(arrows bool) bool {
