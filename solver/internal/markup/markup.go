@@ -93,7 +93,7 @@ func cutTag(s string) (tag Tag, rest string, whole bool) {
 	s, tag.End = strings.CutPrefix(s[1:], "/")
 	end := 0
 	for ; end < len(s) && s[end] != '>'; end++ {
-		if (s[end] == '"' || s[end] == '\'') && end > 0 && s[end-1] == '=' {
+		if (s[end] == '"' || s[end] == '\'') && strings.HasSuffix(strings.TrimRight(s[:end], space), "=") {
 			length := strings.IndexByte(s[end+1:], s[end])
 			if length < 0 {
 				return tag, "", false

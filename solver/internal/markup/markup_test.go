@@ -4,7 +4,7 @@ import "testing"
 
 func TestTags(t *testing.T) {
 	got := ""
-	const source = `x<?xml?><Y:A other="id='no'" flag id='a>&amp;'>1 < 2` +
+	const source = `x<?xml?><Y:A other="id='no'" flag id = 'a>&amp;'>1 < 2` +
 		`<!-- <b> --><c id=3 /><![CDATA[&lt;]]></a><d`
 	for tag := range Tags(source) {
 		if tag.End {

@@ -130,13 +130,21 @@ func (l *list) take(cells []string, neighbours, arrows bool) error {
 		if extra := len(cells) > 2; extra && arrows {
 			return errors.New("this is a chain; write each edge on a line of its own")
 		} else if extra && !l.headed && l.Answers["neighbours"] == "" && !number.Is(cells[2]) {
-			return fmt.Errorf("there are %d names, but an edge joins two", len(cells))
+			return cmp.Or(l.checkNames(cells), fmt.Errorf("there are %d names, but an edge joins two", len(cells)))
 		}
 		l.weighted = l.weighted || len(cells) > l.ends[1]+1 || l.ends[1] > l.ends[0]+1
 		if cells = []string{cell(cells, l.ends[0]), cell(cells, l.ends[1])}; cells[1] == "" {
 			cells = cells[:1]
 		}
 	}
+	if err := l.checkNames(cells); err != nil {
+		return err
+	}
+	return l.joinAll(cells)
+}
+
+// checkNames refuses what is no player's name.
+func (l *list) checkNames(cells []string) error {
 	for _, name := range cells {
 		switch _, known := l.places[name]; {
 		case known || isWhole(name):
@@ -147,7 +155,7 @@ func (l *list) take(cells []string, neighbours, arrows bool) error {
 				text.Quote(name), saveAsList)
 		}
 	}
-	return l.joinAll(cells)
+	return nil
 }
 
 // syntax matches what no player is called: brackets that are not closed, assignments, keys, tags and arrows.

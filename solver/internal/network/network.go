@@ -107,7 +107,9 @@ func Recognise(source string) (kind string, evidence Evidence) {
 		return kind, Certain
 	}
 	if len(source) > sampleBytes {
-		source = source[:strings.LastIndexAny(source[:sampleBytes], "\r\n")+1]
+		// A program prints its whole list of tuples on one line.
+		head := source[:sampleBytes]
+		source = head[:cmp.Or(strings.LastIndexAny(head, "\r\n")+1, strings.LastIndexAny(head, ")]")+1)]
 	}
 	b := newBuilder(nil)
 	// A fault further down is for Read to report.

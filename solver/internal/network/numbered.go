@@ -74,7 +74,8 @@ func (b *builder) readPajek(source string) error {
 
 // readMatrixMarket reads a sparse square matrix: its size, and then a line for each entry.
 func (b *builder) readMatrixMarket(source string) error {
-	banner := strings.ToLower(source[:text.LineLength(source)])
+	banner := strings.TrimSpace(source)
+	banner = strings.ToLower(banner[:text.LineLength(banner)])
 	if !strings.Contains(banner, "coordinate") {
 		return errors.New("this is a dense matrix in Matrix Market, which Polyplay does not read: save it as CSV")
 	}
