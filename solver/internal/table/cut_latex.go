@@ -23,8 +23,9 @@ var (
 	environment = text.Pattern(`\\begin\{(?:\w*matrix\*?\}(?:\[\w\])?|` +
 		`(?:array|tabular)\}(?:\[\w\])?(?:\s*` + group + `)?|` +
 		`(game|tabular[x*])\}(?:\s*` + group + `){2}(?:\[[^\]]*\])*)`)
-	factor = text.Pattern(`(frac[^=$\n]*|\\cdot|\\times|[-+\d])[ \t]*(\\left)?[ \t(\[]*$`)
-	power  = text.Pattern(`^\{[^}]*\}\s*(\\right)?[)\] ]*\^`)
+	// factor stands before a matrix, and operator after its \end.
+	factor   = text.Pattern(`(frac[^=$\n]*|\\cdot|\\times|[-+\d])[ \t]*(\\left)?[ \t(\[]*$`)
+	operator = text.Pattern(`^\{[^}]*\}\s*(\\right)?[)\] ]*([\^'/]|\\(cdot|times|div)([^a-z]|$))`)
 )
 
 const group = `\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}`
@@ -62,8 +63,8 @@ func (b *builder) cutLaTeX(source string) {
 			b.err = fmt.Errorf("line %d: a factor stands in front of the matrix; multiply it in", line)
 		case b.err == nil && ender == "" && strings.Contains(source, `\begin{`):
 			b.err = fmt.Errorf(`line %d: the matrix is cut short: \end is missing`, line)
-		case power().MatchString(text.Head(rest, headBytes)):
-			b.err = fmt.Errorf("line %d: the matrix has a transpose or a power; write it out", line)
+		case operator().MatchString(text.Head(rest, headBytes)):
+			b.err = fmt.Errorf("line %d: the matrix has a transpose, a power or a factor; write it out", line)
 		}
 	}
 }
