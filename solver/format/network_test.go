@@ -110,6 +110,7 @@ func TestWhatIsLeftOutIsNoted(t *testing.T) {
 		"Ann,Bo\nANN":                   `"Ann" and "ANN" are two players`,
 		"1.0e+00 2\n2.0 1":              "counts once",
 		"Zoë,Bo\nZoe\u0308":             "are two players",
+		"My class\nAnn,Bo":              `"My class" is a player without edges`,
 		"Ann -> Bo":                     "directions",
 		"Ann,Bo,0.5":                    "weight",
 		"0 1 {'a': 1, 'b': 2}":          "weight",

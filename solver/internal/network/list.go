@@ -64,6 +64,7 @@ func (b *builder) readList(source string) error {
 		return errors.New("this looks like an adjacency matrix; " +
 			"its names must stand above it and at its left, or nowhere")
 	}
+	l.noteLoneName()
 	// Numbers with commas between them are rather payoffs.
 	if !inCells || !l.numeric {
 		b.evidence = max(b.evidence, l.weigh(separator))
@@ -169,6 +170,17 @@ func (b *builder) joinAll(ids []string) error {
 		err = cmp.Or(err, b.join(ids[0], id))
 	}
 	return err
+}
+
+// noteLoneName points out a player without edges, since it could be a title or a remark.
+func (l *list) noteLoneName() {
+	joined := make([]bool, len(l.Players))
+	for _, e := range l.Edges {
+		joined[e[0]], joined[e[1]] = true, true
+	}
+	if lone := slices.Index(joined, false); lone >= 0 {
+		l.Notes = append(l.Notes, text.Quote(l.Players[lone])+" is a player without edges.")
+	}
 }
 
 // weigh says whether what was read looks more like a network than like payoffs.
