@@ -9,9 +9,9 @@ import (
 	"polyplay/app/internal/feature/lessons"
 	"polyplay/app/internal/feature/transport"
 	"polyplay/app/internal/session"
-	"polyplay/app/internal/view"
 	"polyplay/app/internal/view/panel"
 	"polyplay/app/internal/view/ui"
+	"polyplay/solver/scenario"
 
 	// These packages define the panels.
 	_ "polyplay/app/internal/feature/distance"
@@ -38,25 +38,25 @@ func playground(s *session.Session) *ui.Node {
 // allParts has three columns: the game, the play and the settings. The network is in the first unless it is large.
 func allParts(s *session.Session) *ui.Node {
 	return ui.El("div.whole", bar(s),
-		ui.El("div.column.joined.game", ui.If(s.View().EditingRule, panel.Of(s, view.Formula)),
-			smallNetwork(s), panel.Of(s, view.Payoffs), panel.Of(s, view.Equilibria)),
+		ui.El("div.column.joined.game", ui.If(s.View().EditingRule, panel.Of(s, scenario.ShowFormula)),
+			smallNetwork(s), panel.Of(s, scenario.ShowPayoffs), panel.Of(s, scenario.ShowEquilibria)),
 		ui.El("div.column.play", panel.Large(s), panel.Of(s, s.View().InFront())),
 		ui.El("div.column.joined.controls", settings(s)...)).Flag("data-pair", len(s.Scenario().Players) <= 2)
 }
 
 func chosenParts(s *session.Session) *ui.Node {
-	dueling := s.View().Parts.Has(view.Duel)
+	dueling := s.View().Parts.Has(scenario.ShowDuel)
 	figures := []*ui.Node{
-		panel.Of(s, view.Formula),
-		ui.If(dueling && s.Lesson != nil, ui.Child(&lessons.Duel{Session: s})), smallNetwork(s), panel.Of(s, view.Chart),
-		panel.Of(s, s.View().InFront()), panel.Of(s, view.Equilibria), panel.Large(s),
+		panel.Of(s, scenario.ShowFormula), ui.If(dueling && s.Lesson != nil, ui.Child(&lessons.Duel{Session: s})),
+		smallNetwork(s), panel.Of(s, scenario.ShowChart), panel.Of(s, s.View().InFront()),
+		panel.Of(s, scenario.ShowEquilibria), panel.Large(s),
 	}
 	return ui.El("div.stage", ui.If(!dueling && !s.Lesson.Still(), bar(s)),
 		group("div.figures", figures), group("div.settings", settings(s)))
 }
 
 func smallNetwork(s *session.Session) *ui.Node {
-	return ui.If(!s.NetworkIsLarge(), panel.Of(s, view.Graph))
+	return ui.If(!s.NetworkIsLarge(), panel.Of(s, scenario.ShowGraph))
 }
 
 func bar(s *session.Session) *ui.Node {
@@ -70,15 +70,15 @@ func bar(s *session.Session) *ui.Node {
 func settings(s *session.Session) []*ui.Node {
 	shows := s.View().Parts.Has
 	// A list of runs goes above their settings, whose height changes with the run that is picked.
-	compare, several := ui.If(shows(view.Compare), ui.Child(&controls.Compare{Session: s})), len(s.Clock.Runs) > 1
-	learning := shows(view.Rule, view.Tau, view.Eta, view.EtaBar) ||
-		shows(view.Parameters) && !shows(view.Formula) && s.Settings().ActiveFormula().Parameters() != nil
+	compare, several := ui.If(shows(scenario.ShowCompare), ui.Child(&controls.Compare{Session: s})), len(s.Clock.Runs) > 1
+	learning := shows(scenario.ShowRule, scenario.ShowTau, scenario.ShowEta, scenario.ShowEtaBar) ||
+		shows(scenario.ShowParameters) && !shows(scenario.ShowFormula) && s.Settings().ActiveFormula().Parameters() != nil
 	return []*ui.Node{
 		ui.If(several, compare),
 		ui.If(learning, ui.Child(&controls.Learning{Session: s})),
-		ui.If(shows(view.Delay), ui.Child(&controls.Delay{Session: s})),
+		ui.If(shows(scenario.ShowDelay), ui.Child(&controls.Delay{Session: s})),
 		ui.If(!several, compare),
-		ui.If(shows(view.Guarantee), ui.Child(&controls.Guarantee{Session: s})),
+		ui.If(shows(scenario.ShowGuarantee), ui.Child(&controls.Guarantee{Session: s})),
 	}
 }
 

@@ -11,13 +11,16 @@ import (
 	"polyplay/app/internal/session"
 	"polyplay/app/internal/view"
 	"polyplay/app/internal/view/ui"
+	"polyplay/solver/scenario"
 )
 
 // previewSizes holds the width and height of the preview's figures on a laptop. Other windows scale them, except that
 // a phone has the trails at its own size. A browser test holds the sizes to those of the live page.
 var (
-	previewSizes = map[view.Part][2]float64{view.Strategies: {627, 253}, view.Graph: {343, 143}, view.Chart: {627, 253}}
-	phoneTrails  = [2]float64{348, 220}
+	previewSizes = map[view.Part][2]float64{
+		scenario.ShowStrategies: {627, 253}, scenario.ShowGraph: {343, 143}, scenario.ShowChart: {627, 253},
+	}
+	phoneTrails = [2]float64{348, 220}
 )
 
 // Preview returns the HTML of a first visit, from the page's own components and figures, for the site's build.
@@ -44,7 +47,7 @@ func paintPreview(panel string, paint ui.Paint) string {
 		return ""
 	}
 	markup := paint(size[0], size[1])
-	if panel == view.Strategies {
+	if panel == scenario.ShowStrategies {
 		markup += paint(phoneTrails[0], phoneTrails[1])
 	}
 	return markup

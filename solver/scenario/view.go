@@ -26,6 +26,29 @@ type View struct {
 // Range is the extent of an axis. The zero value fits the data.
 type Range struct{ From, To float64 }
 
+// The parts that View.Show may list.
+const (
+	ShowGraph      = "graph"
+	ShowPayoffs    = "payoffs"
+	ShowStrategies = "strategies"
+	ShowChart      = "chart"
+	ShowStability  = "stability"
+	ShowPath       = "path"
+	ShowGuarantee  = "guarantee"
+	ShowEquilibria = "equilibria"
+	ShowDuel       = "duel" // play by hand against a learner, in lessons
+	ShowRule       = "rule"
+	ShowTau        = "tau"
+	ShowEta        = "eta"
+	ShowEtaBar     = "etaBar"
+	ShowDelay      = "delay"
+	ShowStart      = "start"      // lets the starting point be dragged
+	ShowControls   = "controls"   // all from ShowRule to ShowStart, and ShowParameters
+	ShowCompare    = "compare"    // the list of runs
+	ShowFormula    = "formula"    // the rule editor
+	ShowParameters = "parameters" // the sliders of a typed rule, which ShowFormula and ShowRule include
+)
+
 // The values of View.Measure.
 const (
 	KL     = "kl"
@@ -43,12 +66,12 @@ const (
 )
 
 // Figures returns the values of View.Figure, in the order of their tabs. Each may also stand in View.Show.
-func Figures() []string { return []string{"chart", "stability", "path"} }
+func Figures() []string { return []string{ShowChart, ShowStability, ShowPath} }
 
 // The names that a view may hold. Files and links keep them, so none is ever taken away.
 var (
-	partNames = append(Figures(), "graph", "payoffs", "strategies", "guarantee", "equilibria", "duel",
-		"rule", "tau", "eta", "etaBar", "delay", "start", "controls", "compare", "formula", "parameters")
+	partNames = append(Figures(), ShowGraph, ShowPayoffs, ShowStrategies, ShowGuarantee, ShowEquilibria, ShowDuel,
+		ShowRule, ShowTau, ShowEta, ShowEtaBar, ShowDelay, ShowStart, ShowControls, ShowCompare, ShowFormula, ShowParameters)
 	measureNames    = []string{KL, QREGap, NEGap, Regret}
 	iterateNames    = []string{learn.Last.Name(), learn.Prediction.Name(), learn.Average.Name()}
 	strategiesNames = []string{Trail, Lines, Table, Round}
@@ -60,7 +83,7 @@ func (v View) Validate() error { return viewObject.check(v) }
 func (p *parser) parts() ([]string, error) { return readList(p, checkParts, readWord[string]) }
 
 func partsVersion(parts []string) int {
-	if slices.Contains(parts, "formula") || slices.Contains(parts, "parameters") {
+	if slices.Contains(parts, ShowFormula) || slices.Contains(parts, ShowParameters) {
 		return 3
 	}
 	return 2

@@ -76,7 +76,7 @@ func (s *Session) DeleteSelected() {
 // NetworkIsLarge reports whether the network stands in place of the strategies. In an embed it does so for a crowd.
 func (s *Session) NetworkIsLarge() bool {
 	if v := s.view; v.Parts != nil {
-		return v.Parts.Has(view.Strategies) && v.Strategies == scenario.Trail && s.IsCrowd()
+		return v.Parts.Has(scenario.ShowStrategies) && v.Strategies == scenario.Trail && s.IsCrowd()
 	}
 	return s.view.Strategies == view.Network
 }

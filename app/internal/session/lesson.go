@@ -10,7 +10,6 @@ import (
 	"polyplay/app/internal/course/lesson"
 	"polyplay/app/internal/document"
 	"polyplay/app/internal/play/workers"
-	"polyplay/app/internal/view"
 	"polyplay/solver/scenario"
 )
 
@@ -169,7 +168,7 @@ func (c *OpenLesson) CheckAttempt() {
 		s.Saver.Answers.Record(answer)
 		s.host.Refresh()
 	})
-	if !step.Still() && !step.Show.Has(view.Duel) {
+	if !step.Still() && !step.Show.Has(scenario.ShowDuel) {
 		s.Clock.Seek(s.Scenario().Rounds)
 	}
 }

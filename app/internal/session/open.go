@@ -17,7 +17,7 @@ const watchedSeconds = 14
 func (s *Session) show(editor *document.Editor, v view.View) {
 	s.host.DropDrafts()
 	s.Editor, s.view, s.Screen = editor, v, Playground
-	if !v.Parts.Has(view.Payoffs) {
+	if !v.Parts.Has(scenario.ShowPayoffs) {
 		// The first edge is selected for the payoff editor's sake alone.
 		s.Editor.Select(document.Selection{})
 	}
@@ -89,7 +89,7 @@ func (s *Session) returnToOwnGame() {
 func (s *Session) Release() {
 	s.Held = false
 	switch {
-	case s.view.Parts.Has(view.Duel):
+	case s.view.Parts.Has(scenario.ShowDuel):
 	case s.host.ReducedMotion() && s.Clock.Speed == play.Quickening:
 		s.Clock.Seek(s.Scenario().Rounds)
 	case s.host.ReducedMotion():

@@ -142,7 +142,7 @@ func (s *Session) Select(kind document.Kind, index int) {
 		s.Editor.Select(selection)
 	}
 	if kind != document.Nothing {
-		s.view.Reveal(view.Payoffs)
+		s.view.Reveal(scenario.ShowPayoffs)
 	}
 	s.follow()
 }

@@ -15,39 +15,15 @@ import (
 // Part names a panel or a control that an embed or a lesson can show, as scenario.View does.
 type Part = string
 
-// The parts that the page's code refers to.
-const (
-	Graph      = "graph"
-	Payoffs    = "payoffs"
-	Equilibria = "equilibria"
-	Chart      = "chart"
-	Strategies = "strategies"
-	Stability  = "stability"
-	Path       = "path"
-	Guarantee  = "guarantee"
-	Rule       = "rule"
-	Tau        = "tau"
-	Eta        = "eta"
-	EtaBar     = "etaBar"
-	Delay      = "delay"
-	// Compare is the list of runs.
-	Compare = "compare"
-	// Formula is the rule editor, and Parameters the sliders of a typed rule, which Formula and Rule include.
-	Formula    = "formula"
-	Parameters = "parameters"
-	// Start lets the starting point be dragged.
-	Start = "start"
-	// Controls stands for Rule, Parameters, Tau, Eta, EtaBar, Delay and Start.
-	Controls = "controls"
-	// Duel is play by hand against a learner, in lessons.
-	Duel = "duel"
-)
-
 // Network is a value of View.Strategies that only the whole playground has. No document holds it: a game opens on it
 // by its shape.
 const Network = "network"
 
-var controls = []Part{Rule, Parameters, Tau, Eta, EtaBar, Delay, Start}
+// controls lists the parts that scenario.ShowControls stands for.
+var controls = []Part{
+	scenario.ShowRule, scenario.ShowParameters, scenario.ShowTau, scenario.ShowEta, scenario.ShowEtaBar,
+	scenario.ShowDelay, scenario.ShowStart,
+}
 
 // Parts is a choice of what to show. Nil is the whole playground.
 type Parts []Part
@@ -55,8 +31,8 @@ type Parts []Part
 // Has reports whether any of the given parts is shown.
 func (p Parts) Has(wanted ...Part) bool {
 	return slices.ContainsFunc(wanted, func(part Part) bool {
-		return p == nil && part != Duel || slices.Contains(p, part) ||
-			slices.Contains(controls, part) && slices.Contains(p, Controls)
+		return p == nil && part != scenario.ShowDuel || slices.Contains(p, part) ||
+			slices.Contains(controls, part) && slices.Contains(p, scenario.ShowControls)
 	})
 }
 
@@ -131,10 +107,10 @@ func opensOnNetwork(s scenario.Scenario) bool {
 
 // ShowLarge chooses the large figure, which goes on filling the window if the last one did.
 func (v *View) ShowLarge(tab string) {
-	if v.Enlarged == Graph || v.Enlarged == Strategies {
-		v.Enlarged = Strategies
+	if v.Enlarged == scenario.ShowGraph || v.Enlarged == scenario.ShowStrategies {
+		v.Enlarged = scenario.ShowStrategies
 		if tab == Network {
-			v.Enlarged = Graph
+			v.Enlarged = scenario.ShowGraph
 		}
 	}
 	v.Strategies = tab
@@ -178,8 +154,8 @@ func (v View) Tabs() []Part {
 	if v.Parts == nil {
 		return scenario.Figures()
 	}
-	elsewhere := func(part Part) bool { return part == Chart || !v.Parts.Has(part) }
-	return slices.DeleteFunc(append([]Part{Payoffs}, scenario.Figures()...), elsewhere)
+	elsewhere := func(part Part) bool { return part == scenario.ShowChart || !v.Parts.Has(part) }
+	return slices.DeleteFunc(append([]Part{scenario.ShowPayoffs}, scenario.Figures()...), elsewhere)
 }
 
 // HasTab reports whether a part shares its place with another.

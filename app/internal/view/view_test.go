@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"polyplay/app/internal/view"
+	"polyplay/solver/scenario"
 )
 
 func TestPartsHas(t *testing.T) {
@@ -13,10 +14,11 @@ func TestPartsHas(t *testing.T) {
 		part  view.Part
 		want  bool
 	}{
-		{nil, view.Graph, true}, {nil, view.Duel, false}, {view.Parts{}, view.Graph, false},
-		{view.Parts{view.Duel}, view.Duel, true},
-		{view.Parts{view.Controls}, view.Tau, true}, {view.Parts{view.Controls}, view.Chart, false},
-		{view.Parts{view.Eta}, view.Tau, false},
+		{nil, scenario.ShowGraph, true}, {nil, scenario.ShowDuel, false}, {view.Parts{}, scenario.ShowGraph, false},
+		{view.Parts{scenario.ShowDuel}, scenario.ShowDuel, true},
+		{view.Parts{scenario.ShowControls}, scenario.ShowTau, true},
+		{view.Parts{scenario.ShowControls}, scenario.ShowChart, false},
+		{view.Parts{scenario.ShowEta}, scenario.ShowTau, false},
 	} {
 		if got := c.shown.Has(c.part); got != c.want {
 			t.Errorf("%#v has %s: got %v", c.shown, c.part, got)
@@ -25,7 +27,7 @@ func TestPartsHas(t *testing.T) {
 }
 
 func TestAnUnknownPartIsNamed(t *testing.T) {
-	err := view.Parts{view.Chart, view.Controls, "pie"}.Validate()
+	err := view.Parts{scenario.ShowChart, scenario.ShowControls, "pie"}.Validate()
 	if err == nil || !strings.Contains(err.Error(), `"pie"`) || !strings.Contains(err.Error(), "equilibria") {
 		t.Errorf("got %v", err)
 	}
@@ -33,17 +35,17 @@ func TestAnUnknownPartIsNamed(t *testing.T) {
 
 func TestRevealChangesOnlyASharedPlace(t *testing.T) {
 	whole := view.NewView(nil)
-	whole.Enlarged = view.Chart
-	whole.Reveal(view.Stability)
-	whole.Reveal(view.Payoffs)
-	if whole.InFront() != view.Stability || whole.Enlarged != view.Stability {
+	whole.Enlarged = scenario.ShowChart
+	whole.Reveal(scenario.ShowStability)
+	whole.Reveal(scenario.ShowPayoffs)
+	if whole.InFront() != scenario.ShowStability || whole.Enlarged != scenario.ShowStability {
 		t.Errorf("the playground has %q in front, and %q enlarged", whole.InFront(), whole.Enlarged)
 	}
 
-	embed := view.NewView(view.Parts{view.Chart, view.Path, view.Payoffs})
-	embed.Reveal(view.Path)
-	embed.Reveal(view.Chart)
-	if embed.InFront() != view.Path || embed.HasTab(view.Chart) || !embed.HasTab(view.Payoffs) {
+	embed := view.NewView(view.Parts{scenario.ShowChart, scenario.ShowPath, scenario.ShowPayoffs})
+	embed.Reveal(scenario.ShowPath)
+	embed.Reveal(scenario.ShowChart)
+	if embed.InFront() != scenario.ShowPath || embed.HasTab(scenario.ShowChart) || !embed.HasTab(scenario.ShowPayoffs) {
 		t.Errorf("an embed has %q in front of %q", embed.InFront(), embed.Tabs())
 	}
 }

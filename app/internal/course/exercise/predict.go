@@ -44,9 +44,9 @@ func (s source) predict() (lesson.Step, error) {
 	if err != nil {
 		return lesson.Step{}, err
 	}
-	step := lesson.Step{Heading: "Where does learning end?", Matrices: true, Show: view.Parts{view.Graph}}
+	step := lesson.Step{Heading: "Where does learning end?", Matrices: true, Show: view.Parts{scenario.ShowGraph}}
 	if s.isPair() {
-		step.Show = view.Parts{view.Strategies}
+		step.Show = view.Parts{scenario.ShowStrategies}
 		step.Display = view.OpeningView(s.Scenario, nil).Strategies
 	}
 	last := end.Strategies[learn.Last]

@@ -91,7 +91,7 @@ func (s source) printable() error {
 func (s source) worksheet(heading string, c lesson.Challenge) lesson.Step {
 	step := lesson.Step{Heading: heading, Matrices: true, Show: view.Parts{}, Challenge: &c}
 	if !s.isPair() {
-		step.Show = view.Parts{view.Graph}
+		step.Show = view.Parts{scenario.ShowGraph}
 	}
 	return step
 }

@@ -14,13 +14,13 @@ import (
 type setting struct {
 	name string
 	// parts lists those through which a student can change it.
-	parts []view.Part
+	parts view.Parts
 	// restore puts it back as it was set. The two scenarios have the same players.
 	restore func(s *scenario.Scenario, set scenario.Scenario)
 }
 
 var settings = []setting{
-	{"the payoffs", []view.Part{view.Payoffs}, func(s *scenario.Scenario, set scenario.Scenario) {
+	{"the payoffs", view.Parts{scenario.ShowPayoffs}, func(s *scenario.Scenario, set scenario.Scenario) {
 		s.Edges = set.Edges
 		for i, p := range set.Players {
 			if len(p.Actions) != len(s.Players[i].Actions) {
@@ -28,12 +28,12 @@ var settings = []setting{
 			}
 		}
 	}},
-	{"the start", []view.Part{view.Start}, func(s *scenario.Scenario, set scenario.Scenario) {
+	{"the start", view.Parts{scenario.ShowStart}, func(s *scenario.Scenario, set scenario.Scenario) {
 		for i, p := range set.Players {
 			s.Players[i].Start = p.Start
 		}
 	}},
-	{"the formula", []view.Part{view.Formula}, func(s *scenario.Scenario, set scenario.Scenario) {
+	{"the formula", view.Parts{scenario.ShowFormula}, func(s *scenario.Scenario, set scenario.Scenario) {
 		// Typing makes any rule a typed one.
 		if s.Learning.Rule == learn.Custom && s.Learning.Formula.String() != set.Learning.Formula.String() {
 			s.Learning.Rule = set.Learning.Rule
@@ -41,26 +41,28 @@ var settings = []setting{
 		s.Learning.Formula = set.Learning.Formula
 	}},
 	{
-		"a parameter", []view.Part{view.Parameters, view.Formula, view.Rule},
+		"a parameter", view.Parts{scenario.ShowParameters, scenario.ShowFormula, scenario.ShowRule},
 		func(s *scenario.Scenario, set scenario.Scenario) { s.Learning.Parameters = set.Learning.Parameters },
 	},
-	{"the rule", []view.Part{view.Rule, view.Stability}, func(s *scenario.Scenario, set scenario.Scenario) {
+	{"the rule", view.Parts{scenario.ShowRule, scenario.ShowStability}, func(s *scenario.Scenario, set scenario.Scenario) {
 		l := set.Learning
 		s.Learning.Rule, s.Learning.Order, s.Learning.Feedback = l.Rule, l.Order, l.Feedback
 	}},
-	{"the temperature", []view.Part{view.Tau, view.Path}, func(s *scenario.Scenario, set scenario.Scenario) {
-		s.Learning.Tau = set.Learning.Tau
-	}},
-	{"the rate", []view.Part{view.Eta, view.Stability}, func(s *scenario.Scenario, set scenario.Scenario) {
+	{
+		"the temperature", view.Parts{scenario.ShowTau, scenario.ShowPath},
+		func(s *scenario.Scenario, set scenario.Scenario) { s.Learning.Tau = set.Learning.Tau },
+	},
+	{"the rate", view.Parts{scenario.ShowEta, scenario.ShowStability}, func(s *scenario.Scenario, set scenario.Scenario) {
 		s.Learning.Eta = set.Learning.Eta
 	}},
 	{
-		"the second rate", []view.Part{view.EtaBar, view.Eta, view.Rule, view.Stability},
+		"the second rate", view.Parts{scenario.ShowEtaBar, scenario.ShowEta, scenario.ShowRule, scenario.ShowStability},
 		func(s *scenario.Scenario, set scenario.Scenario) { s.Learning.EtaBar = set.Learning.EtaBar },
 	},
-	{"the delay", []view.Part{view.Delay, view.Stability}, func(s *scenario.Scenario, set scenario.Scenario) {
-		s.Delay = set.Delay
-	}},
+	{
+		"the delay", view.Parts{scenario.ShowDelay, scenario.ShowStability},
+		func(s *scenario.Scenario, set scenario.Scenario) { s.Delay = set.Delay },
+	},
 	{"the number of rounds", nil, func(s *scenario.Scenario, set scenario.Scenario) { s.Rounds = set.Rounds }},
 }
 

@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"polyplay/app/internal/play/workers"
-	"polyplay/app/internal/view"
 	"polyplay/app/internal/view/words"
 	"polyplay/solver/scenario"
 	"polyplay/wasm/protocol"
@@ -83,7 +82,7 @@ func (s Step) try(a Attempt) (e evidence, err error) {
 		return e, at("scenario", err)
 	case size(e.scenario) > mostEntries:
 		return e, fmt.Errorf("a game in a lesson may have at most %d actions and payoffs", mostEntries)
-	case s.Show.Has(view.Duel):
+	case s.Show.Has(scenario.ShowDuel):
 		return e, validateMoves(e.scenario, a.Moves)
 	case s.takesStrategies() && a.Strategies != nil:
 		e.typed, err = normalised(e.scenario, a.Strategies)
@@ -115,7 +114,7 @@ func (s Step) gatherEvidence(
 	if needs(fromStructure) || s.Kind() == Dominated {
 		gather(&g, protocol.Structure, protocol.None{}, &e.structure)
 	}
-	if s.Show.Has(view.Duel) {
+	if s.Show.Has(scenario.ShowDuel) {
 		gather(&g, protocol.Duel, FromZero(moves), &e.duel)
 	}
 	g.arrived(nil)

@@ -137,7 +137,7 @@ func (s Step) OnPaper() bool {
 
 // OnRings reports whether the step shows only the network, whose rings hold the student's answer in place of a run.
 func (s Step) OnRings() bool {
-	return s.takesStrategies() && s.Question == nil && slices.Equal(s.Show, view.Parts{view.Graph})
+	return s.takesStrategies() && s.Question == nil && slices.Equal(s.Show, view.Parts{scenario.ShowGraph})
 }
 
 // Still reports whether the step has no run to watch.
@@ -149,7 +149,7 @@ func (s Step) takesStrategies() bool { return s.Kind() == Equilibrium || s.Kind(
 func (s Step) View() view.View {
 	v := view.NewView(s.Show).With(s.Scenario.View)
 	v = v.With(scenario.View{Measure: s.Measure, Strategies: s.Display, Iterate: s.Iterate})
-	v.Bounds, v.Slope = s.Show.Has(view.Guarantee), s.Show.Has(view.Stability)
+	v.Bounds, v.Slope = s.Show.Has(scenario.ShowGuarantee), s.Show.Has(scenario.ShowStability)
 	v.Unmarked = s.Kind() == BestResponses || s.Kind() == Dominated
 	return v
 }

@@ -56,7 +56,7 @@ func parse(data []byte) (Lesson, error) {
 	case len(l.Steps) == 0:
 		return Lesson{}, errors.New("steps: a lesson needs at least one")
 	}
-	previous := Step{Show: view.Parts{view.Chart, view.Strategies}}
+	previous := Step{Show: view.Parts{scenario.ShowChart, scenario.ShowStrategies}}
 	entries := 0
 	for i := range l.Steps {
 		if err := l.Steps[i].complete(previous); err != nil {

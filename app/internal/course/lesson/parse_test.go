@@ -10,7 +10,6 @@ import (
 	"golang.org/x/text/encoding/unicode"
 
 	"polyplay/app/internal/course/lesson"
-	"polyplay/app/internal/view"
 	"polyplay/solver/learn"
 	"polyplay/solver/scenario"
 )
@@ -134,7 +133,7 @@ func TestStepsInheritWhatTheyLeaveOut(t *testing.T) {
 		second.Question != nil {
 		t.Errorf("the second step is %+v", second)
 	}
-	if first.View().Parts.Has(view.Tau) || !second.View().Parts.Has(view.Tau) {
+	if first.View().Parts.Has(scenario.ShowTau) || !second.View().Parts.Has(scenario.ShowTau) {
 		t.Error("only the second step should show the temperature")
 	}
 }
@@ -146,7 +145,7 @@ func TestAScenariosViewCountsUnlessTheStepSaysOtherwise(t *testing.T) {
 	for i, step := range steps {
 		v := step.View()
 		if v.Measure != scenario.Regret || v.ShownIterate() != learn.Average || v.YRange.To != 1 ||
-			v.Parts.Has(view.Strategies) != (i == 1) {
+			v.Parts.Has(scenario.ShowStrategies) != (i == 1) {
 			t.Errorf("step %d opens with %+v", i+1, v)
 		}
 	}

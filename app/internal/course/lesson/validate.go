@@ -22,7 +22,7 @@ func (s Step) validate() error {
 	switch {
 	case s.Speed < 0:
 		return errors.New("speed: it counts rounds a second, and cannot be negative")
-	case s.Show.Has(view.Duel) && !isPair(s.Scenario):
+	case s.Show.Has(scenario.ShowDuel) && !isPair(s.Scenario):
 		return errors.New("show: a duel needs two players and an edge")
 	case s.Matrix && !HasSmallMatrix(s.Scenario):
 		return fmt.Errorf("matrix: it needs an edge whose players have at most %d actions each", mostInMatrix)
@@ -82,7 +82,7 @@ func (s Step) validateQuestion() error {
 		return fmt.Errorf("question.answer: it counts from 1, and there are %d choices", len(q.Choices))
 	case q.Replies != nil && len(q.Replies) != len(q.Choices):
 		return fmt.Errorf(`question.replies: it needs one for each of the %d choices, or "" for none`, len(q.Choices))
-	case q.Moves != nil && !s.Show.Has(view.Duel):
+	case q.Moves != nil && !s.Show.Has(scenario.ShowDuel):
 		return errors.New("question.moves: only a step that shows a duel has moves")
 	}
 	return at("question.moves", validateMoves(s.Scenario, q.Moves))

@@ -11,8 +11,9 @@ import (
 )
 
 var version1Parts = view.Parts{
-	view.Graph, view.Payoffs, view.Chart, view.Strategies, view.Stability, view.Path, view.Guarantee,
-	view.Rule, view.Tau, view.Eta, view.EtaBar, view.Delay, view.Start, view.Controls, view.Duel,
+	scenario.ShowGraph, scenario.ShowPayoffs, scenario.ShowChart, scenario.ShowStrategies, scenario.ShowStability,
+	scenario.ShowPath, scenario.ShowGuarantee, scenario.ShowRule, scenario.ShowTau, scenario.ShowEta,
+	scenario.ShowEtaBar, scenario.ShowDelay, scenario.ShowStart, scenario.ShowControls, scenario.ShowDuel,
 }
 
 // NeededVersion returns the oldest version of the format that has all that the lesson uses.
@@ -39,7 +40,7 @@ func (s Step) neededVersion() int {
 	needed := max(written.Version,
 		needs(2, s.Matrix || s.Kind() != Playground || slices.ContainsFunc(s.Show, isNewPart)),
 		needs(3, s.Matrices || s.Tabs != nil || s.Kind() == Dominated || s.Kind() == PureEquilibrium),
-		needs(3, slices.Contains(s.Show, "formula") || slices.Contains(s.Show, "parameters")))
+		needs(3, slices.Contains(s.Show, scenario.ShowFormula) || slices.Contains(s.Show, scenario.ShowParameters)))
 	var conditions []Condition
 	if q := s.Question; q != nil {
 		needed = max(needed, needs(2, q.Replies != nil || q.Moves != nil), needs(3, q.Formerly != nil))

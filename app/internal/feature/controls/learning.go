@@ -7,7 +7,6 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"polyplay/app/internal/session"
-	"polyplay/app/internal/view"
 	"polyplay/app/internal/view/ui"
 	"polyplay/app/internal/view/widget"
 	"polyplay/app/internal/view/words"
@@ -29,12 +28,12 @@ func (l *Learning) Render() app.UI {
 	s := l.Session
 	shows, uses := s.View().Parts.Has, s.Settings().Uses()
 	return ui.Render(l, widget.Panel("learning", "Learning", widget.Tools(l.more())).Flag("data-help", l.explained).Add(
-		ui.If(shows(view.Rule), ruleControl(s)),
-		ui.If(shows(view.Rule, view.Parameters) && !showsEditor(s), parameterSliders(s)),
-		ui.If(shows(view.Tau) && uses.Tau, l.tau()),
-		ui.If(shows(view.Eta) && uses.Eta, l.eta()),
-		ui.If(shows(view.EtaBar) && uses.EtaBar, l.etaBar()),
-		ui.If(shows(view.Rule), ownRule(s)),
+		ui.If(shows(scenario.ShowRule), ruleControl(s)),
+		ui.If(shows(scenario.ShowRule, scenario.ShowParameters) && !showsEditor(s), parameterSliders(s)),
+		ui.If(shows(scenario.ShowTau) && uses.Tau, l.tau()),
+		ui.If(shows(scenario.ShowEta) && uses.Eta, l.eta()),
+		ui.If(shows(scenario.ShowEtaBar) && uses.EtaBar, l.etaBar()),
+		ui.If(shows(scenario.ShowRule), ownRule(s)),
 	))
 }
 
@@ -43,10 +42,10 @@ func (l *Learning) more() *ui.Node {
 	s := l.Session
 	shows := s.View().Parts.Has
 	var choices []*ui.Node
-	if shows(view.Rule) && offersAllRules(s) {
+	if shows(scenario.ShowRule) && offersAllRules(s) {
 		choices = ruleChoices(s)
 	}
-	if shows(view.Eta) && s.Lesson == nil && s.Settings().Uses().Eta {
+	if shows(scenario.ShowEta) && s.Lesson == nil && s.Settings().Uses().Eta {
 		choices = append(choices, l.rateChoice())
 	}
 	form := ui.El("div.form", choices...).Flag("data-help", true)
@@ -56,7 +55,7 @@ func (l *Learning) more() *ui.Node {
 		return widget.IconButton(widget.Question, explain, help, toggle).State("aria-pressed", l.explained)
 	}
 	return widget.Menu("more-learning", "More", "The order of updates, the feedback and the rate.", form,
-		ui.If(shows(view.Rule) && editsFromMenu(s), ruleDefinition(s, widget.Item)), l.nashRoute(),
+		ui.If(shows(scenario.ShowRule) && editsFromMenu(s), ruleDefinition(s, widget.Item)), l.nashRoute(),
 		widget.Item(explain, help, toggle).State("aria-pressed", l.explained))
 }
 

@@ -3,7 +3,6 @@ package controls
 import (
 	"polyplay/app/internal/document"
 	"polyplay/app/internal/document/edit"
-	"polyplay/app/internal/view"
 	"polyplay/app/internal/view/ui"
 	"polyplay/app/internal/view/widget"
 	"polyplay/app/internal/view/words"
@@ -15,12 +14,13 @@ import (
 func (g *Guarantee) remedies() *ui.Node {
 	s := g.Session
 	sc, class, proof := s.Scenario(), s.Picked().Classification, s.Picked().Guarantee
-	row := widget.Row(ui.If(proof.EtaBound > 0 && !proof.Covered && s.View().Parts.Has(view.Eta), g.provenRate(proof)))
-	if proof.Obstacle.Cause == theory.UnevenStart && s.View().Parts.Has(view.Start) {
+	offered := proof.EtaBound > 0 && !proof.Covered && s.View().Parts.Has(scenario.ShowEta)
+	row := widget.Row(ui.If(offered, g.provenRate(proof)))
+	if proof.Obstacle.Cause == theory.UnevenStart && s.View().Parts.Has(scenario.ShowStart) {
 		help := "Start every player with all its actions equally likely, as the theorems assume."
 		row.Add(widget.Button("Start from uniform play", help, func() { s.Change(edit.EvenStarts(sc)) }))
 	}
-	if class.Class == game.ZeroSum || !s.View().Parts.Has(view.Payoffs) {
+	if class.Class == game.ZeroSum || !s.View().Parts.Has(scenario.ShowPayoffs) {
 		return row
 	}
 	help := "Change the edges responsible as little as possible. You can undo it."

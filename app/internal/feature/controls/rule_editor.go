@@ -26,7 +26,7 @@ const (
 
 func init() {
 	panel.Define(panel.Definition{
-		Part: view.Formula, Label: "Rule editor", Help: "The rule as text, to change and replay.",
+		Part: scenario.ShowFormula, Label: "Rule editor", Help: "The rule as text, to change and replay.",
 		New: func(s *session.Session) app.Composer { return &RuleEditor{Session: s} },
 	})
 }
@@ -48,7 +48,7 @@ func openEditor(s *session.Session) {
 // showsEditor reports whether the editor is on the page.
 func showsEditor(s *session.Session) bool {
 	v := s.View()
-	return v.Parts.Has(view.Formula) && (v.Parts != nil || v.EditingRule)
+	return v.Parts.Has(scenario.ShowFormula) && (v.Parts != nil || v.EditingRule)
 }
 
 // Render implements app.Composer.
@@ -58,7 +58,7 @@ func (e *RuleEditor) Render() app.UI {
 	if run := s.Settings(); run.ActiveFormula() == nil {
 		title = run.Learning.Rule.Info().Name
 	}
-	frame := widget.Panel(view.Formula, title, e.tools())
+	frame := widget.Panel(scenario.ShowFormula, title, e.tools())
 	return ui.Render(e, frame.Add(e.lines(d), parameterSliders(s), vocabulary(whole)))
 }
 
@@ -76,7 +76,7 @@ func (e *RuleEditor) tools() *ui.Node {
 		s.Look(func(v *view.View) { v.EditingRule = false })
 		ui.Focus("rule")
 	})
-	return widget.Tools(ui.If(s.View().Parts.Has(view.Strategies), values.State("aria-pressed", showing)),
+	return widget.Tools(ui.If(s.View().Parts.Has(scenario.ShowStrategies), values.State("aria-pressed", showing)),
 		ui.If(s.View().Parts == nil, done.ID("close-editor")))
 }
 

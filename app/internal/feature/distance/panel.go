@@ -25,7 +25,7 @@ import (
 
 func init() {
 	panel.Define(panel.Definition{
-		Part: view.Chart, Label: "Distance", Help: "How far play is from equilibrium, round by round.",
+		Part: scenario.ShowChart, Label: "Distance", Help: "How far play is from equilibrium, round by round.",
 		Drawn: true, Moves: true, New: func(s *session.Session) app.Composer { return &Panel{Session: s} },
 	})
 }
@@ -44,11 +44,11 @@ func (p *Panel) Render() app.UI {
 	proof := p.askForTheory()
 	setMeasure := func(measure string) { s.Look(func(v *view.View) { v.Measure = measure }) }
 	// The measures are tabs, unless the row has the tabs of other figures.
-	shared := s.View().HasTab(view.Chart)
+	shared := s.View().HasTab(scenario.ShowChart)
 	items := []*ui.Node{ui.If(shared, widget.Choices("Measure", p.tabs(), p.measure(), setMeasure))}
 	pinned := slices.ContainsFunc(s.Pins, func(pin session.Pin) bool { return pin.History == s.Picked().History })
 	pin := widget.Quiet("Pin", "Keep this run on the chart, to compare with the next.", p.togglePin)
-	if s.View().Parts.Has(view.Compare) {
+	if s.View().Parts.Has(scenario.ShowCompare) {
 		// Runs of one game are compared in their own panel, which leaves the pin for edits of the game.
 		pin = nil
 		help := "Keep this curve on the chart while you change the game."
@@ -63,10 +63,10 @@ func (p *Panel) Render() app.UI {
 	}
 	drawing := func(c *draw.Canvas) { chart().Draw(c, c.Bounds(), nil) }
 	picture := widget.Animation(func(c *draw.Canvas) { chart().Draw(c, c.Bounds(), p.hover.At) })
-	return ui.RenderLive(p, panel.Frame(s, view.Chart, "Distance",
+	return ui.RenderLive(p, panel.Frame(s, scenario.ShowChart, "Distance",
 		ui.If(shared, measureNamed(p.measure()).term()),
 		ui.If(!shared, widget.Tabs("Measure", p.tabs(), p.measure(), setMeasure)), pin,
-		panel.Menu(s, view.Chart, title, drawing, items...)).Add(p.hover.Over(widget.Figure(p.summary(), picture))))
+		panel.Menu(s, scenario.ShowChart, title, drawing, items...)).Add(p.hover.Over(widget.Figure(p.summary(), picture))))
 }
 
 func (p *Panel) options() []*ui.Node {

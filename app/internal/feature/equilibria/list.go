@@ -17,6 +17,7 @@ import (
 	"polyplay/app/internal/view/words"
 	"polyplay/solver/equilibrium"
 	"polyplay/solver/game"
+	"polyplay/solver/scenario"
 	"polyplay/wasm/protocol"
 )
 
@@ -28,7 +29,7 @@ const (
 
 func init() {
 	panel.Define(panel.Definition{
-		Part: view.Equilibria, Label: "Equilibria", Help: "Where nobody gains by changing alone.",
+		Part: scenario.ShowEquilibria, Label: "Equilibria", Help: "Where nobody gains by changing alone.",
 		New: func(s *session.Session) app.Composer { return &List{Session: s} },
 	})
 }
@@ -47,10 +48,10 @@ type List struct {
 func (l *List) Render() app.UI {
 	s := l.Session
 	start := widget.Button("Start beside it", "Play again, from close to the chosen equilibrium.", l.startBeside)
-	canStart := s.Chosen() != nil && s.View().Parts.Has(view.Start)
+	canStart := s.Chosen() != nil && s.View().Parts.Has(scenario.ShowStart)
 	const title = "Nash equilibria"
 	term := ui.El("b", widget.Term("Nash equilibrium", title))
-	frame := panel.Tabbed(s, view.Equilibria, title, term, ui.If(canStart, start.ID("start-beside")))
+	frame := panel.Tabbed(s, scenario.ShowEquilibria, title, term, ui.If(canStart, start.ID("start-beside")))
 	return ui.Render(l, frame.Add(l.body()...))
 }
 
@@ -145,7 +146,7 @@ func (l *List) toggle(place int) {
 	l.choose(place)
 	if place > 0 && l.Session.NetworkIsLarge() {
 		// On a phone, the network that it paints is a screen away.
-		ui.ScrollTo(view.Graph, "nearest")
+		ui.ScrollTo(scenario.ShowGraph, "nearest")
 	}
 }
 
@@ -180,7 +181,7 @@ func (l *List) onKey(e ui.Event, count int) {
 
 func (l *List) startBeside() {
 	s, chosen := l.Session, l.Session.Chosen()
-	if chosen != nil && s.View().Parts.Has(view.Start) && s.Change(edit.StartBeside(s.Scenario(), chosen.Policy)) {
+	if chosen != nil && s.View().Parts.Has(scenario.ShowStart) && s.Change(edit.StartBeside(s.Scenario(), chosen.Policy)) {
 		if s.NetworkIsLarge() {
 			// It would go on showing the equilibrium in place of the run.
 			l.choose(0)

@@ -19,11 +19,11 @@ const previewID = "embed-preview"
 
 var (
 	embeddableControls = []widget.Option[view.Part]{
-		{Value: view.Rule, Label: "Rule"}, {Value: view.Tau, Label: "Temperature τ"},
-		{Value: view.Eta, Label: "Rate η"}, {Value: view.EtaBar, Label: "Rate η̄"},
-		{Value: view.Delay, Label: "Delay"}, {Value: view.Start, Label: "Starting point"},
-		{Value: view.Parameters, Label: "Parameters"},
-		{Value: view.Compare, Label: "Runs"}, {Value: view.Guarantee, Label: "What is known"},
+		{Value: scenario.ShowRule, Label: "Rule"}, {Value: scenario.ShowTau, Label: "Temperature τ"},
+		{Value: scenario.ShowEta, Label: "Rate η"}, {Value: scenario.ShowEtaBar, Label: "Rate η̄"},
+		{Value: scenario.ShowDelay, Label: "Delay"}, {Value: scenario.ShowStart, Label: "Starting point"},
+		{Value: scenario.ShowParameters, Label: "Parameters"},
+		{Value: scenario.ShowCompare, Label: "Runs"}, {Value: scenario.ShowGuarantee, Label: "What is known"},
 	}
 	codeKinds = []widget.Option[bool]{
 		{Value: false, Label: "Tag", Help: "Sizes itself, and can be driven from a script."},

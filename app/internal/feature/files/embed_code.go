@@ -29,7 +29,7 @@ type figureCode struct {
 }
 
 func newFigureCode(s scenario.Scenario) figureCode {
-	code := figureCode{title: cmp.Or(s.Title, "Polyplay figure"), parts: view.Parts{view.Chart}, autoplay: true}
+	code := figureCode{title: cmp.Or(s.Title, "Polyplay figure"), parts: view.Parts{scenario.ShowChart}, autoplay: true}
 	var compact, escaped bytes.Buffer
 	if json.Compact(&compact, scenario.Marshal(s)) == nil && compact.Len() <= longestLink {
 		json.HTMLEscape(&escaped, compact.Bytes())

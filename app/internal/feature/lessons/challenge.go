@@ -3,9 +3,9 @@ package lessons
 import (
 	"polyplay/app/internal/course/answers"
 	"polyplay/app/internal/course/lesson"
-	"polyplay/app/internal/view"
 	"polyplay/app/internal/view/ui"
 	"polyplay/app/internal/view/widget"
+	"polyplay/solver/scenario"
 )
 
 func (g *Guide) challenge(step lesson.Step) *ui.Node {
@@ -27,7 +27,7 @@ func (g *Guide) challenge(step lesson.Step) *ui.Node {
 	hint := widget.Quiet("Hint", "Show a hint.", func() { g.hinted = !g.hinted }).State("aria-expanded", g.hinted)
 	reset := widget.Quiet("Start again", "Put this step back as it was set. A solution stays saved.", g.restart)
 	// A duel has a button of its own for that.
-	canReset := !s.Lesson.Attempt().IsZero() && !step.Show.Has(view.Duel)
+	canReset := !s.Lesson.Attempt().IsZero() && !step.Show.Has(scenario.ShowDuel)
 	return ui.El("div.stack.task", ui.El("p", ui.El("b").Text("Challenge. "), ui.Text(c.Task)), sheet,
 		widget.Row(check.ID("check"), ui.If(c.Hint != "", hint), ui.If(canReset, reset)),
 		ui.If(g.hinted, ui.El("p.hint").Text(c.Hint)),

@@ -8,9 +8,9 @@ import (
 	"polyplay/app/internal/browser"
 	"polyplay/app/internal/course/answers"
 	"polyplay/app/internal/course/lesson"
-	"polyplay/app/internal/view"
 	"polyplay/app/internal/view/ui"
 	"polyplay/app/internal/view/widget"
+	"polyplay/solver/scenario"
 )
 
 // movesToSee is how many moves of a duel test a prediction, unless the question names them.
@@ -77,7 +77,7 @@ func (g *Guide) said(q *lesson.Question) *ui.Node {
 // awaited says what must happen before the prediction has been tested, or nothing once it has.
 func (g *Guide) awaited(step lesson.Step) string {
 	s := g.Session
-	if !step.Show.Has(view.Duel) {
+	if !step.Show.Has(scenario.ShowDuel) {
 		if s.Clock.Playing() {
 			return "Watch what happens…"
 		}

@@ -3,9 +3,9 @@ package network
 import (
 	"polyplay/app/internal/document"
 	"polyplay/app/internal/document/edit"
-	"polyplay/app/internal/view"
 	"polyplay/app/internal/view/draw"
 	"polyplay/app/internal/view/widget"
+	"polyplay/solver/scenario"
 )
 
 // hint returns the one line under the network, and whether it is about something that the user is in the middle of.
@@ -56,7 +56,7 @@ func (p *Panel) nextStep() string {
 		return "Drag " + p.name(selection.Index) + " onto another player to join them."
 	case selection.Kind == document.Edge && edit.IsBlank(sc.Edges[selection.Index]):
 		return "Now choose their game, under Payoffs."
-	case p.showsStarts() && s.View().Parts.Has(view.Start):
+	case p.showsStarts() && s.View().Parts.Has(scenario.ShowStart):
 		return click + " a player twice to switch its start (the dot)."
 	case player && sc.DelayOf(selection.Index).Gamma() > 0:
 		return "Dots are payoffs on their way. Delay sets how late."

@@ -10,6 +10,7 @@ import (
 	"polyplay/app/internal/view/panel"
 	"polyplay/app/internal/view/ui"
 	"polyplay/app/internal/view/widget"
+	"polyplay/solver/scenario"
 )
 
 // nudgeStep is how many pixels a key moves a player or the view.
@@ -143,7 +144,7 @@ func (p *Panel) selectEdge(step int) {
 func (p *Panel) editSelection() {
 	p.Session.Look(func(v *view.View) {
 		v.Enlarged = ""
-		v.Reveal(view.Payoffs)
+		v.Reveal(scenario.ShowPayoffs)
 	})
 	ui.FocusWithin("selection", widget.TextBox)
 }

@@ -10,7 +10,6 @@ import (
 
 	"polyplay/app/internal/document/edit"
 	"polyplay/app/internal/session"
-	"polyplay/app/internal/view"
 	"polyplay/app/internal/view/draw"
 	"polyplay/app/internal/view/figure"
 	"polyplay/app/internal/view/panel"
@@ -24,7 +23,7 @@ const zoomStep = 1.3
 
 func init() {
 	panel.Define(panel.Definition{
-		Part: view.Graph, Label: "Network", Help: "Who plays with whom, and what each plays.",
+		Part: scenario.ShowGraph, Label: "Network", Help: "Who plays with whom, and what each plays.",
 		Drawn: true, Moves: true, New: func(s *session.Session) app.Composer { return &Panel{Session: s} },
 	})
 }
@@ -75,11 +74,12 @@ func (p *Panel) frame() *ui.Node {
 	s := p.Session
 	switch {
 	case s.NetworkIsLarge():
-		return panel.LargeFrame(s, view.Graph, p.drawWhole, p.menuItems()...)
+		return panel.LargeFrame(s, scenario.ShowGraph, p.drawWhole, p.menuItems()...)
 	case s.Whole():
-		return panel.Frame(s, view.Graph, "Game")
+		return panel.Frame(s, scenario.ShowGraph, "Game")
 	}
-	return panel.Frame(s, view.Graph, "Network", panel.Menu(s, view.Graph, "Network", p.drawWhole, p.menuItems()...))
+	menu := panel.Menu(s, scenario.ShowGraph, "Network", p.drawWhole, p.menuItems()...)
+	return panel.Frame(s, scenario.ShowGraph, "Network", menu)
 }
 
 func (p *Panel) menuItems() []*ui.Node {

@@ -6,12 +6,12 @@ import (
 
 	"polyplay/app/internal/browser"
 	"polyplay/app/internal/document"
-	"polyplay/app/internal/view"
 	"polyplay/app/internal/view/draw"
 	"polyplay/app/internal/view/figure"
 	"polyplay/app/internal/view/panel"
 	"polyplay/app/internal/view/ui"
 	"polyplay/app/internal/view/widget"
+	"polyplay/solver/scenario"
 )
 
 // Distances are in pixels, and generous enough for a finger.
@@ -168,7 +168,7 @@ func (p *Panel) tap(on document.Selection) {
 	switch again := on == s.Selection(); {
 	case on.Kind == document.Nothing:
 	case on.Kind == document.Player && s.Lesson.Pick(on.Index):
-	case on.Kind == document.Player && p.showsStarts() && s.View().Parts.Has(view.Start) && (again || !s.Whole()):
+	case on.Kind == document.Player && p.showsStarts() && s.View().Parts.Has(scenario.ShowStart) && (again || !s.Whole()):
 		p.switchStart(on.Index)
 	case on.Kind == document.Player && again && s.Whole() && s.NetworkIsLarge():
 		panel.NamePlayer(s, false)

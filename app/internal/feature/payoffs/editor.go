@@ -7,19 +7,19 @@ import (
 	"polyplay/app/internal/document"
 	"polyplay/app/internal/document/edit"
 	"polyplay/app/internal/session"
-	"polyplay/app/internal/view"
 	"polyplay/app/internal/view/draw"
 	"polyplay/app/internal/view/panel"
 	"polyplay/app/internal/view/ui"
 	"polyplay/app/internal/view/widget"
 	"polyplay/solver/game"
+	"polyplay/solver/scenario"
 )
 
 const editorID = "selection"
 
 func init() {
 	panel.Define(panel.Definition{
-		Part: view.Payoffs, Label: "Payoffs", Help: "Edit what is selected in the network.",
+		Part: scenario.ShowPayoffs, Label: "Payoffs", Help: "Edit what is selected in the network.",
 		New: func(s *session.Session) app.Composer { return &Editor{Session: s} },
 	})
 }
@@ -67,7 +67,7 @@ func (ed *Editor) Render() app.UI {
 	if s.View().Joint {
 		render = ui.RenderLive
 	}
-	return render(ed, panel.Frame(s, view.Payoffs, title, tools...).Add(games, editor))
+	return render(ed, panel.Frame(s, scenario.ShowPayoffs, title, tools...).Add(games, editor))
 }
 
 func (ed *Editor) edge() game.Edge { return ed.Session.Scenario().Edges[ed.selection.Index] }

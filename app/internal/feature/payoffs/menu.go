@@ -4,10 +4,10 @@ import (
 	"polyplay/app/internal/browser"
 	"polyplay/app/internal/document"
 	"polyplay/app/internal/document/edit"
-	"polyplay/app/internal/view"
 	"polyplay/app/internal/view/panel"
 	"polyplay/app/internal/view/ui"
 	"polyplay/app/internal/view/widget"
+	"polyplay/solver/scenario"
 )
 
 func (ed *Editor) tableMenu() *ui.Node {
@@ -15,7 +15,7 @@ func (ed *Editor) tableMenu() *ui.Node {
 	if s.Embedded && s.Lesson != nil {
 		return nil
 	}
-	items := []*ui.Node{panel.EnlargeItem(s, view.Payoffs), ed.jointItem()}
+	items := []*ui.Node{panel.EnlargeItem(s, scenario.ShowPayoffs), ed.jointItem()}
 	if s.Lesson == nil {
 		items = append(items, ed.lockItem())
 	}

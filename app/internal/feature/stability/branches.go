@@ -13,12 +13,13 @@ import (
 	"polyplay/app/internal/view/ui"
 	"polyplay/app/internal/view/widget"
 	"polyplay/app/internal/view/words"
+	"polyplay/solver/scenario"
 	"polyplay/wasm/protocol"
 )
 
 func init() {
 	panel.Define(panel.Definition{
-		Part: view.Path, Label: "Temperature", Help: "How the equilibria move as the temperature changes.",
+		Part: scenario.ShowPath, Label: "Temperature", Help: "How the equilibria move as the temperature changes.",
 		Drawn: true, New: func(s *session.Session) app.Composer { return &Branches{Session: s} },
 	})
 }
@@ -47,11 +48,11 @@ func (b *Branches) Render() app.UI {
 	}
 	player := widget.Select("path-player", "Player", players, shown.Player, func(player int) {
 		s.Select(document.Player, player)
-		s.Look(func(v *view.View) { v.Reveal(view.Path) })
+		s.Look(func(v *view.View) { v.Reveal(scenario.ShowPath) })
 	})
 	picture := widget.Figure(shown.Summary(), widget.Animation(func(c *draw.Canvas) { shown.Draw(c, b.hover.At) })).
 		ID("path-chart").State("aria-busy", busy).Flag("data-stale", busy && shown.Branches != nil)
-	frame := panel.Frame(s, view.Path, title, player, panel.Menu(s, view.Path, title, export))
+	frame := panel.Frame(s, scenario.ShowPath, title, player, panel.Menu(s, scenario.ShowPath, title, export))
 	return ui.Render(b, frame.Add(b.hover.Over(picture)))
 }
 

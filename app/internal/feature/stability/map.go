@@ -11,7 +11,6 @@ import (
 
 	"polyplay/app/internal/play/workers"
 	"polyplay/app/internal/session"
-	"polyplay/app/internal/view"
 	"polyplay/app/internal/view/draw"
 	"polyplay/app/internal/view/figure"
 	"polyplay/app/internal/view/panel"
@@ -33,7 +32,7 @@ const (
 
 func init() {
 	panel.Define(panel.Definition{
-		Part: view.Stability, Label: "Stability", Help: "Which rates and delays converge, near the equilibrium.",
+		Part: scenario.ShowStability, Label: "Stability", Help: "Which rates and delays converge, near the equilibrium.",
 		Drawn: true, New: func(s *session.Session) app.Composer { return &Map{Session: s} },
 	})
 }
@@ -73,8 +72,8 @@ func (m *Map) Render() app.UI {
 		{Value: true, Label: "η and η̄", Help: "Two timescales, over both rates."},
 	}, m.overEtaBar, func(over bool) { m.overEtaBar = over })
 	note := widget.Note(cmp.Or(whyOffTheMap(s.Settings()), "Click to run a setting.")).ID("map-note")
-	frame := panel.Frame(s, view.Stability, "Stability map", ui.If(found.maps != nil, note),
-		panel.Menu(s, view.Stability, "Stability map", export, axes))
+	frame := panel.Frame(s, scenario.ShowStability, "Stability map", ui.If(found.maps != nil, note),
+		panel.Menu(s, scenario.ShowStability, "Stability map", export, axes))
 	body := ui.El("div.empty", widget.Note("Computing…"))
 	switch {
 	case found.err != nil:

@@ -10,7 +10,6 @@ import (
 
 	"polyplay/app/internal/document/edit"
 	"polyplay/app/internal/session"
-	"polyplay/app/internal/view"
 	"polyplay/app/internal/view/draw"
 	"polyplay/app/internal/view/figure"
 	"polyplay/app/internal/view/panel"
@@ -24,7 +23,7 @@ import (
 
 func init() {
 	panel.Define(panel.Definition{
-		Part: view.Strategies, Label: "Strategies", Help: "What the players are playing.",
+		Part: scenario.ShowStrategies, Label: "Strategies", Help: "What the players are playing.",
 		Drawn: true, Moves: true, New: func(s *session.Session) app.Composer { return &Panel{Session: s} },
 	})
 }
@@ -60,13 +59,13 @@ func (p *Panel) Render() app.UI {
 	s := p.Session
 	p.findNash()
 	shown := p.view()
-	return ui.RenderLive(p, panel.LargeFrame(s, view.Strategies, shown.export, shown.options).Add(shown.body))
+	return ui.RenderLive(p, panel.LargeFrame(s, scenario.ShowStrategies, shown.export, shown.options).Add(shown.body))
 }
 
 func (p *Panel) findNash() {
 	s := p.Session
 	p.nash, p.nashErr, p.chosen = nil, nil, false
-	aboutNash := s.View().Parts.Has(view.Path, view.Guarantee) || s.View().Measure == scenario.NEGap
+	aboutNash := s.View().Parts.Has(scenario.ShowPath, scenario.ShowGuarantee) || s.View().Measure == scenario.NEGap
 	// In a general-sum game, play has no reason to go to the one equilibrium that happens to be found first.
 	quick := s.Picked().Classification.Class.HasUniqueQRE() && s.NashIsQuick()
 	switch {

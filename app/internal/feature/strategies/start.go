@@ -4,18 +4,18 @@ import (
 	"math"
 
 	"polyplay/app/internal/document/edit"
-	"polyplay/app/internal/view"
 	"polyplay/app/internal/view/draw"
 	"polyplay/app/internal/view/figure"
 	"polyplay/app/internal/view/ui"
 	"polyplay/app/internal/view/widget"
 	"polyplay/solver/game"
+	"polyplay/solver/scenario"
 )
 
 // reach is how near to a start, or to a space, a pointer must be.
 const reach = 16
 
-func (p *Panel) canStart() bool { return p.Session.View().Parts.Has(view.Start) }
+func (p *Panel) canStart() bool { return p.Session.View().Parts.Has(scenario.ShowStart) }
 
 // pointer returns where a readout is wanted, if anywhere.
 func (p *Panel) pointer() *draw.Point {

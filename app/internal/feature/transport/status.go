@@ -5,12 +5,12 @@ import (
 
 	"polyplay/app/internal/document/edit"
 	"polyplay/app/internal/session"
-	"polyplay/app/internal/view"
 	"polyplay/app/internal/view/draw"
 	"polyplay/app/internal/view/ui"
 	"polyplay/app/internal/view/widget"
 	"polyplay/app/internal/view/words"
 	"polyplay/solver/experiment"
+	"polyplay/solver/scenario"
 )
 
 // A heading must stand this long before a screen reader hears it.
@@ -52,7 +52,7 @@ func (st *status) nodes(s *session.Session, now sentence) []*ui.Node {
 		ui.El("p.status", whose, ui.El("b").Text(now.heading+":"), ui.Text(" "+now.detail)).
 			ID("status").Attr("data-tone", now.tone),
 		// A lesson decides for itself whether the start may move.
-		ui.If(now.balanced && (s.Lesson == nil || s.View().Parts.Has(view.Start)), nudge.ID("nudge")),
+		ui.If(now.balanced && (s.Lesson == nil || s.View().Parts.Has(scenario.ShowStart)), nudge.ID("nudge")),
 		remedies(s, now),
 		ui.El("p.unseen").Attr("role", "status").Text(st.spoken),
 	}

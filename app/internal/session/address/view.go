@@ -71,7 +71,7 @@ func (q Query) OpeningView(opened scenario.Scenario) view.View {
 		v.Parts = namedFigures(asked, opened.View)
 	}
 	if v.Parts == nil {
-		v.Parts = view.Parts{view.Chart, view.Strategies}
+		v.Parts = view.Parts{scenario.ShowChart, scenario.ShowStrategies}
 	}
 	if q.Figure {
 		v.Bounds = q.values.Has("bounds")
@@ -83,7 +83,7 @@ func (q Query) OpeningView(opened scenario.Scenario) view.View {
 // Embeddable returns the named parts. It leaves out the duel, since only a lesson has anyone to duel with.
 func Embeddable(names []string) (parts view.Parts) {
 	for _, part := range names {
-		if part != view.Duel {
+		if part != scenario.ShowDuel {
 			parts = append(parts, part)
 		}
 	}
@@ -93,11 +93,11 @@ func Embeddable(names []string) (parts view.Parts) {
 // namedFigures returns the figures whose tabs either view names, or else the chart.
 func namedFigures(asked, own scenario.View) (parts view.Parts) {
 	if cmp.Or(asked.Strategies, own.Strategies) != "" {
-		parts = append(parts, view.Strategies)
+		parts = append(parts, scenario.ShowStrategies)
 	}
 	second := cmp.Or(asked.Figure, own.Figure)
 	if parts == nil || cmp.Or(second, asked.Measure, own.Measure) != "" {
-		parts = append(parts, cmp.Or(second, view.Chart))
+		parts = append(parts, cmp.Or(second, scenario.ShowChart))
 	}
 	return parts
 }

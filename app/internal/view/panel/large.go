@@ -49,9 +49,9 @@ var iterates = []widget.Option[learn.Iterate]{
 // Large returns the panel of the large figure: the network, or one view of the strategies.
 func Large(s *session.Session) *ui.Node {
 	if s.NetworkIsLarge() {
-		return ui.Child(table[view.Graph].New(s))
+		return ui.Child(table[scenario.ShowGraph].New(s))
 	}
-	return Of(s, view.Strategies)
+	return Of(s, scenario.ShowStrategies)
 }
 
 // LargeFrame is Frame and Menu for the two parts that take turns as the large figure.
@@ -60,7 +60,7 @@ func LargeFrame(s *session.Session, part view.Part, d widget.Drawing, items ...*
 	show := func(tab string) {
 		s.Look(func(v *view.View) { v.ShowLarge(tab) })
 		// Each part draws the tabs anew, in a panel of its own.
-		for _, either := range []view.Part{view.Graph, view.Strategies} {
+		for _, either := range []view.Part{scenario.ShowGraph, scenario.ShowStrategies} {
 			ui.FocusWithin(either, `.panel-head > .tabs [aria-pressed="true"]`)
 		}
 	}
