@@ -65,6 +65,7 @@ func TestComparisonsReproduceTheirSources(t *testing.T) {
 		{"look-ahead", "5 rounds ahead", learn.Last, 2500, 3000, 0, 0.0125, 0.0135},
 		{"look-ahead", "6 rounds ahead", learn.Last, 2500, 3000, 0, 4.5e-7, 5.5e-7},
 		{"rebound", "Optimistic weights", learn.Last, 200, 2500, 0, 0, 0.01},
+		{"rebound", "Optimistic weights", learn.Last, 2750, 5100, 0.01, 0, unbounded},
 		{"rebound", "Optimistic weights", learn.Last, 5000, 5200, 0, 0.425, 0.435},
 		{"rebound", "Optimistic gradient ascent", learn.Last, 7000, 10_000, 0, 0, 4e-6},
 		{"taking-turns", "Regret matching+, together", learn.Prediction, 2700, 3000, 0.1, 0, unbounded},

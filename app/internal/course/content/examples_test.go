@@ -121,6 +121,26 @@ func TestEveryExampleHasAStoryAndEachTopicOnePlace(t *testing.T) {
 	}
 }
 
+func TestAnActionNamedAfterAColourIsDrawnInIt(t *testing.T) {
+	drawn := []string{"Blue", "Orange", "Green"}
+	var players []scenario.Player
+	for _, e := range content.Examples {
+		players = append(players, e.Scenario().Players...)
+	}
+	for _, l := range content.Lessons() {
+		for _, step := range l.Steps {
+			players = append(players, step.Scenario.Players...)
+		}
+	}
+	for _, player := range players {
+		for i, action := range player.Actions {
+			if slices.Contains(drawn, action) && slices.Index(drawn, action) != i {
+				t.Errorf("%s has the actions %q, but the first three are drawn in %q", player.Name, player.Actions, drawn)
+			}
+		}
+	}
+}
+
 func TestAFillReplacesAnExamplesWordsAndNotAUsers(t *testing.T) {
 	own, stagHunt := example("pennies"), example("stag-hunt")
 	own.Notes = "My own story."
