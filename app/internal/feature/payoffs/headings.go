@@ -71,7 +71,7 @@ func (ed *Editor) heading(scope string, player, action int, m playerMarks) *ui.N
 	name := ed.Session.Scenario().Players[player].Actions[action]
 	header := widget.Header(scope, ed.renamable(heading{player, action}, widget.Action(action, name)))
 	if m.dominated(action) {
-		name += " is dominated: another action earns more"
+		name += " is dominated: another action earns more against all that are left"
 		header.Flag("data-dominated", true).Add(ui.El("span.unseen").Text(", dominated"))
 	}
 	return header.Attr("title", name)

@@ -30,8 +30,8 @@ type playerMarks struct {
 	payoff game.Matrix
 	// best holds the most that the player can earn against each opposing action, or is nil if that is not shown.
 	best []float64
-	// dimmed lists the actions that are dominated, at once or after others have gone.
-	dimmed []int
+	// crossedOut lists the actions that are dominated, at once or after others have gone.
+	crossedOut []int
 	// chosen is the player's strategy in the chosen equilibrium, or nil.
 	chosen []float64
 }
@@ -50,7 +50,7 @@ func (ed *Editor) marks() marks {
 	m.row.best, m.column.best = bestPayoffs(m.row.payoff), bestPayoffs(m.column.payoff)
 	structure := workers.Ask(s.Pool, protocol.Structure, s.GameOnly(), protocol.None{}).Value
 	if structure != nil {
-		m.row.dimmed, m.column.dimmed = structure.Dominated[edge.From], structure.Dominated[edge.To]
+		m.row.crossedOut, m.column.crossedOut = structure.Dominated[edge.From], structure.Dominated[edge.To]
 	}
 	chosen := s.Chosen()
 	if chosen != nil {
@@ -74,7 +74,7 @@ func (m playerMarks) isBest(own, opposing int) bool {
 	return m.best != nil && m.payoff[own][opposing] == m.best[opposing]
 }
 
-func (m playerMarks) dominated(action int) bool { return slices.Contains(m.dimmed, action) }
+func (m playerMarks) dominated(action int) bool { return slices.Contains(m.crossedOut, action) }
 
 func (m playerMarks) played(action int) bool { return m.chosen != nil && m.chosen[action] > 0 }
 
@@ -119,8 +119,8 @@ func (m marks) key(players int) string {
 	case m.row.best == nil:
 		return ""
 	// In a network, a second line that came and went with each answer would move the table.
-	case players == 2 && len(m.row.dimmed)+len(m.column.dimmed) > 0:
-		return " Best responses are underlined. Dimmed actions are dominated: another earns more."
+	case players == 2 && len(m.row.crossedOut)+len(m.column.crossedOut) > 0:
+		return " Best responses are underlined. Dominated actions are crossed out, one after another."
 	}
 	return " Best responses are underlined."
 }

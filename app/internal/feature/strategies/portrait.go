@@ -22,7 +22,7 @@ func (p *Panel) portrait() figure.Portrait {
 	}
 	switch {
 	case len(all.Trails) > 1:
-		shown.Condition = "under " + p.Session.Picked().Label()
+		shown.Condition = "under “" + p.Session.Picked().Label() + "”"
 	case p.Session.Settings().Learning.Feedback != learn.Exact:
 		shown.Condition = "with this seed"
 	}

@@ -99,7 +99,8 @@ func (c *Canvas) Legend(box Box, keys []Key) Box {
 			at = Point{box.Left + 2, at.Y + LineHeight}
 		}
 		c.key(at, key, Muted)
-		at.X += width + 10
+		// A width is an estimate, whose error grows with the label.
+		at.X += 1.04*width + 8
 	}
 	box.Top = at.Y + LineHeight/2 + 2
 	return box

@@ -143,4 +143,5 @@ func (n Network) inView(c *draw.Canvas, at draw.Point) bool {
 	return c.Bounds().Grown(n.Radius).Contains(at)
 }
 
-func fitsInRing(name string, radius float64) bool { return draw.TextWidth(name) <= 1.35*radius }
+// fitsInRing allows for the name's bold type, which is wider than the estimate.
+func fitsInRing(name string, radius float64) bool { return draw.TextWidth(name) <= 1.28*radius }

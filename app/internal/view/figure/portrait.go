@@ -18,7 +18,7 @@ type Portrait struct {
 	protocol.Picture
 	// Timely holds the basins without any delay, whose borders are drawn for comparison.
 	Timely portrait.Basins
-	// Condition says which run or seed the basins hold for, where that is not plain.
+	// Condition says which run or seed the basins and the stars hold for, where that is not plain.
 	Condition string
 }
 
@@ -40,16 +40,29 @@ func (p Portrait) DrawBackground(c *draw.Canvas) {
 	}
 	c.Shape(p.borders(p.Timely, place), timelyKey.Style)
 	c.Shape(p.borders(p.Basins, place), draw.Style{Stroke: draw.Text, Width: 1.3, Opacity: 0.7, Name: "border"})
-	start := p.StartIn(space)
-	// The word goes on the side that has room for it.
-	side := math.Copysign(24, place(portrait.Point{0.5, 0.5}).X-start.X)
-	c.Text(start.Shifted(side, 0), "start", draw.Font{Anchor: draw.Middle, Halo: true})
+	c.Text(p.besideStart(space, place), "start", draw.Font{Anchor: draw.Middle, Halo: true})
 	for _, rest := range p.Rests {
 		if at, inPlane := p.Plane.Locate(rest.Policy); inPlane {
 			key := restKeys[rest.Pull]
 			c.Shape(key.Mark(new(draw.Path), place(at), 8), key.Style)
 		}
 	}
+}
+
+// besideStart returns where the word "start" goes: towards the middle, unless a star and the play round it are there.
+func (p Portrait) besideStart(space Space, place placer) draw.Point {
+	const offset, crowded = 24, 50
+	start := p.StartIn(space)
+	side := math.Copysign(offset, place(portrait.Point{0.5, 0.5}).X-start.X)
+	inwards, outwards := start.Shifted(side, 0), start.Shifted(-side, 0)
+	for _, rest := range p.restsInPlane() {
+		at, _ := p.Plane.Locate(rest.Policy)
+		star := place(at)
+		if star.Distance(inwards) < min(crowded, star.Distance(outwards)) && space.StrategiesAt(outwards, 0) != nil {
+			return outwards
+		}
+	}
+	return inwards
 }
 
 // DrawPlay draws the runs, and what lies under the pointer if there is one. It returns the spaces of the players.

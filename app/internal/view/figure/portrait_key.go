@@ -55,7 +55,7 @@ func (p Portrait) legend() []draw.Key {
 	}
 	for _, pull := range [...]protocol.Pull{protocol.Attracts, protocol.Repels, protocol.Unknown} {
 		if slices.ContainsFunc(p.restsInPlane(), func(rest protocol.Mark) bool { return rest.Pull == pull }) {
-			keys = append(keys, restKeys[pull])
+			keys = append(keys, p.restKey(pull))
 		}
 	}
 	if p.Flow != nil {
@@ -79,6 +79,16 @@ func (p Portrait) legend() []draw.Key {
 		}
 	}
 	return keys
+}
+
+// restKey says which run a star holds for, unless the basins' heading does. Another run may end on a hollow star.
+func (p Portrait) restKey(pull protocol.Pull) draw.Key {
+	key := restKeys[pull]
+	verb := map[protocol.Pull]string{protocol.Attracts: "Attracts ", protocol.Repels: "Repels "}[pull]
+	if verb != "" && p.Condition != "" && len(p.Basins.Regions) == 0 {
+		key.Label = verb + p.Condition
+	}
+	return key
 }
 
 func (p Portrait) basinHeading() []draw.Key {

@@ -59,6 +59,29 @@ func TestAPortraitInWords(t *testing.T) {
 	}
 }
 
+func TestAStarSaysWhichRunItHoldsFor(t *testing.T) {
+	p := portraitOf(portrait.Square, portrait.Point{})
+	p.Rests = []protocol.Mark{{Pull: protocol.Repels, Policy: portrait.Square.Profile(portrait.Point{0.5, 0.5})}}
+	for condition, want := range map[string]string{"": "Repelling equilibrium", "under “Late”": "Repels under “Late”"} {
+		p.Condition = condition
+		if got := p.legend()[0].Label; got != want {
+			t.Errorf("the key reads %q, want %q", got, want)
+		}
+	}
+}
+
+func TestTheWordStartKeepsOffAStar(t *testing.T) {
+	for chance, wantLeft := range map[float64]bool{0.6: false, 0.9: true, 0.4: true} {
+		p := portraitOf(portrait.Square, portrait.Point{chance, 0.5})
+		p.Rests = []protocol.Mark{{Policy: portrait.Square.Profile(portrait.Point{0.5, 0.5})}}
+		space := p.spacesIn(draw.Box{Right: 380, Bottom: 380})[0]
+		place := func(at portrait.Point) draw.Point { return space.(square).plot.At(at[0], at[1]) }
+		if word, start := p.besideStart(space, place), p.StartIn(space); (word.X < start.X) != wantLeft {
+			t.Errorf("a start at %v has its word at %v", start, word)
+		}
+	}
+}
+
 func TestABranchIsSolidOnlyWhereItAttracts(t *testing.T) {
 	var branch protocol.Branch
 	pulls := []protocol.Pull{protocol.Attracts, protocol.Attracts, protocol.Unknown, protocol.Repels, protocol.Repels}
