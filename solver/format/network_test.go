@@ -29,6 +29,7 @@ func TestEveryWayToWriteAPath(t *testing.T) {
 		"Ann: Bo\nBo: Cy",
 		"# A tibble: 2 × 2\n  from  to\n  <chr> <chr>\n1 Ann   Bo\n2 Bo    Cy",
 		",Ann,Bo,Cy\nAnn,,1,\nBo,1,,1\nCy,,1,",
+		"Who knows whom,,,\nMay 2024,,,\n,,,\n,Ann,Bo,Cy\nAnn,0,1,0\nBo,1,0,1\nCy,0,1,0",
 		"Ann knows Bo\nBo likes Cy",
 		"Person A,Person B,kind\nAnn,Bo,friend\nBo,Cy,foe",
 		"\"from\" \"to\"\n\"1\" \"Ann\" \"Bo\"\n\"2\" \"Bo\" \"Cy\"",
@@ -72,6 +73,14 @@ func TestGMLWithAWordOnEachLine(t *testing.T) {
 	n, err := readNetwork(gml.String() + "]\n")
 	if err != nil || len(n.Players) != 34 || len(n.Edges) != 33 || n.Edges[32] != [2]int{33, 16} {
 		t.Errorf("got %v, %v", n, err)
+	}
+}
+
+func TestThreeEdgesWithWeightsAreNoMatrix(t *testing.T) {
+	for _, text := range []string{"1 2 1\n2 0 1\n0 1 1", "1 2 1.0\n2 0 1.0\n0 1 1.0"} {
+		if got, err := readNetwork(text); err != nil || fmt.Sprint(got.Players, len(got.Edges)) != "[1 2 0] 3" {
+			t.Errorf("%q: got %v, %v", text, got, err)
+		}
 	}
 }
 

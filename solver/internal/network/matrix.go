@@ -57,6 +57,16 @@ func matrixOf(records []record, separator string) matrix {
 	return m
 }
 
+// withoutTitles removes the first lines that hold nothing but one cell of text.
+func withoutTitles(records []record, separator string) []record {
+	for ; len(records) > 1; records = records[1:] {
+		if cells, _ := split(records[0].text, separator); len(cells) != 1 || !isWord(cells[0]) {
+			break
+		}
+	}
+	return records
+}
+
 // isNamedAlike reports whether the names show a matrix: the same down the side as along the top, or words in both.
 func (m matrix) isNamedAlike() bool {
 	size := len(m.rows)
@@ -73,6 +83,9 @@ func (m matrix) isNamedAlike() bool {
 // readMatrix reads an adjacency matrix, with or without names above and beside it, if the records are one.
 func (b *builder) readMatrix(records []record, separator string) (isMatrix bool, err error) {
 	m := matrixOf(records, separator)
+	if below := matrixOf(withoutTitles(records, separator), separator); below.isNamedAlike() {
+		m = below
+	}
 	size, width := len(m.rows), len(m.last)
 	otherNames := m.columns != nil && m.lastName != "" && m.columns[0] != "V1"
 	switch {
@@ -83,7 +96,7 @@ func (b *builder) readMatrix(records []record, separator string) (isMatrix bool,
 	case width != size || len(m.top) < size || size < 3 || otherNames,
 		slices.ContainsFunc(m.last, func(s string) bool { return !number.Is(s) }):
 		return false, nil
-	case size <= 4 && !allBits(m.last):
+	case size <= 4 && (!allBits(m.last) || m.columns == nil && !allBits(m.top) && !equals(m.last[size-1], 0)):
 		// So few columns may as well be edges with their weights. A matrix would have no player beside itself.
 		if !equals(m.last[size-1], 0) || m.columns == nil && !equals(m.top[0], 0) ||
 			!b.Suspect("matrix", "is this an adjacency matrix, or a list of edges?", "A matrix", "A list of edges") {
