@@ -48,7 +48,8 @@ func TestDrawsFollowTheDistribution(t *testing.T) {
 		for _, late := range draw(spec, 3, warmUp+rounds)[warmUp:] {
 			seen[late]++
 		}
-		if !slices.EqualFunc(seen, spec.Distribution(), func(count, p float64) bool { return math.Abs(count/rounds-p) < 0.006 }) {
+		near := func(count, p float64) bool { return math.Abs(count/rounds-p) < 0.006 }
+		if !slices.EqualFunc(seen, spec.Distribution(), near) {
 			t.Errorf("%+v: counted %v, want shares of %v", spec, seen, spec.Distribution())
 		}
 		if late, ok := spec.Constant(); ok != slices.Contains(seen, rounds) || ok && seen[late] != rounds {
@@ -150,7 +151,8 @@ func TestValidate(t *testing.T) {
 
 func ExampleStreams() {
 	delays := make([]int32, 12)
-	for _, stream := range delay.Streams([]delay.Spec{{Kind: delay.Uniform, Rounds: 4}, {Kind: delay.Permuted, Rounds: 4}}, 1) {
+	specs := []delay.Spec{{Kind: delay.Uniform, Rounds: 4}, {Kind: delay.Permuted, Rounds: 4}}
+	for _, stream := range delay.Streams(specs, 1) {
 		stream.Fill(delays)
 		fmt.Println(delays)
 	}

@@ -106,7 +106,8 @@ func TestQREIsAccurateEnoughToPlot(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		run, err := learn.New(g, learn.Config{Tau: 0.1, Players: slices.Repeat([]learn.Player{{Eta: 0.2, EtaBar: 0.2}}, recipe.Players)})
+		players := slices.Repeat([]learn.Player{{Eta: 0.2, EtaBar: 0.2}}, recipe.Players)
+		run, err := learn.New(g, learn.Config{Tau: 0.1, Players: players})
 		if err != nil {
 			t.Fatal(err)
 		}

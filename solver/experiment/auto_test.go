@@ -21,7 +21,8 @@ var (
 
 	everyDelay = []delay.Spec{
 		{Kind: delay.None}, {Kind: delay.Fixed, Rounds: 5}, {Kind: delay.Uniform, Rounds: 10}, {Kind: delay.Poisson, Mean: 4},
-		{Kind: delay.Permuted, Rounds: 10}, {Kind: delay.Adversarial, Rounds: 10}, {Kind: delay.Script, Pattern: []int{0, 0, 12, 3}},
+		{Kind: delay.Permuted, Rounds: 10}, {Kind: delay.Adversarial, Rounds: 10},
+		{Kind: delay.Script, Pattern: []int{0, 0, 12, 3}},
 	}
 )
 
@@ -153,10 +154,12 @@ func TestOtherRulesGetAValidRateAndAVerdictOnAnyGame(t *testing.T) {
 
 func TestAutoAlwaysGivesAValidRate(t *testing.T) {
 	scaled := func(scale float64) game.Game {
-		return game.Game{Actions: []int{2, 2}, Edges: []game.Edge{{From: 0, To: 1, Payoff: game.Matrix{{scale, 0}, {0, scale / 2}}}}}
+		return game.Game{Actions: []int{2, 2}, Edges: []game.Edge{{To: 1, Payoff: game.Matrix{{scale, 0}, {0, scale / 2}}}}}
 	}
 	delays := append(slices.Clone(everyDelay), delay.Spec{Kind: delay.Fixed, Rounds: 1000})
-	for index, g := range []game.Game{sample.New(1).General(), {Actions: []int{1}}, scaled(0), scaled(1e12), scaled(1e-200), scaled(1e-320)} {
+	for index, g := range []game.Game{
+		sample.New(1).General(), {Actions: []int{1}}, scaled(0), scaled(1e12), scaled(1e-200), scaled(1e-320),
+	} {
 		s, study := open(g)
 		s.Rounds = 20
 		for _, s.Learning.Tau = range []float64{0, 1e-9, 0.1, 1e9} {

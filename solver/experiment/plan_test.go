@@ -115,12 +115,15 @@ func TestThePapersRunsAreValidAndDistinct(t *testing.T) {
 func TestSweepsDoNotDependOnWhoRunsThem(t *testing.T) {
 	s, _ := open(pennies)
 	s.Delay, s.Rounds = delay.Spec{Kind: delay.Uniform, Rounds: 4}, 200
-	for _, p := range []experiment.Parameter{experiment.OverEta, experiment.OverEtaBar, experiment.OverTau, experiment.OverDelay, experiment.OverSeed} {
+	for _, p := range []experiment.Parameter{
+		experiment.OverEta, experiment.OverEtaBar, experiment.OverTau, experiment.OverDelay, experiment.OverSeed,
+	} {
 		grid := experiment.Grid(s, p, 0.05)
 		plan := must(experiment.Sweep(s, p, grid))
 		traces := traceAll(t.Context(), plan, 10)
 		for index, run := range plan.Runs {
-			if alone := must(experiment.NewStudy(pennies).Trace(t.Context(), run, 10)); !reflect.DeepEqual(alone, traces[index]) {
+			alone := must(experiment.NewStudy(pennies).Trace(t.Context(), run, 10))
+			if !reflect.DeepEqual(alone, traces[index]) {
 				t.Errorf("%s: run %d differs when made alone", p, index)
 			}
 		}
@@ -158,7 +161,8 @@ func TestVaryRefusesWhatAScenarioWould(t *testing.T) {
 
 func TestDrawLeavesOutMissingRuns(t *testing.T) {
 	first, second := experiment.Point{Value: 1, Runs: []int{0, 1, 2}}, experiment.Point{Value: 2, Runs: []int{3}}
-	panel := experiment.Panel{Axis: experiment.OverEta, Curves: []experiment.Curve{{Points: []experiment.Point{first, second}}}}
+	curve := experiment.Curve{Points: []experiment.Point{first, second}}
+	panel := experiment.Panel{Axis: experiment.OverEta, Curves: []experiment.Curve{curve}}
 	traces := make([]experiment.Trace, 4)
 	if line := panel.Draw(traces, theory.KL)[0]; len(line.Marks) != 0 {
 		t.Errorf("drew %+v from nothing", line)
@@ -172,7 +176,9 @@ func TestDrawLeavesOutMissingRuns(t *testing.T) {
 		t.Errorf("got %+v, want %+v", got, want)
 	}
 	traces[3], panel.Axis = trace(9, 1), experiment.OverRounds
-	want = []experiment.Mark{{X: 0, Mean: 9, Min: 9, Max: 9, Point: second}, {X: 9, Mean: 1, Min: 1, Max: 1, Point: second}}
+	want = []experiment.Mark{
+		{X: 0, Mean: 9, Min: 9, Max: 9, Point: second}, {X: 9, Mean: 1, Min: 1, Max: 1, Point: second},
+	}
 	if got := panel.Draw(traces, theory.KL)[0]; !reflect.DeepEqual(got.Marks, want) || got.Best.Value != 2 {
 		t.Errorf("got %+v, want %+v", got, want)
 	}

@@ -18,7 +18,7 @@ import (
 	"polyplay/solver/theory"
 )
 
-var pennies = game.Game{Actions: []int{2, 2}, Edges: []game.Edge{{From: 0, To: 1, Payoff: game.Matrix{{2, -1}, {-1, 1}}}}}
+var pennies = game.Game{Actions: []int{2, 2}, Edges: []game.Edge{{To: 1, Payoff: game.Matrix{{2, -1}, {-1, 1}}}}}
 
 // open returns g with the default settings, and a study of it.
 func open(g game.Game) (scenario.Scenario, *experiment.Study) {
@@ -131,7 +131,8 @@ func TestAnswersDoNotDependOnWhatWasAskedBefore(t *testing.T) {
 	}
 	for step := range 30 {
 		s.Learning.Tau = 0.1 * float64(1+step*step%23)
-		if got, want := must(used.Check(t.Context(), s)), must(experiment.NewStudy(g).Check(t.Context(), s)); !reflect.DeepEqual(got, want) {
+		got, want := must(used.Check(t.Context(), s)), must(experiment.NewStudy(g).Check(t.Context(), s))
+		if !reflect.DeepEqual(got, want) {
 			t.Fatalf("τ = %g: got %+v, want %+v", s.Learning.Tau, got, want)
 		}
 	}

@@ -153,7 +153,11 @@ func Sweep(sc scenario.Scenario, p Parameter, values []float64) (Plan, error) {
 			if err != nil && (has(run) || !slices.ContainsFunc(runs, has)) {
 				return Plan{}, fmt.Errorf("at %s = %g: %w", p.Symbol(), value, err)
 			}
-			point := plan.add(varied, value, p != OverSeed && varied.UsesSeed())
+			seeds := 1
+			if p != OverSeed && varied.UsesSeed() {
+				seeds = Seeds
+			}
+			point := plan.add(varied, value, seeds)
 			curve.Points = append(curve.Points, point)
 			label := fmt.Sprintf("%s = %g", p.Symbol(), value)
 			history.Curves = append(history.Curves, Curve{Label: label, Points: []Point{point}})
@@ -164,11 +168,12 @@ func Sweep(sc scenario.Scenario, p Parameter, values []float64) (Plan, error) {
 	return plan, nil
 }
 
-// add plans a run, once or for each of the Seeds, and returns its point.
-func (p *Plan) add(run scenario.Scenario, value float64, repeated bool) Point {
+// add plans a run with so many seeds, counting up from its own, and returns its point.
+func (p *Plan) add(run scenario.Scenario, value float64, seeds int) Point {
 	point := Point{Value: value}
-	for ; len(point.Runs) == 0 || repeated && len(point.Runs) < Seeds; run.Seed++ {
+	for range seeds {
 		point.Runs, p.Runs = append(point.Runs, len(p.Runs)), append(p.Runs, run)
+		run.Seed++
 	}
 	return point
 }

@@ -147,7 +147,8 @@ func TestClassDoesNotDependOnScale(t *testing.T) {
 			game.WeightedZeroSum: func(x float64) float64 { return -1e-12 * x },
 			game.GeneralSum:      func(float64) float64 { return 0 },
 		} {
-			e := game.Edge{From: 0, To: 1, Payoff: payoff, Reverse: game.NewMatrix(2, 2, func(c, r int) float64 { return reverse(payoff[r][c]) })}
+			e := game.Edge{From: 0, To: 1, Payoff: payoff}
+			e.Reverse = game.NewMatrix(2, 2, func(c, r int) float64 { return reverse(payoff[r][c]) })
 			if got := game.Classify(game.Game{Actions: []int{2, 2}, Edges: []game.Edge{e}}).Class; got != want {
 				t.Errorf("scale %g: got %s, want %s", scale, got, want)
 			}

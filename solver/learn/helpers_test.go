@@ -52,7 +52,10 @@ func drawRun(t *rapid.T, kinds ...delay.Kind) (game.Game, learn.Config) {
 				g.Edges[len(g.Edges)-1].Reverse = matrix(g.Actions[j], actions)
 			}
 		}
-		late := delay.Spec{Kind: kinds[source.Below(len(kinds))], Rounds: source.Below(9), Mean: 3 * unit(), Pattern: []int{source.Below(60), 2}}
+		late := delay.Spec{
+			Kind: kinds[source.Below(len(kinds))], Rounds: source.Below(9), Mean: 3 * unit(),
+			Pattern: []int{source.Below(60), 2},
+		}
 		p := learn.Player{Eta: unit() / 50, EtaBar: unit() / 10, Delay: late}
 		for range actions * source.Below(2) {
 			p.Start = append(p.Start, unit())

@@ -116,7 +116,8 @@ func TestScalingPayoffsTemperatureAndRatesChangesNothing(t *testing.T) {
 		after.Advance(200)
 		for _, which := range iterates {
 			requireClose(t, "strategy", slices.Concat(after.Strategy(which)...), slices.Concat(before.Strategy(which)...), 1e-12)
-			requireClose(t, "gap", []float64{after.Measure(which).QREGap / factor}, []float64{before.Measure(which).QREGap}, 1e-12)
+			got, want := after.Measure(which).QREGap/factor, before.Measure(which).QREGap
+			requireClose(t, "gap", []float64{got}, []float64{want}, 1e-12)
 		}
 	})
 }

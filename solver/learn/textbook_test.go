@@ -107,8 +107,9 @@ func compareWithTheBook(t rapid.TB, g game.Game, c learn.Config, rounds int, reg
 		if u.Round != rounds || u.From != b.from[i][rounds] || u.Eta != p.Eta || u.EtaBar != p.EtaBar {
 			t.Fatalf("update %+v, want one from round %d", u, b.from[i][rounds])
 		}
-		requireClose(t, "update", slices.Concat(u.Payoff, u.Before, u.Policy, u.NextPrediction),
-			slices.Concat(b.payoffs[u.From][i], b.policies[rounds-1][i], b.policies[rounds][i], b.predictions[rounds+1][i]), 1e-9)
+		want := slices.Concat(
+			b.payoffs[u.From][i], b.policies[rounds-1][i], b.policies[rounds][i], b.predictions[rounds+1][i])
+		requireClose(t, "update", slices.Concat(u.Payoff, u.Before, u.Policy, u.NextPrediction), want, 1e-9)
 	}
 }
 

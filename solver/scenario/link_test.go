@@ -21,7 +21,9 @@ func version1Link(t testing.TB) string {
 
 func TestVersion1LinkOpensHoweverItIsMailed(t *testing.T) {
 	link := version1Link(t)
-	for _, mailed := range []string{link, EncodeLink(version1), link + ").", link[:70] + "\r\n " + link[70:], link[:70] + "%20" + link[70:] + "%3E"} {
+	for _, mailed := range []string{
+		link, EncodeLink(version1), link + ").", link[:70] + "\r\n " + link[70:], link[:70] + "%20" + link[70:] + "%3E",
+	} {
 		if got, err := DecodeLink(mailed); err != nil || !reflect.DeepEqual(got, version1) {
 			t.Errorf("%q: got %+v, %v", mailed, got, err)
 		}
@@ -59,7 +61,10 @@ func TestAClassroomLinkIsShortAndSafeInMail(t *testing.T) {
 		}
 		source := rand.New(rand.NewPCG(seed, 0))
 		for i, name := range []string{"Amara", "Bogdan", "Chiyo", "Dolores", "Emeka"} {
-			s.Players[i] = Player{Name: name, Actions: []string{"Rock", "Paper", "Scissors", fmt.Sprint("Well ", i)}, Position: &Point{source.Float64(), source.Float64()}}
+			s.Players[i] = Player{
+				Name: name, Actions: []string{"Rock", "Paper", "Scissors", fmt.Sprint("Well ", i)},
+				Position: &Point{source.Float64(), source.Float64()},
+			}
 		}
 		link := EncodeLink(s)
 		if longest = max(longest, len(link)); len(link) > 1600 || !safe.MatchString(link) {

@@ -22,7 +22,10 @@ var version1 = Scenario{
 	Title: `Late pennies <"&"> für drei`,
 	Players: []Player{
 		{Name: "Ann", Actions: []string{"Heads", "Tails"}, Position: &Point{0.25, 0.5}},
-		{Name: "Bo", Actions: []string{"Heads", "Tails"}, Start: []float64{0.9, 0.1}, Eta: 0.02, Delay: &delay.Spec{Kind: delay.Fixed, Rounds: 8}},
+		{
+			Name: "Bo", Actions: []string{"Heads", "Tails"}, Start: []float64{0.9, 0.1},
+			Eta: 0.02, Delay: &delay.Spec{Kind: delay.Fixed, Rounds: 8},
+		},
 		{Name: "Cy", Actions: []string{"Watch"}, Delay: &delay.Spec{Kind: delay.Script, Pattern: []int{0, 3, 1}}},
 		{Name: "Di", Actions: []string{"Wait"}, Delay: &delay.Spec{Kind: delay.Poisson, Mean: 2.5}},
 	},
@@ -168,7 +171,10 @@ var refused = []struct{ text, want string }{
 	{withSettings(`"delay": {"kind": "poison"}`), `did you mean "poisson"?`},
 	{withSettings(`"delay": {"kind": "fixed", "max": 3}`), `delay.max: the kind "fixed" takes "rounds" instead`},
 	{withSettings(`"delay": {"kind": "uniform"}`), "delay.max: missing"},
-	{withSettings(`"delay": {"kind": "permuted", "max": 1001}`), "delay.max: a delay of 1001 is more than the limit of 1,000 rounds"},
+	{
+		withSettings(`"delay": {"kind": "permuted", "max": 1001}`),
+		"delay.max: a delay of 1001 is more than the limit of 1,000 rounds",
+	},
 	{withSettings(`"delay": {"kind": "script", "pattern": [1, -1]}`), "delay.pattern[1]: a delay cannot be negative"},
 	{withSettings(`"delay": {"kind": "script", "pattern": []}`), "at least one delay"},
 	{`{"game": {"players": []}}`, "game.players: a game needs at least one player"},
@@ -189,17 +195,29 @@ var refused = []struct{ text, want string }{
 	{withEdges(`{"from": 0, "payoff": [[1]]}`), "game.edges[0].to: missing"},
 	{withEdges(`{"from": 0, "to": 2, "payoff": [[1]]}`), "game.edges[0].to: there is no player 2"},
 	{withEdges(`{"from": 1, "to": 1, "payoff": [[1]]}`), "game.edges[0]: Bo is at both ends"},
-	{withEdges(`{"from": 0, "to": 1, "payoff": [[1], [2]]}, {"from": 1, "to": 0, "payoff": [[1, 2]]}`), "game.edges[1]: Bo and Ann already have an edge"},
+	{
+		withEdges(`{"from": 0, "to": 1, "payoff": [[1], [2]]}, {"from": 1, "to": 0, "payoff": [[1, 2]]}`),
+		"game.edges[1]: Bo and Ann already have an edge",
+	},
 	{`{"game": {` + annAndBo + `, "random": {"players": 2, "actions": 2}}}`, "but not both"},
-	{withRecipe(`"graph": "rign", "players": 3, "actions": 2`), `game.random.graph: unknown graph "rign"; did you mean "ring"?`},
+	{
+		withRecipe(`"graph": "rign", "players": 3, "actions": 2`),
+		`game.random.graph: unknown graph "rign"; did you mean "ring"?`,
+	},
 	{withRecipe(`"graph": "regular", "players": 3, "actions": 2`), "game.random.degree: missing"},
 	{withRecipe(`"players": 5001, "actions": 2`), "game.random.players: more than the limit of 5,000 players"},
 	{withRecipe(`"players": 2, "actions": 1e18`), "game.random.actions: more than the limit of 1,000 actions"},
 	{withRecipe(`"players": 5000, "actions": 1000`), "limit of 2,000,000 payoff entries"},
 	{withRecipe(`"players": 2000, "actions": 1`), "limit of 500,000 edges"},
 	{withRecipe(`"graph": "regular", "degree": 0, "players": 5000, "actions": 1000`), "limit of 200,000 actions"},
-	{`{"game": {"random": {"graph": "ring", "players": 5000, "actions": 10}}, "delay": {"kind": "fixed", "rounds": 1000}}`, "limit of 256 MB"},
-	{`{"game": {"random": {"graph": "ring", "players": 5000, "actions": 7}}, "delay": {"kind": "fixed", "rounds": 957}}`, "limit of 256 MB"},
+	{
+		`{"game": {"random": {"graph": "ring", "players": 5000, "actions": 10}}, "delay": {"kind": "fixed", "rounds": 1000}}`,
+		"limit of 256 MB",
+	},
+	{
+		`{"game": {"random": {"graph": "ring", "players": 5000, "actions": 7}}, "delay": {"kind": "fixed", "rounds": 957}}`,
+		"limit of 256 MB",
+	},
 }
 
 func TestParseRefuses(t *testing.T) {

@@ -12,7 +12,8 @@ import (
 // Deprecated: only the page needs this.
 func Label(label string) (text string) {
 	const plain = "0123456789+−"
-	scripts := map[int][]rune{1: []rune("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻^"), -1: []rune("₀₁₂₃₄₅₆₇₈₉₊₋_")}
+	scripts := map[int][]rune{1: []rune("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻"), -1: []rune("₀₁₂₃₄₅₆₇₈₉₊₋")}
+	marks := map[int]string{1: "^", -1: "_"}
 	for _, part := range maths.Split(label) {
 		text += part.Text
 		level := 0
@@ -21,7 +22,7 @@ func Label(label string) (text string) {
 			case s.Level != 0 && at >= 0:
 				s.Text = string(scripts[s.Level][at])
 			case s.Level != 0 && s.Level != level && s.Text != "*":
-				text += string(scripts[s.Level][12])
+				text += marks[s.Level]
 			}
 			text, level = text+s.Text, s.Level
 		}

@@ -26,6 +26,7 @@ func (w roundWriter) screen() Code {
 	member, policy, payoff := w.Int(), w.Int(), w.Int()
 	sum, m, x, total := w.Vector(), w.Vector(), w.Vector(), w.Vector()
 	logit := Sub(w.get(Policy), LoadOne(w.player, topAt))
+	regularised := Sub(Load(payoff, 0), Mul(LoadOne(w.engine, tauAt), logit))
 	return If(LoadInt(w.engine, activeAt),
 		Set(member, LoadInt(w.engine, circleAt)),
 		Repeat(Do(Set(w.player, LoadInt(member, 0)), w.softmax(Policy, topAt, sum), Step(member, 8)),
@@ -35,7 +36,7 @@ func (w roundWriter) screen() Code {
 		Set(m, Zero()),
 		Set(policy, w.own(predictionAt)),
 		Set(payoff, w.own(payoffAt)),
-		w.eachPair(Set(m, Add(m, Mul(Load(policy, 0), Sub(Load(payoff, 0), Mul(LoadOne(w.engine, tauAt), logit))))), policy, payoff),
+		w.eachPair(Set(m, Add(m, Mul(Load(policy, 0), regularised))), policy, payoff),
 		Across(Add, m),
 		Set(m, Add(m, LoadOne(w.engine, thresholdAt))),
 		Set(total, Zero()),
