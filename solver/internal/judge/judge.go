@@ -76,16 +76,14 @@ func New(a *analysis.Analysis, config learn.Config) *Judge {
 
 func (j *Judge) allWarm() bool { return j.warm == len(j.config.Players) }
 
-func (j *Judge) learns(player int) bool {
-	return j.config.Players[player].Info().Motion != learn.NeverMoves
-}
+func (j *Judge) learns(player int) bool { return j.config.Players[player].Rule.Learns() }
 
 func (j *Judge) noisy() bool { return j.config.Feedback != learn.Exact }
 
 // allFollowTotals reports whether each round moves every learner less than the one before, by its rule's definition.
 func (j *Judge) allFollowTotals() bool {
 	return !slices.ContainsFunc(j.config.Players, func(p learn.Player) bool {
-		return p.Info().Motion != learn.FollowsTotals && p.Info().Motion != learn.NeverMoves
+		return p.Info().Motion != learn.FollowsTotals && p.Rule.Learns()
 	})
 }
 

@@ -12,14 +12,15 @@ import (
 
 // Scenario returns the scenario with the start of every player who learns moved a little, each in a way of its own.
 func Scenario(sc scenario.Scenario) scenario.Scenario {
+	const share = 0.05
 	sc.Players = slices.Clone(sc.Players)
 	for i, p := range sc.Players {
-		start := p.Start
+		start, source := p.Start, rng.New(0, uint64(i))
 		if start == nil {
 			start = slices.Repeat([]float64{1 / float64(len(p.Actions))}, len(p.Actions))
 		}
 		if sc.RuleOf(i).Learns() {
-			sc.Players[i].Start = forPlayer(start, i)
+			sc.Players[i].Start = Strategy(start, source.Below(len(start)), share, uint64(i))
 		}
 	}
 	return sc
@@ -38,11 +39,4 @@ func Strategy(strategy []float64, favourite int, share float64, seed uint64) []f
 	floats.Scale(share/floats.Sum(moved), moved)
 	floats.AddScaled(moved, 1-share, strategy)
 	return moved
-}
-
-// forPlayer is Strategy with a favourite that differs from player to player.
-func forPlayer(strategy []float64, player int) []float64 {
-	const share = 0.05
-	source := rng.New(0, uint64(player))
-	return Strategy(strategy, source.Below(len(strategy)), share, uint64(player))
 }
