@@ -95,6 +95,21 @@ func TestPlayingAheadEndsSoonAfterPlayHasSettled(t *testing.T) {
 	}
 }
 
+func TestPlayingAheadEndsOncePlayOrItsAverageIsAtAnEquilibrium(t *testing.T) {
+	for _, c := range []struct{ payoffs, learning, want string }{
+		{oddPennies, `{"rule": "fp", "tau": 0}`, "Only the average converges: over time both mix 40% Up and 60% Down"},
+		{evenPennies, `{"feedback": "actions"}`, "Hovering: on average both mix evenly"},
+		{coordination, `{"feedback": "actions"}`, "Converged: both play Up"},
+	} {
+		s := duel(c.payoffs, `, "start": [0.7, 0.3]`, `"learning": `+c.learning)
+		outlook := must(experiment.NewStudy(s.Game()).Foresee(t.Context(), s))
+		got := outlook.Verdict(s, s.Rounds, math.NaN()).Sentence
+		if !strings.HasPrefix(got, c.want) || outlook.Until > 200_000 {
+			t.Errorf("%s: got %q after %d rounds, want %q", c.learning, got, outlook.Until, c.want)
+		}
+	}
+}
+
 func TestAConclusionIsEnoughToRepeatItsRun(t *testing.T) {
 	s := hard("weighted-auto")
 	s.Seed, s.Rounds, s.Compare = 5, 300, []scenario.Variation{{Rule: "gda", Seed: new(uint64(6))}}
@@ -115,10 +130,11 @@ func TestAConclusionIsEnoughToRepeatItsRun(t *testing.T) {
 }
 
 const (
-	evenPennies = `"payoff": [[1, -1], [-1, 1]]`
-	oddPennies  = `"payoff": [[2, -1], [-1, 1]]`
-	dilemma     = `"payoff": [[3, 0], [5, 1]], "reversePayoff": [[3, 0], [5, 1]]`
-	hawkDove    = `"payoff": [[0, 3], [1, 1]], "reversePayoff": [[0, 3], [1, 1]]`
+	evenPennies  = `"payoff": [[1, -1], [-1, 1]]`
+	oddPennies   = `"payoff": [[2, -1], [-1, 1]]`
+	dilemma      = `"payoff": [[3, 0], [5, 1]], "reversePayoff": [[3, 0], [5, 1]]`
+	coordination = `"payoff": [[1, 0], [0, 1]], "reversePayoff": [[1, 0], [0, 1]]`
+	hawkDove     = `"payoff": [[0, 3], [1, 1]], "reversePayoff": [[0, 3], [1, 1]]`
 )
 
 // duel returns a 2×2 game between Ann and Bo. Own holds further fields of Bo.
@@ -289,6 +305,16 @@ func TestPlayThatNoiseMayYetCarryToRestIsNotSaidToHover(t *testing.T) {
 		"delay": {"kind": "fixed", "rounds": 5}, "seed": 161`)
 	if got := conclude(t, s); got.Verdict != experiment.Undecided {
 		t.Errorf("got %q", got.Outcome)
+	}
+}
+
+func TestPlayThatNoiseLeavesAtATieIsJudgedAsWithoutNoise(t *testing.T) {
+	for _, learning := range []string{`"rule": "ogda", "feedback": "actions"`, `"tau": 0.05, "feedback": "bandit"`} {
+		s := duel(`"payoff": [[0, 0], [0, 0]]`, `, "start": [0.7, 0.3]`, `"learning": {"eta": 0.01, `+learning+`}`)
+		s.Rounds = 100_000
+		if got := conclude(t, s); got.Verdict != experiment.Converged {
+			t.Errorf("%s: got %q", learning, got.Outcome)
+		}
 	}
 }
 

@@ -31,7 +31,7 @@ func (j *Judge) Destination(ctx context.Context, start game.Profile) (int, error
 		p.hasKL = true
 	}
 	for p.extend(ctx, limit) {
-		if index := j.captor(ctx, p); index >= 0 {
+		if index := j.reachedAttractor(ctx, p); index >= 0 {
 			return orCancelled(ctx, index)
 		}
 		stopped := p.atEquilibrium() && p.lately().extent() == 0
@@ -51,8 +51,8 @@ func (j *Judge) Destination(ctx context.Context, start game.Profile) (int, error
 	return orCancelled(ctx, Unsure)
 }
 
-// captor returns the attracting rest that play has lately stayed beside without drawing away, or −1.
-func (j *Judge) captor(ctx context.Context, p *path) int {
+// reachedAttractor returns the attracting rest that play has lately stayed beside without drawing away, or −1.
+func (j *Judge) reachedAttractor(ctx context.Context, p *path) int {
 	index := j.restNear(ctx, p.last().policy, Visible)
 	if index < 0 || p.last().round < j.shortest {
 		return -1

@@ -48,8 +48,7 @@ type Ending struct {
 func (j *Judge) Follow(ctx context.Context, run *playback.Playback, hasKL bool) (Ending, error) {
 	p := j.newPath(run, hasKL)
 	for p.extend(ctx, j.horizon) {
-		// Under noise a quiet stretch proves nothing, and rounding may yet tip play off a point that repels.
-		if !j.noisy() && j.staysForGood(ctx, p) {
+		if j.seenEnough(ctx, p) {
 			break
 		}
 	}
@@ -83,19 +82,28 @@ func (j *Judge) Follow(ctx context.Context, run *playback.Playback, hasKL bool) 
 	return orCancelled(ctx, e)
 }
 
-// staysForGood reports whether further rounds would show nothing new.
-func (j *Judge) staysForGood(ctx context.Context, p *path) bool {
-	if !p.atEquilibrium() {
-		return p.last().round >= j.horizon/opening && j.captor(ctx, p) >= 0
+// seenEnough reports whether further rounds would show nothing new, since play or its average is at a rest for good.
+func (j *Judge) seenEnough(ctx context.Context, p *path) bool {
+	// Under noise a quiet stretch proves nothing, and rounding may yet tip play off a point that repels.
+	if !j.noisy() && p.atEquilibrium() {
+		pull := j.testReached(ctx, p.last().policy).pull
+		return pull == Attracts || pull == neither && p.lately().extent() <= still
 	}
-	pull := j.testReached(ctx, p.last().policy).pull
-	return pull == Attracts || pull == neither && p.lately().extent() <= still
+	if p.last().round < j.horizon/opening {
+		return false
+	}
+	if j.reachedAttractor(ctx, p) >= 0 {
+		return true
+	}
+	fate, average := j.conclude(ctx, p, j.config)
+	circles := fate == Hovers && average != nil || fate == AverageSettles
+	return circles && j.restNear(ctx, average, Visible) >= 0 && !p.trend(true, stretch.meanDistance).rises()
 }
 
 // conclude judges a path that goes no further. The point is where play ends or what it averages, if that is known.
 func (j *Judge) conclude(ctx context.Context, p *path, config learn.Config) (fate Fate, point []float64) {
 	switch {
-	case j.covers(config) && len(j.listRests(ctx)) > 0:
+	case j.provenToConverge(config) && len(j.listRests(ctx)) > 0:
 		return Settles, j.rests[0]
 	case p.broken || p.last().round < j.shortest:
 		return Unknown, nil
@@ -119,7 +127,7 @@ func (j *Judge) conclude(ctx context.Context, p *path, config learn.Config) (fat
 		}
 		return Unknown, nil
 	}
-	if index := j.captor(ctx, p); index >= 0 {
+	if index := j.reachedAttractor(ctx, p); index >= 0 {
 		return Settles, j.rests[index]
 	}
 	target := j.target(ctx, p)
@@ -133,7 +141,7 @@ func (j *Judge) conclude(ctx context.Context, p *path, config learn.Config) (fat
 	cycles := p.between(1.0/opening, 1).crosses(crossingsOfCycle) && !p.mayFollowItsAverage()
 	holds := distance.holds() && p.trend(false, stretch.extent).holds()
 	if cycles && (holds && j.hadTime(ctx, p, target) || !distance.fallsBy(level) && j.allRestsRepel(ctx)) {
-		return j.restless(p)
+		return j.restless(ctx, p)
 	}
 	if target.pull == Attracts {
 		return Unknown, target.point
@@ -183,7 +191,7 @@ func (j *Judge) hadTime(ctx context.Context, p *path, target tested) bool {
 }
 
 // restless tells play whose time average converges from play that only keeps moving.
-func (j *Judge) restless(p *path) (Fate, []float64) {
+func (j *Judge) restless(ctx context.Context, p *path) (Fate, []float64) {
 	gap := p.trend(true, stretch.averageGap)
 	// The less of the gap is left, the less it need fall.
 	ratio := falling
@@ -191,7 +199,7 @@ func (j *Judge) restless(p *path) (Fate, []float64) {
 		ratio = level
 	}
 	if gap.late < ratio*gap.middle && gap.middle < gap.early {
-		return AverageSettles, slices.Concat(p.run.Strategy(learn.Average)...)
+		return AverageSettles, j.roundedToRest(ctx, slices.Concat(p.run.Strategy(learn.Average)...))
 	}
 	return Wanders, nil
 }

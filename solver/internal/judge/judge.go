@@ -36,15 +36,15 @@ type Judge struct {
 	rests  [][]float64
 	listed bool
 	tested []tested
-	// quiet holds what noiseDiesAt has found.
-	quiet map[int]bool
+	// noiseDies holds what noiseDiesAt has found.
+	noiseDies map[int]bool
 	// payoffs is nil until learnersGap needs it.
 	payoffs *kernel.Matrix
 }
 
 // New returns a judge of learners whose settings fit the game.
 func New(a *analysis.Analysis, config learn.Config) *Judge {
-	j := &Judge{analysis: a, config: config, quiet: map[int]bool{}}
+	j := &Judge{analysis: a, config: config, noiseDies: map[int]bool{}}
 	longestDelay := 0
 	for i, p := range config.Players {
 		if p.Info().Uses.Tau && config.Tau > 0 {
@@ -80,15 +80,14 @@ func (j *Judge) learns(player int) bool { return j.config.Players[player].Rule.L
 
 func (j *Judge) noisy() bool { return j.config.Feedback != learn.Exact }
 
-// allFollowTotals reports whether each round moves every learner less than the one before, by its rule's definition.
-func (j *Judge) allFollowTotals() bool {
-	return !slices.ContainsFunc(j.config.Players, func(p learn.Player) bool {
-		return p.Info().Motion != learn.FollowsTotals && p.Rule.Learns()
-	})
+// allReplyToAverages reports whether everyone plays a soft reply to all rounds so far, and so feels ever less noise.
+func (j *Judge) allReplyToAverages() bool {
+	hasRate := func(p learn.Player) bool { return p.Info().Motion != learn.FollowsTotals }
+	return j.allWarm() && !slices.ContainsFunc(j.config.Players, hasRate)
 }
 
-// covers reports whether a theorem says that a run converges to the QRE.
-func (j *Judge) covers(config learn.Config) bool {
+// provenToConverge reports whether a theorem says that a run converges to the QRE.
+func (j *Judge) provenToConverge(config learn.Config) bool {
 	return theory.Prove(j.analysis.Facts, config, rates.Epsilon).Covered
 }
 

@@ -7,17 +7,24 @@ func (j *Judge) concludeUnderNoise(ctx context.Context, p *path) (Fate, []float6
 	if j.switches(p.between(1.0/(opening*opening), 1)) {
 		return Switches, nil
 	}
+	if index := j.reachedAttractor(ctx, p); index >= 0 {
+		return Settles, j.rests[index]
+	}
 	earlier, late := p.between(0.25, 0.5), p.between(0.5, 1)
 	if centre := late.centre(); late.most(distanceFrom(centre)) <= Visible && late.mean(gapOf) <= j.threshold {
-		if reached := j.testReached(ctx, centre); reached.pull == Attracts {
+		// A tie that exact payoffs would break after a nudge may hold under sampled ones, so nothing is said to repel.
+		if reached := j.testReached(ctx, centre); reached.pull == Attracts || reached.pull == neither {
 			return Settles, reached.point
 		}
 		return Unknown, nil
 	}
 	long, short := p.trend(true, stretch.meanDistance), p.trend(false, stretch.meanDistance)
 	if long.falls() {
-		// At a constant rate, a fall may end at any floor that noise sets. Only shrinking steps leave none.
-		if target := j.target(ctx, p); j.allFollowTotals() && j.closesIn(p, target) && target.pull == Attracts {
+		// For other learners a fall may end at any floor that noise sets, or a late draw may send play elsewhere.
+		if !j.allReplyToAverages() {
+			return Unknown, nil
+		}
+		if target := j.target(ctx, p); j.closesIn(p, target) && target.pull == Attracts {
 			return Settles, target.point
 		}
 		return Unknown, nil
@@ -28,12 +35,12 @@ func (j *Judge) concludeUnderNoise(ctx context.Context, p *path) (Fate, []float6
 	mixes := late.crosses(crossingsOfNoise) ||
 		late.crosses(crossingsOfCycle) && j.restNear(ctx, late.centre(), Visible) >= 0
 	switch {
-	case !mixes || p.mayFollowItsAverage() || !holds && !j.allRestsRepel(ctx) || j.mayFallQuiet(ctx):
+	case !mixes || p.mayFollowItsAverage() || !holds && !j.allRestsRepel(ctx) || j.noiseMayDieElsewhere(ctx):
 		return Unknown, nil
 	case late.deviation() > badLuck || !holds:
-		return j.restless(p)
-	case j.allWarm() && j.allFollowTotals():
-		return Unknown, nil // A soft reply to an average feels ever less of the noise, so it does not hover for good.
+		return j.restless(ctx, p)
+	case j.allReplyToAverages():
+		return Unknown, nil // They do not hover for good.
 	}
 	// Noise may hold play in one place for long and then move it on. So an average is given only at an equilibrium,
 	// and where there are several, only at one that survives bad luck.
@@ -42,11 +49,11 @@ func (j *Judge) concludeUnderNoise(ctx context.Context, p *path) (Fate, []float6
 		len(j.listRests(ctx)) > 1 && j.target(ctx, p).pull != Attracts {
 		return Hovers, nil
 	}
-	return Hovers, centre
+	return Hovers, j.roundedToRest(ctx, centre)
 }
 
-// mayFallQuiet reports whether, of several rests, there is one at which noise dies. It may yet carry play there.
-func (j *Judge) mayFallQuiet(ctx context.Context) bool {
+// noiseMayDieElsewhere reports whether noise dies at one of several rests, to which it may yet carry play.
+func (j *Judge) noiseMayDieElsewhere(ctx context.Context) bool {
 	rests := j.listRests(ctx)
 	for index, rest := range rests {
 		if len(rests) > 1 && j.noiseDiesAt(ctx, index) && j.test(ctx, rest, true).pull == Attracts {
@@ -77,7 +84,7 @@ func (j *Judge) switches(st stretch) bool {
 // action in play, so bad luck is bound to come. If there is anywhere else to go, the trials start after it.
 func (j *Judge) survivesNoise(ctx context.Context, point []float64) bool {
 	trials, share := directions, nudgeSize
-	if j.warm > 0 && !j.allFollowTotals() && len(j.listRests(ctx)) != 1 {
+	if j.warm > 0 && !j.allReplyToAverages() && len(j.listRests(ctx)) != 1 {
 		trials, share = luckTrials, badLuck
 	}
 	for trial := range trials {
@@ -102,7 +109,7 @@ func (j *Judge) survivesNoise(ctx context.Context, point []float64) bool {
 // noiseDiesAt reports whether noise leaves no gap at a listed rest, in one long run that stands for all the starts
 // which come there.
 func (j *Judge) noiseDiesAt(ctx context.Context, index int) bool {
-	dies, known := j.quiet[index]
+	dies, known := j.noiseDies[index]
 	if known {
 		return dies
 	}
@@ -112,6 +119,6 @@ func (j *Judge) noiseDiesAt(ctx context.Context, index int) bool {
 		}
 		dies = dies && !p.broken
 	}
-	j.quiet[index] = dies
+	j.noiseDies[index] = dies
 	return dies
 }

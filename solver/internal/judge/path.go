@@ -16,7 +16,7 @@ type sample struct {
 	policy []float64
 	// gap is that of the players who learn. distance is KL, which falls more evenly, or else the gap.
 	gap, distance float64
-	// averageGap is the gap of the time average, or 0 where it was not measured.
+	// averageGap is the gap of the time average, as it was last measured.
 	averageGap float64
 }
 
@@ -58,6 +58,8 @@ func (p *path) takeSample() {
 	}
 	if len(p.samples)%sampleCost == 0 {
 		s.averageGap = p.run.Measure(learn.Average).QREGap
+	} else {
+		s.averageGap = p.last().averageGap
 	}
 	p.samples = append(p.samples, s)
 }

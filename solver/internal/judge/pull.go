@@ -53,7 +53,7 @@ func (j *Judge) test(ctx context.Context, point []float64, exact bool) tested {
 	for i := range config.Players {
 		config.Players[i].Start = nil
 	}
-	if j.covers(config) {
+	if j.provenToConverge(config) {
 		t.pull = Attracts
 	} else {
 		t.rate = j.localRate(ctx, config, point, exact)

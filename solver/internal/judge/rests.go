@@ -140,6 +140,15 @@ func (j *Judge) restNear(ctx context.Context, point []float64, reach float64) in
 	return nearest
 }
 
+// roundedToRest returns the listed rest that an average is visibly at, or else the average. What is left between
+// them depends on the round in which the judge stopped.
+func (j *Judge) roundedToRest(ctx context.Context, average []float64) []float64 {
+	if index := j.restNear(ctx, average, Visible); index >= 0 {
+		return j.rests[index]
+	}
+	return average
+}
+
 // testReached tests the point at which play has come to rest. A listed rest stands for it, so that the verdict and
 // the marks speak of the very same point.
 func (j *Judge) testReached(ctx context.Context, point []float64) tested {

@@ -38,7 +38,7 @@ func (st stretch) meanDistance() float64 {
 }
 
 func (st stretch) averageGap() float64 {
-	return st.most(func(s sample) float64 { return s.averageGap })
+	return st.mean(func(s sample) float64 { return s.averageGap })
 }
 
 // centre returns the mean profile.

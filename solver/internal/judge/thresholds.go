@@ -27,7 +27,7 @@ const (
 	// smallGap is that of play beside an equilibrium, where no cycle far from it can still be in the way.
 	smallGap = 0.02
 	// No threshold is below the rounding errors of a gap, which grow with the payoffs and with τ.
-	payoffRounding, logRounding = 1e-13, 1e-28
+	payoffRounding, logRounding = 1e-13, still * still
 )
 
 // Trends, as ratios between a quantity's means over a stretch of rounds and over one that ends half as late. On that
@@ -53,8 +53,8 @@ const (
 	crossingsOfNoise = 16
 	// directions is the number of nudged starts, and luckTrials that of the seeds tried after bad luck.
 	directions, luckTrials = 4, 32
-	// One part in opening of a run is left out as the way there. It is also the least that shows a trend, and so
-	// all that most starts of the basins get.
+	// One part in opening of a run is left out as the way there. That part of the horizon is also the least that
+	// shows a trend, so a verdict that needs one comes no sooner, and most starts of the basins get no more.
 	opening = 16
 	// A run lasts this many of its longest delay at least: play looks still while payoffs are on their way.
 	delaysToWait = 8
@@ -62,8 +62,8 @@ const (
 
 // Budgets. They count work and not time, so that an answer is the same on every machine.
 const (
-	// workPerRun takes about a third of a second in a browser. Rules other than the paper's have no SIMD kernel, and
-	// cost otherRulesWork more for each action.
+	// workPerRun takes from a third of a second in a browser to, under noise, a second. Rules other than the paper's
+	// have no SIMD kernel, and cost otherRulesWork more for each action.
 	workPerRun, otherRulesWork = 1_500_000_000, 700
 	// A large game may take more work, to reach the rounds in which most runs settle.
 	largeGameWork, largeGameRounds = 4 * workPerRun, 2000

@@ -31,5 +31,5 @@ func (t trend) rises() bool { return level*t.late > t.early && t.late > t.middle
 // mayFollowItsAverage reports whether play is a soft reply to an average that is converging. However wide its cycles
 // still are, they will shrink once that average is within the temperature of its limit.
 func (p *path) mayFollowItsAverage() bool {
-	return p.judge.allWarm() && p.judge.allFollowTotals() && !p.trend(true, stretch.averageGap).holds()
+	return p.judge.allReplyToAverages() && !p.trend(true, stretch.averageGap).holds()
 }

@@ -60,9 +60,13 @@ func beside(g game.Game, config learn.Config, point []float64, trial int) learn.
 	return config
 }
 
-// belies reports whether runs at least eight times as long as the judge's show its finding to be false.
-func belies(g game.Game, config learn.Config, o experiment.Outlook) bool {
-	rounds, point := max(8*o.Until, 400_000), slices.Concat(o.Policy...)
+// belies reports whether runs at least eight times as long as the judge's show its finding to be false. Unless play
+// settles under exact feedback, they are eight times its horizon, however early it stopped.
+func belies(g game.Game, config learn.Config, o experiment.Outlook, horizon int) bool {
+	if config.Feedback == learn.Exact && judge.Fate(o.Fate) == judge.Settles {
+		horizon = o.Until
+	}
+	rounds, point := max(8*horizon, 400_000), slices.Concat(o.Policy...)
 	own := playLong(g, config, point, rounds)
 	switch judge.Fate(o.Fate) {
 	case judge.Settles:
@@ -98,11 +102,11 @@ func TestFindingsHoldInFarLongerRuns(t *testing.T) {
 				s := f.draw(index)
 				study := experiment.NewStudy(s.Game())
 				o := must(study.Foresee(t.Context(), s))
-				fate := judge.Fate(o.Fate)
+				fate, horizon := judge.Fate(o.Fate), must(study.Judge(t.Context(), s)).Horizon()
 				fates[fate]++
 				if fate == judge.Unknown {
 					t.Log("not known: ", describe(index, s))
-				} else if belies(s.Game(), must(study.Resolve(t.Context(), s)).Config, o) {
+				} else if belies(s.Game(), must(study.Resolve(t.Context(), s)).Config, o, horizon) {
 					wrong++
 					t.Log("wrong: ", describe(index, s), ": ", o.Verdict(s, s.Rounds, math.NaN()).Sentence)
 				}

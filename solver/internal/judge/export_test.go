@@ -1,0 +1,4 @@
+package judge
+
+// Horizon returns the most rounds that the judge plays from one start.
+func (j *Judge) Horizon() int { return j.horizon }
