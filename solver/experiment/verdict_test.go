@@ -297,6 +297,15 @@ func TestARunThatStopsAtItsToleranceIsJudgedWhereItStands(t *testing.T) {
 	}
 }
 
+func TestARunThatOnlyItsTemperatureMovesConvergesAtItsTolerance(t *testing.T) {
+	for _, payoffs := range []string{`"payoff": [[0, 0], [0, 0]]`, `"payoff": [[1e-9, 0], [0, 1e-9]]`} {
+		got := conclude(t, duel(payoffs, `, "start": [0.7, 0.3]`, `"learning": {"eta": 0.1}, "tolerance": 1e-12`))
+		if got.Verdict != experiment.Converged || got.Round == 0 {
+			t.Errorf("%s: got %q in round %d", payoffs, got.Outcome, got.Round)
+		}
+	}
+}
+
 func TestPlayThatNoiseMayYetCarryToRestIsNotSaidToHover(t *testing.T) {
 	// Bandit feedback keeps hare hunters exploring, but not stag hunters, who earn the most that they can.
 	// This run hovers by the hare for over half a million rounds, and then hunts stag for good.

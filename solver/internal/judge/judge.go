@@ -61,7 +61,7 @@ func New(a *analysis.Analysis, config learn.Config) *Judge {
 	if j.allWarm() {
 		j.threshold = qreGap * j.scale
 	}
-	j.threshold = max(j.threshold, payoffRounding*played.Game.Scale(), logRounding*config.Tau)
+	j.threshold = max(j.threshold, roundingGap*max(played.Game.Scale(), config.Tau))
 
 	round := work.Round(a.Game) + work.Formulas(a.Game, config)
 	if !config.FollowsPaper() {

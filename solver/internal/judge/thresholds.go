@@ -26,8 +26,8 @@ const (
 	nashGap, qreGap = 1e-6, 1e-9
 	// smallGap is that of play beside an equilibrium, where no cycle far from it can still be in the way.
 	smallGap = 0.02
-	// No threshold is below the rounding errors of a gap, which grow with the payoffs and with τ.
-	payoffRounding, logRounding = 1e-13, still * still
+	// roundingGap is what rounding errors can leave, as a share of the payoffs' size or of τ. No threshold is below it.
+	roundingGap = 1e-13
 )
 
 // Trends, as ratios between a quantity's means over a stretch of rounds and over one that ends half as late. On that
