@@ -37,8 +37,8 @@ type Outlook struct {
 type fate string
 
 // Foresee finds out where a scenario's main run is going, whatever its rounds and tolerance.
-// It weighs the theorems and the local rate, and plays ahead within a budget of work: a million
-// rounds of a classroom game, or a third of a second of a larger one.
+// It weighs the theorems and the local rate, and plays ahead within a budget of work: up to a
+// million rounds of a classroom game, and fewer of a larger one.
 func (s *Study) Foresee(ctx context.Context, sc scenario.Scenario) (Outlook, error) {
 	run, err := s.start(ctx, sc)
 	if err != nil {
@@ -57,7 +57,8 @@ func (s *Study) foresee(ctx context.Context, run started) (Outlook, error) {
 
 func (o Outlook) ending() judge.Ending {
 	return judge.Ending{
-		Fate: judge.Fate(o.Fate), Until: o.Until, Threshold: o.Threshold, SettlesAt: o.SettlesAt, ArrivesAt: o.ArrivesAt,
-		Policy: o.Policy, Values: o.Values, Located: o.Located, Gap: o.Gap, Deviation: o.Deviation, Problem: o.Problem,
+		Fate: judge.Fate(o.Fate), Until: o.Until, Threshold: o.Threshold, SettlesAt: o.SettlesAt,
+		ArrivesAt: o.ArrivesAt, Policy: o.Policy, Values: o.Values, Located: o.Located, Gap: o.Gap,
+		Deviation: o.Deviation, Problem: o.Problem,
 	}
 }

@@ -72,7 +72,8 @@ func TestJudgingARunAsItIsPlayedChangesNeither(t *testing.T) {
 		for _, run := range s.Runs() {
 			results = append(results, must(study.Run(t.Context(), run)))
 		}
-		got, want := must(json.Marshal(conclude(t, s))), must(json.Marshal(must(study.Conclude(t.Context(), s, results))))
+		got := must(json.Marshal(conclude(t, s)))
+		want := must(json.Marshal(must(study.Conclude(t.Context(), s, results))))
 		if !slices.Equal(got, want) {
 			t.Errorf("%s: got %s, want %s", settings, got, want)
 		}
@@ -151,7 +152,10 @@ func TestTheSentenceGivesTheOutcome(t *testing.T) {
 		begins                 string
 	}{
 		{dilemma, "", `"seed": 1`, experiment.Converged, "Converged: both play Down, and each earns 1."},
-		{dilemma, "", `"learning": {"rule": "rm"}`, experiment.Converged, "Converged: both play Down, and each earns 1."},
+		{
+			dilemma, "", `"learning": {"rule": "rm"}`, experiment.Converged,
+			"Converged: both play Down, and each earns 1.",
+		},
 		{evenPennies, "", `"seed": 1`, experiment.Converged, "Converged: both mix evenly, and each earns 0."},
 		{
 			oddPennies, "", `"learning": {"rule": "ogda"}, "rounds": 5`, experiment.Converging,
@@ -175,7 +179,8 @@ func TestTheSentenceGivesTheOutcome(t *testing.T) {
 		{oddPennies, "", `"learning": {"feedback": "actions"}`, experiment.NotSettling, "Hovering: on average "},
 		{
 			oddPennies, `, "rule": "stay"`, `"learning": {"rule": "br", "tau": 0}`, experiment.NotSettling,
-			"No equilibrium: in the end Ann plays Up while Bo mixes evenly, though a player who does not learn could gain 1.5.",
+			"No equilibrium: in the end Ann plays Up while Bo mixes evenly, " +
+				"though a player who does not learn could gain 1.5.",
 		},
 		{oddPennies, "", `"learning": {"tau": 0, "eta": 1e-8}`, experiment.Undecided, "Too slow to tell"},
 		{oddPennies, "", `"learning": {"rule": "ogda", "eta": 1e-6}`, experiment.Undecided, "Too slow to tell"},
@@ -187,7 +192,8 @@ func TestTheSentenceGivesTheOutcome(t *testing.T) {
 	} {
 		got := conclude(t, duel(c.payoffs, c.own, c.settings))
 		if got.Verdict != c.kind || !strings.HasPrefix(got.Outcome, c.begins) {
-			t.Errorf("%s, %s: got %s, %q; want %s, %q", c.payoffs, c.settings, got.Verdict, got.Outcome, c.kind, c.begins)
+			t.Errorf("%s, %s: got %s, %q; want %s, %q",
+				c.payoffs, c.settings, got.Verdict, got.Outcome, c.kind, c.begins)
 		}
 	}
 }

@@ -52,7 +52,8 @@ func TestTheVerdictTheMarkAndTheBasinAgree(t *testing.T) {
 				shaded++
 				staysThere := basin >= 0 && (ends || fate == judge.Hovers) && near(rests[basin].Policy, o.Policy, 0.02)
 				if !staysThere && (basin != judge.NeverRests || ends) {
-					t.Errorf("%s: play %s at %v, but its basin is %d of %v", describe(index, s), fate, o.Policy, basin, rests)
+					t.Errorf("%s: play %s at %v, but its basin is %d of %v",
+						describe(index, s), fate, o.Policy, basin, rests)
 				}
 			}
 			t.Logf("of %d, %d are decided, %d end at a mark and %d have a basin", count, decided, marked, shaded)

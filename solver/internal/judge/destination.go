@@ -34,7 +34,7 @@ func (j *Judge) Destination(ctx context.Context, start game.Profile) (int, error
 		if index := j.reachedAttractor(ctx, p); index >= 0 {
 			return orCancelled(ctx, index)
 		}
-		stopped := p.atEquilibrium() && p.lately().extent() == 0
+		stopped := p.atEquilibrium() && p.lastThird().extent() == 0
 		if j.noisy() || !stopped && p.last().round < j.horizon/opening {
 			continue
 		}
@@ -58,7 +58,7 @@ func (j *Judge) reachedAttractor(ctx context.Context, p *path) int {
 		return -1
 	}
 	away := distanceFrom(j.rests[index])
-	lately, before := p.lately().most(away), p.between(1.0/3, 2.0/3).most(away)
+	lately, before := p.lastThird().most(away), p.between(1.0/3, 2.0/3).most(away)
 	if lately > Visible || lately > max(before, returned) && !j.noisy() {
 		return -1
 	}

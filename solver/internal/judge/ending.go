@@ -53,7 +53,7 @@ func (j *Judge) Follow(ctx context.Context, run *playback.Playback, hasKL bool) 
 		}
 	}
 	fate, point := j.conclude(ctx, p, j.config)
-	late := p.between(0.5, 1)
+	late := p.lastHalf()
 	e := Ending{
 		Fate: fate, Until: p.last().round, Threshold: j.threshold, Gap: late.mean(gapOf), Deviation: late.deviation(),
 	}
@@ -87,7 +87,7 @@ func (j *Judge) seenEnough(ctx context.Context, p *path) bool {
 	// Under noise a quiet stretch proves nothing, and rounding may yet tip play off a point that repels.
 	if !j.noisy() && p.atEquilibrium() {
 		pull := j.testReached(ctx, p.last().policy).pull
-		return pull == Attracts || pull == neither && p.lately().extent() <= still
+		return pull == Attracts || pull == neither && p.lastThird().extent() <= still
 	}
 	if p.last().round < j.horizon/opening {
 		return false
@@ -117,7 +117,7 @@ func (j *Judge) conclude(ctx context.Context, p *path, config learn.Config) (fat
 			return Balances, reached.point
 		}
 		return Unknown, nil
-	case p.between(1.0/opening, 1).extent() <= still:
+	case p.afterOpening().extent() <= still:
 		// A cycle may dwell in a corner for very long, but a nudge would send it on.
 		// Play that has moved and then stopped away from all corners needs no such trial, which would also change a
 		// typed rule that reads its start.
@@ -138,7 +138,7 @@ func (j *Judge) conclude(ctx context.Context, p *path, config learn.Config) (fat
 		return Settles, target.point
 	}
 	distance := p.trend(false, stretch.meanDistance)
-	cycles := p.between(1.0/opening, 1).crosses(crossingsOfCycle) && !p.mayFollowItsAverage()
+	cycles := p.afterOpening().crosses(crossingsOfCycle) && !p.mayFollowItsAverage()
 	holds := distance.holds() && p.trend(false, stretch.extent).holds()
 	if cycles && (holds && j.hadTime(ctx, p, target) || !distance.fallsBy(level) && j.allRestsRepel(ctx)) {
 		return j.restless(ctx, p)
@@ -151,7 +151,7 @@ func (j *Judge) conclude(ctx context.Context, p *path, config learn.Config) (fat
 
 // target returns the listed rest that play circles or is heading for. Failing that it is the centre of play, untested.
 func (j *Judge) target(ctx context.Context, p *path) tested {
-	centre, reach := p.lately().centre(), p.between(0.25, 1).extent()+nudgeSize
+	centre, reach := p.lastThird().centre(), p.between(0.25, 1).extent()+nudgeSize
 	if index := j.restNear(ctx, centre, reach); index >= 0 {
 		return j.test(ctx, j.rests[index], true)
 	}
@@ -168,7 +168,7 @@ func (j *Judge) closesIn(p *path, target tested) bool {
 			return true
 		}
 	}
-	return distance.falls() && p.lately().mean(gapOf) < smallGap*j.scale
+	return distance.falls() && p.lastThird().mean(gapOf) < smallGap*j.scale
 }
 
 // hadTime reports whether a cycle has gone on for long enough to show a slow decay. A rule's steps damp a cycle by
@@ -182,7 +182,7 @@ func (j *Judge) hadTime(ctx context.Context, p *path, target tested) bool {
 		now := slices.Concat(p.run.Strategy(learn.Last)...)
 		before, moved = now, moved+apart(before, now)
 	}
-	angle := 2 * moved / float64(rounds) / p.between(0.5, 1).extent()
+	angle := 2 * moved / float64(rounds) / p.lastHalf().extent()
 	decay := angle * angle / 2
 	if target.rate < 1 {
 		decay = min(decay, 1-target.rate)

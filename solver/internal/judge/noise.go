@@ -10,7 +10,7 @@ func (j *Judge) concludeUnderNoise(ctx context.Context, p *path) (Fate, []float6
 	if index := j.reachedAttractor(ctx, p); index >= 0 {
 		return Settles, j.rests[index]
 	}
-	earlier, late := p.between(0.25, 0.5), p.between(0.5, 1)
+	earlier, late := p.between(0.25, 0.5), p.lastHalf()
 	if centre := late.centre(); late.most(distanceFrom(centre)) <= Visible && late.mean(gapOf) <= j.threshold {
 		// A tie that exact payoffs would break after a nudge may hold under sampled ones, so nothing is said to repel.
 		if reached := j.testReached(ctx, centre); reached.pull == Attracts || reached.pull == neither {
@@ -95,11 +95,11 @@ func (j *Judge) survivesNoise(ctx context.Context, point []float64) bool {
 			return false
 		}
 		for p.extend(ctx, max(j.shortest, j.horizon/(2*luckTrials))) {
-			if share > Visible && apart(p.lately().centre(), point) < Visible {
+			if share > Visible && apart(p.lastThird().centre(), point) < Visible {
 				break
 			}
 		}
-		if p.broken || p.lately().mean(distanceFrom(point)) > 2*badLuck {
+		if p.broken || p.lastThird().mean(distanceFrom(point)) > 2*badLuck {
 			return false
 		}
 	}
@@ -115,7 +115,7 @@ func (j *Judge) noiseDiesAt(ctx context.Context, index int) bool {
 	}
 	if p := j.startPath(j.startingAt(j.nudged(j.rests[index], 0, nudgeSize))); p != nil {
 		for p.extend(ctx, j.horizon/opening) {
-			dies = p.between(0.5, 1).mean(gapOf) <= j.threshold
+			dies = p.lastHalf().mean(gapOf) <= j.threshold
 		}
 		dies = dies && !p.broken
 	}

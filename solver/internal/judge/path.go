@@ -92,12 +92,15 @@ func (p *path) between(from, to float64) stretch {
 	return p.samples[index(from) : index(to)+1]
 }
 
-// lately returns the samples of the last third of the rounds.
-func (p *path) lately() stretch { return p.between(2.0/3, 1) }
+func (p *path) afterOpening() stretch { return p.between(1.0/opening, 1) }
+
+func (p *path) lastHalf() stretch { return p.between(0.5, 1) }
+
+func (p *path) lastThird() stretch { return p.between(2.0/3, 1) }
 
 // atEquilibrium reports whether no learner had anything to gain lately.
 func (p *path) atEquilibrium() bool {
-	return p.last().round >= p.judge.shortest && p.lately().most(gapOf) <= p.judge.threshold
+	return p.last().round >= p.judge.shortest && p.lastThird().most(gapOf) <= p.judge.threshold
 }
 
 // since returns the round from which every sample passes a test, or −1 if the last does not.

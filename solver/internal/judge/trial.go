@@ -46,7 +46,7 @@ func (j *Judge) tryFrom(ctx context.Context, config learn.Config, point []float6
 		return st.mean(func(s sample) float64 { return floats.Distance(s.policy, point, 2) })
 	}
 	for p.extend(ctx, max(j.shortest, j.horizon/directions)) {
-		farthest, stopped := p.lately().most(distanceFrom(point)), p.lately().extent() <= still
+		farthest, stopped := p.lastThird().most(distanceFrom(point)), p.lastThird().extent() <= still
 		// A rule with a memory may first leap away, and has then returned once it is as much closer again.
 		closer := min(Visible, p.samples.most(distanceFrom(point))*returned/nudgeSize)
 		switch {
@@ -66,7 +66,7 @@ func (j *Judge) tryFrom(ctx context.Context, config learn.Config, point []float6
 		return Attracts
 	case p.mayFollowItsAverage():
 		return NotKnown
-	case p.between(0.5, 1).most(distanceFrom(point)) > Visible && away.holds(),
+	case p.lastHalf().most(distanceFrom(point)) > Visible && away.holds(),
 		away.rises() && p.between(0.125, 0.25).crosses(crossingsOfCycle):
 		return Repels
 	}

@@ -116,14 +116,15 @@ func (s speaker) restless() Sentence {
 		return Sentence{NotSettling, "Switching",
 			s.present() + "over " + s.roundsPlayed() + ", noise moves play back and forth between " + between + "."}
 	case judge.Hovers:
-		spread := "noise keeps play within 1% of that"
-		if s.Deviation >= judge.Visible {
-			spread = "noise keeps play about " + rounded(100*s.Deviation, 1) + "% to either side"
-		}
 		if !s.Located {
 			return Sentence{NotSettling, "Hovering", s.present() + "noise keeps play moving."}
 		}
-		return Sentence{NotSettling, "Hovering", "on average " + play(s.sc, s.Policy) + " in the long run; " + spread + "."}
+		spread := "within 1% of that"
+		if s.Deviation >= judge.Visible {
+			spread = "about " + rounded(100*s.Deviation, 1) + "% to either side"
+		}
+		return Sentence{NotSettling, "Hovering",
+			"on average " + play(s.sc, s.Policy) + " in the long run; noise keeps play " + spread + "."}
 	case judge.AverageSettles:
 		return Sentence{NotSettling, "Only the average converges",
 			"over time " + play(s.sc, s.Policy) + ", but play keeps cycling."}
