@@ -45,10 +45,10 @@ type Judge struct {
 // New returns a judge of learners whose settings fit the game.
 func New(a *analysis.Analysis, config learn.Config) *Judge {
 	j := &Judge{analysis: a, config: config, noiseDies: map[int]bool{}}
-	longestDelay := 0
+	longestDelay, tau := 0, 0.0
 	for i, p := range config.Players {
 		if p.Info().Uses.Tau && config.Tau > 0 {
-			j.warm++
+			j.warm, tau = j.warm+1, config.Tau
 		}
 		if !j.learns(i) {
 			j.fixed++
@@ -61,7 +61,7 @@ func New(a *analysis.Analysis, config learn.Config) *Judge {
 	if j.allWarm() {
 		j.threshold = qreGap * j.scale
 	}
-	j.threshold = max(j.threshold, roundingGap*max(played.Game.Scale(), config.Tau))
+	j.threshold = max(j.threshold, roundingGap*max(played.Game.Scale(), tau))
 
 	round := work.Round(a.Game) + work.Formulas(a.Game, config)
 	if !config.FollowsPaper() {
