@@ -233,6 +233,7 @@ func TestVerdictsOnGamesThatATeacherReachesFor(t *testing.T) {
 		"average-converges":    "Only the average converges",
 		"pure-start":           "Converged: both play b, and each earns 1. A start of 0% is taken as a tiny chance.",
 		"late-fictitious":      "Converging: in the end both mix evenly",
+		"creeping-avoiders":    "Too slow to tell",
 		"slow-basin":           "Converging: in the end both mix evenly",
 	} {
 		s := must(scenario.Parse(must(os.ReadFile("testdata/misjudged/" + name + ".json"))))
@@ -270,6 +271,17 @@ func TestTheSentenceFitsTheRoundOnShow(t *testing.T) {
 		if !strings.HasPrefix(c.got, c.want) {
 			t.Errorf("got %q, want %q", c.got, c.want)
 		}
+	}
+}
+
+func TestSlowPlayIsSaidToEndAtTheEquilibriumAndNotWhereItHasGotTo(t *testing.T) {
+	s := duel(`"payoff": [[2, 2], [0, 3]], "reversePayoff": [[2, 0], [2, 1]]`, "",
+		`"learning": {"rule": "fp", "tau": 0.52}, "delay": {"kind": "fixed", "rounds": 20}`)
+	s.Players[0].Start, s.Players[1].Start = []float64{0.38, 0.62}, []float64{0.56, 0.44}
+	// The QRE, which play is still 1% from after 510,000 rounds.
+	const want = "Converging: in the end Ann mixes 34% Up and 66% Down while Bo mixes 22% Up"
+	if got := conclude(t, s).Outcome; !strings.HasPrefix(got, want) || !strings.Contains(got, "takes over") {
+		t.Errorf("got %q", got)
 	}
 }
 

@@ -132,8 +132,11 @@ func (j *Judge) conclude(ctx context.Context, p *path, config learn.Config) (fat
 	}
 	target := j.target(ctx, p)
 	if j.closesIn(p, target) {
-		if target.pull == Repels {
+		switch {
+		case target.pull == Repels:
 			return Unknown, nil // It may end in a small cycle, or be held by a symmetry.
+		case j.allWarm() && len(j.listRests(ctx)) > 0 && j.restNear(ctx, target.point, returned) < 0:
+			return Unknown, nil // Away from every QRE that was found, it may only be slowing down on its way.
 		}
 		return Settles, target.point
 	}
@@ -152,8 +155,13 @@ func (j *Judge) conclude(ctx context.Context, p *path, config learn.Config) (fat
 // target returns the listed rest that play circles or is heading for. Failing that it is the centre of play, untested.
 func (j *Judge) target(ctx context.Context, p *path) tested {
 	centre, reach := p.lastThird().centre(), p.between(0.25, 1).extent()+nudgeSize
-	if index := j.restNear(ctx, centre, reach); index >= 0 {
-		return j.test(ctx, j.rests[index], true)
+	if index := j.restNear(ctx, centre, math.Inf(1)); index >= 0 {
+		// Slow play may have further to go than it has lately come.
+		rest := j.rests[index]
+		away := p.trend(false, func(st stretch) float64 { return st.mean(distanceFrom(rest)) })
+		if apart(rest, centre) <= reach || away.fallsBy(level) {
+			return j.test(ctx, rest, true)
+		}
 	}
 	return tested{point: centre, rate: math.NaN()}
 }

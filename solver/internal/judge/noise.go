@@ -31,8 +31,8 @@ func (j *Judge) concludeUnderNoise(ctx context.Context, p *path) (Fate, []float6
 	}
 	// Either trend compares rounds that are four times as late. The short one leaves out more of the way there.
 	holds := long.holds() || short.late >= level*short.early
-	// Beside an equilibrium noise may come as rare kicks, which cross their range less often.
-	mixes := late.crosses(crossingsOfNoise) ||
+	// Play may cross its range less often if that is wide, or if noise comes as rare kicks beside an equilibrium.
+	mixes := late.crosses(crossingsOfNoise) || min(earlier.deviation(), late.deviation()) > badLuck ||
 		late.crosses(crossingsOfCycle) && j.restNear(ctx, late.centre(), Visible) >= 0
 	switch {
 	case !mixes || p.mayFollowItsAverage() || !holds && !j.allRestsRepel(ctx) || j.noiseMayDieElsewhere(ctx):
