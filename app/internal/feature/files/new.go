@@ -60,17 +60,19 @@ func (n *NewGame) Render() app.UI {
 func (n *NewGame) form() (form *ui.Node, valid bool) {
 	valid = true
 	number := func(shown bool, id, label, help string, value int, set func(int)) *ui.Node {
-		field := widget.Field{ID: id, Label: label, Value: strconv.Itoa(value), Commit: widget.Whole(func(value int) error {
+		field := widget.Field{ID: id, Label: label, Value: strconv.Itoa(value)}
+		field.Commit = widget.Whole(func(value int) error {
 			set(value)
 			n.problem = nil
 			return nil
-		})}
+		})
 		valid = valid && (!shown || field.Problem() == "")
 		return ui.If(shown, field.Row(help))
 	}
 	r := &n.recipe
 	list := ui.El("textarea.code").ID("new-edges").Label("Edges, one on each line").Attr("rows", "6").Value(n.edges).
-		Attr("placeholder", "Ann,Bo\nBo,Cy\nCy,Ann").On("input", func(e ui.Event) { n.edges, n.problem = e.Text(), nil })
+		Attr("placeholder", "Ann,Bo\nBo,Cy\nCy,Ann").
+		On("input", func(e ui.Event) { n.edges, n.problem = e.Text(), nil })
 	form = ui.El("div.form", n.graphChoice(), ui.If(r.Graph == pastedList, list),
 		number(r.Graph != pastedList, "new-players", "Players", "How many players there are.",
 			r.Players, func(v int) { r.Players = v }),
