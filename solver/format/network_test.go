@@ -156,6 +156,7 @@ func TestNetworksAreRefused(t *testing.T) {
 		"C,B,A,x\n1,1,0,A\n1,0,1,B\n0,1,1,C":                          "adjacency matrix",
 		"Id,Label\n1,Ann\n2,Bo":                                       "a list of nodes",
 		"name,friend1,friend2\nAnn,Bo,Cy\nBo,Cy,Di":                   "a header?",
+		"Name,Friends\nAnn,Bo,Cy\nBo,Ann\nCy,Di":                      "a header?",
 		"<graphml><graph><hyperedge/>":                                "hyperedge",
 		"*Vertices 99999999999\n":                                     "limit of 5,000 players",
 		"\n%%MatrixMarket matrix coordinate real general\n3 3 2\n1 2": "promises 2 entries, but has 1",

@@ -139,18 +139,17 @@ func (l *list) guessHeader() {
 		l.rows, l.ends, l.headed = rest, [2]int{1, 2}, true
 	case len(rest) > 0 && isIndexed(l.rows) && isWord(top.cells[1]) && isWord(top.cells[2]):
 		l.ends, l.headed = [2]int{1, 2}, true
-	case len(rest) > 1 && l.countsTheRest(top.cells, rest):
+	case len(rest) > 1 && countsTheRest(top.cells, rest):
 		if l.Suspect("header", fmt.Sprintf("line %d: does %s count the players or edges below?", top.line, quoted),
 			"It counts them", "It is part of the network") {
 			l.rows = rest
-			if len(top.cells) == 1 && len(rest[0].cells) == 1 && l.countsTheRest(rest[0].cells, rest[1:]) {
+			if len(top.cells) == 1 && len(rest[0].cells) == 1 && countsTheRest(rest[0].cells, rest[1:]) {
 				l.rows = rest[1:]
 			}
 		}
-	case len(top.cells) > 1 && isWord(top.cells[0]) && l.standsApart(top, rest):
-		if l.Suspect("header", fmt.Sprintf("line %d: the names in %s appear nowhere else. Is it a header?", top.line,
-			quoted),
-			"A header", "An edge") {
+	case len(top.cells) > 1 && isWord(top.cells[0]) && standsApart(top, rest):
+		if l.Suspect("header", fmt.Sprintf("line %d: the names in %s appear nowhere else. Is it a header?",
+			top.line, quoted), "A header", "An edge") {
 			l.rows, l.headed = rest, true
 		}
 	}
@@ -169,7 +168,7 @@ func degrees(rows []row) map[string]int {
 }
 
 // countsTheRest reports whether some whole numbers are the counts of the players, of the lines below, or both.
-func (l *list) countsTheRest(cells []string, rest []row) bool {
+func countsTheRest(cells []string, rest []row) bool {
 	if len(cells) > 3 || slices.ContainsFunc(cells, func(s string) bool { return !isWhole(s) }) {
 		return false
 	}
@@ -182,8 +181,16 @@ func (l *list) countsTheRest(cells []string, rest []row) bool {
 }
 
 // standsApart reports whether the first line is the only edge whose ends have no other.
-func (l *list) standsApart(top row, rest []row) bool {
+func standsApart(top row, rest []row) bool {
 	counts := degrees(rest)
+	// Further columns may be neighbours too.
+	for _, r := range rest {
+		for _, name := range r.cells[min(2, len(r.cells)):] {
+			if counts[name] > 0 && isWord(name) {
+				counts[name]++
+			}
+		}
+	}
 	return len(rest) > 1 && counts[top.cells[0]]+counts[top.cells[1]] == 0 &&
 		!slices.ContainsFunc(rest, func(r row) bool {
 			return len(r.cells) > 1 && counts[r.cells[0]]+counts[r.cells[1]] == 2
