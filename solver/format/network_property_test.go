@@ -96,7 +96,7 @@ var networkForms = map[string]func(t *rapid.T, n Network) string{
 }
 
 func TestAnyWrittenNetworkComesBackOrAsks(t *testing.T) {
-	check := func(t *rapid.T) {
+	checkOften(t, func(t *rapid.T) {
 		want := Network{Players: pick(t, "names",
 			strings.Fields("1 2 3 4 5 6 7"), strings.Fields("0 1 2 3 4 5 6"), strings.Fields("Ann Bo Cy Dee Ed Zoë 石"),
 			strings.Split("Ann Lee,Bo Li,Cy Wu,Jean-Luc,Ed 2,Fay,Gus", ","))[:rapid.IntRange(3, 7).Draw(t, "players")]}
@@ -118,11 +118,6 @@ func TestAnyWrittenNetworkComesBackOrAsks(t *testing.T) {
 				slices.Equal(unordered(namedEdges(got)), unordered(namedEdges(want)))
 		}, Options{}) {
 			t.Fatalf("%s\ndoes not come back as %v", text, want)
-		}
-	}
-	rapid.Check(t, func(t *rapid.T) {
-		for range 10 {
-			check(t)
 		}
 	})
 }

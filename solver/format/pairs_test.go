@@ -134,15 +134,6 @@ var blocks = []struct{ name, text, want string }{
 		"refused: line 1: a factor"},
 }
 
-func TestBlocks(t *testing.T) {
-	for _, c := range blocks {
-		got := readingsOf(c.text)
-		if got != c.want && (!strings.HasPrefix(c.want, "refused") || !strings.HasPrefix(got, c.want)) {
-			t.Errorf("%s: got %s, want %s", c.name, got, c.want)
-		}
-	}
-}
-
 func TestSplitCellsAreAskedAboutAsSuchAndHideNoOtherSign(t *testing.T) {
 	page := []byte(`<p>Years in prison<table><tr><td><div style="text-align:right">5</div><div>1</div><td>6<br>2`)
 	for options, want := range map[Options]string{{}: "split along their diagonal", {Yes: "swap"}: "costs"} {

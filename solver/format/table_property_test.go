@@ -123,6 +123,15 @@ func pickFrom[T any](t *rapid.T, label string, among map[string]T) (string, T) {
 	return name, among[name]
 }
 
+// checkOften is rapid.Check with ten times as many cases.
+func checkOften(t *testing.T, check func(*rapid.T)) {
+	rapid.Check(t, func(t *rapid.T) {
+		for range 10 {
+			check(t)
+		}
+	})
+}
+
 // comesBack reports whether a text reads as wanted, at once or by some answers. Any other reading is a failure.
 func comesBack[T any](t *rapid.T, read func(Options) (T, error), right func(T) bool, options Options) bool {
 	got, err := read(options)
@@ -141,7 +150,7 @@ func TestAnyWrittenGameComesBackOrAsks(t *testing.T) {
 		{"Up", "Mid", "Down", "Out"}, {"A1", "A2", "A3", "A4"}, {"Go left", "Go right", "Stay put", "Give up"},
 		{"Süd", "Öst", "石", "Nord"}, {"Low", "High", "Max", "Min"},
 	}
-	check := func(t *rapid.T) {
+	checkOften(t, func(t *rapid.T) {
 		height, width := rapid.IntRange(2, 4).Draw(t, "rows"), rapid.IntRange(2, 4).Draw(t, "columns")
 		_, d := pickFrom(t, "dialect", dialects)
 		unit, minus := pick(t, "unit", 1, 0.25, 100), pick(t, "minus", "-", "−")
@@ -195,11 +204,6 @@ func TestAnyWrittenGameComesBackOrAsks(t *testing.T) {
 				(d.bare || slices.Equal(got.RowNames, w.rows) && slices.Equal(got.ColumnNames, w.columns))
 		}, Options{}) {
 			t.Fatalf("%s\ndoes not come back as %v", text, want)
-		}
-	}
-	rapid.Check(t, func(t *rapid.T) {
-		for range 10 {
-			check(t)
 		}
 	})
 }

@@ -154,9 +154,10 @@ var readable = []struct{ name, text, want string }{
 }
 
 func TestReadTable(t *testing.T) {
-	for _, c := range readable {
-		if got, err := ReadTable([]byte(c.text), Options{}); err != nil || summary(got) != c.want {
-			t.Errorf("%s: got %q, %v; want %q", c.name, summary(got), err, c.want)
+	for _, c := range slices.Concat(readable, blocks) {
+		got := readingsOf(c.text)
+		if got != c.want && (!strings.HasPrefix(c.want, "refused") || !strings.HasPrefix(got, c.want)) {
+			t.Errorf("%s: got %q, want %q", c.name, got, c.want)
 		}
 	}
 }
@@ -267,14 +268,11 @@ func TestReadTableAsks(t *testing.T) {
 func FuzzReadTable(f *testing.F) {
 	addSamples(f, "pasted")
 	addSamples(f, "tables")
-	for _, c := range readable {
+	for _, c := range slices.Concat(readable, blocks) {
 		f.Add([]byte(c.text))
 	}
 	for _, c := range unreadable {
 		f.Add([]byte(c.text[:min(len(c.text), 100)]))
-	}
-	for _, c := range blocks {
-		f.Add([]byte(c.text))
 	}
 	for _, c := range ambiguous {
 		f.Add([]byte(c.text))

@@ -65,12 +65,10 @@ type line struct {
 // Fault is the refusal of one cell.
 type Fault struct {
 	Row, Column int
-	// Place names the cell as the text has it.
-	Place string
-	Cause error
+	message     string
 }
 
-func (f *Fault) Error() string { return f.Place + ": " + f.Cause.Error() }
+func (f *Fault) Error() string { return f.message }
 
 var errNoTable = errors.New("there are no payoffs here; expected a table of numbers")
 
@@ -84,13 +82,13 @@ func (g *Grid) cell(row, column int) string {
 }
 
 func (g *Grid) fault(at place, cause error) *Fault {
-	l := g.lines[at.row]
-	return &Fault{at.row, at.column, fmt.Sprintf("line %d, cell %d", l.number, max(at.column-l.shift, 0)+1), cause}
+	return &Fault{at.row, at.column, g.placed(at, cause.Error())}
 }
 
-// placed puts a cell's place before a question.
-func (g *Grid) placed(at place, question string) string {
-	return g.fault(at, nil).Place + ": " + question
+// placed puts before a message the cell's place, as the text has it.
+func (g *Grid) placed(at place, message string) string {
+	l := g.lines[at.row]
+	return fmt.Sprintf("line %d, cell %d: %s", l.number, max(at.column-l.shift, 0)+1, message)
 }
 
 // about is placed for a question in which the cell's text takes the place of %s.
