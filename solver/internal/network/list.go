@@ -23,7 +23,8 @@ type row struct {
 type list struct {
 	*builder
 	rows []row
-	// ends are the columns of an edge's two players, and headed says that a header has named them.
+	// ends are the columns of an edge's two players.
+	// headed says that a header or another sign has settled them.
 	ends   [2]int
 	headed bool
 	// numeric marks a list whose ids are numbers.

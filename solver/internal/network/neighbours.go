@@ -39,7 +39,7 @@ func (l *list) splitNeighbours() (bool, error) {
 		if total += len(listed); err != nil || total > maxRecords {
 			return false, onLine(r.line, cmp.Or(err, limit.CheckEdges(total)))
 		}
-		l.rows[i].cells = append(r.cells[:1], listed...)
+		l.rows[i].cells = slices.Concat(r.cells[:1], listed)
 	}
 	return true, nil
 }
