@@ -12,7 +12,7 @@ import (
 func (s *Study) Record(ctx context.Context, sc scenario.Scenario, samples int) (Result, []byte, error) {
 	results, file, err := s.RecordAll(ctx, sc, samples)
 	if err != nil {
-		return Result{}, nil, err
+		return Result{}, file, err
 	}
 	return results[0], file, nil
 }
@@ -20,11 +20,11 @@ func (s *Study) Record(ctx context.Context, sc scenario.Scenario, samples int) (
 // RecordAll plays each of a scenario's runs, and returns their results and a
 // CSV file of the distances, regrets and strategies in round 0 and in up to the given number
 // of evenly spaced rounds. A large game gets fewer. If runs are compared, a first column
-// numbers them from 1.
+// numbers them from 1. If typed rules stop every run, the file comes with a *learn.StopError.
 func (s *Study) RecordAll(ctx context.Context, sc scenario.Scenario, samples int) ([]Result, []byte, error) {
 	conclusion, file, err := s.record(ctx, sc, samples, false)
 	if err != nil {
-		return nil, nil, err
+		return nil, file, err
 	}
 	results := []Result{conclusion.Result}
 	for _, compared := range conclusion.Compare {
@@ -46,8 +46,8 @@ func (s *Study) record(
 		judged: judged, samples: min(samples, table.MostSamples()),
 		visit: func(index int, run started) { table.Add(index, rates.Resolved(run.rates), run.Playback, run.hasKL) },
 	})
-	if err != nil {
+	if err != nil && !isStop(err) {
 		return Conclusion{}, nil, err
 	}
-	return conclusion, table.CSV(), nil
+	return conclusion, table.CSV(), err
 }

@@ -87,7 +87,10 @@ func (t task) trace(ctx context.Context, samples int) (experiment.Trace, error) 
 
 func (t task) record(ctx context.Context, _ protocol.None) ([]byte, error) {
 	_, csv, err := t.study.Record(t.countingRounds(ctx, 1+len(t.scenario.Compare)), t.scenario, recordRows)
-	return csv, err
+	if csv != nil {
+		return csv, nil // The file itself says if a typed rule stopped play.
+	}
+	return nil, err
 }
 
 func (t task) bound(ctx context.Context, args protocol.BoundArgs) (found protocol.Bounded, err error) {

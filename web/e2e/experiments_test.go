@@ -69,3 +69,13 @@ func TestASweptPointOpensByItsButton(t *testing.T) {
 		t.Errorf("τ is %g, want 0.7", tau)
 	}
 }
+
+func TestARunThatStopsLeavesTheRestOfASweep(t *testing.T) {
+	page := openStill(t, linkTo(t, `{`+unevenPennies+`, "learning": {"rule": "custom",
+		"formula": ["policy = project(policy + eta*g)", "x = 1/(t - end)"], "parameters": {"end": 0.5}}}`))
+	sweep(page, "end", "0.5 7 8.5")
+	page.WaitText("body", "Some runs failed: line 2 of the formula gives an infinity for Ann in round 7")
+	if _, rows := readRun(t, panelAsCSV(page, 1)); len(rows) != 2 {
+		t.Errorf("got the rows %v", rows)
+	}
+}

@@ -73,7 +73,8 @@ func TestARunThatStopsShowsItsRoundsAndItsLine(t *testing.T) {
 	page.WaitText(".formula-lines [data-wrong]", "x = sqrt")
 	page.Click("#chart-export")
 	_, csv := page.Download(func() { page.ClickText("Save the run as CSV") })
-	if !strings.Contains(string(csv), "x = sqrt(60 - t)") || !strings.Contains(string(csv), "\n60,") {
+	if !strings.Contains(string(csv), "x = sqrt(60 - t)") || !strings.Contains(string(csv), "\n60,") ||
+		!strings.Contains(string(csv), "# Stopped: line 2") {
 		t.Errorf("the CSV file is %.400s", csv)
 	}
 	page.Click("#undo")

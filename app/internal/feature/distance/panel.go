@@ -171,9 +171,6 @@ func (p *Panel) saveCSV() {
 	s := p.Session
 	played := s.Scenario()
 	played.Rounds = s.Clock.Reached()
-	if s.Clock.Stopped() != nil && played.Rounds > 0 {
-		played.Rounds-- // The round in which a typed rule fails would fail the export too.
-	}
 	batch := s.Pool.NewBatch()
 	s.Track("Writing the CSV", batch)
 	workers.Submit(batch, protocol.Record, played, protocol.None{}, func(csv []byte, err error) {
