@@ -111,6 +111,13 @@ func TestPlayingAheadEndsOncePlayOrItsAverageIsAtAnEquilibrium(t *testing.T) {
 	}
 }
 
+func TestANoisyCycleThatShrinksSlowlyIsNotJudgedByItsOpening(t *testing.T) {
+	s := duel(evenPennies, `, "start": [0.6, 0.4]`, `"learning": {"tau": 0.005, "eta": 0.0003, "feedback": "actions"}`)
+	if outlook := must(experiment.NewStudy(s.Game()).Foresee(t.Context(), s)); outlook.Until < 500_000 {
+		t.Errorf("got %q after %d rounds", outlook.Verdict(s, 0, math.NaN()).Sentence, outlook.Until)
+	}
+}
+
 func TestAConclusionIsEnoughToRepeatItsRun(t *testing.T) {
 	s := hard("weighted-auto")
 	s.Seed, s.Rounds, s.Compare = 5, 300, []scenario.Variation{{Rule: "gda", Seed: new(uint64(6))}}

@@ -96,8 +96,12 @@ func (j *Judge) seenEnough(ctx context.Context, p *path) bool {
 		return true
 	}
 	fate, average := j.conclude(ctx, p, j.config)
-	circles := fate == Hovers && average != nil || fate == AverageSettles
-	return circles && j.restNear(ctx, average, Visible) >= 0 && !p.trend(true, stretch.meanDistance).rises()
+	if fate != Hovers && fate != AverageSettles || average == nil || j.restNear(ctx, average, Visible) < 0 {
+		return false
+	}
+	// The sentence also says how widely play moves, which must be neither growing nor slowly shrinking.
+	grows := p.trend(true, stretch.meanDistance).rises()
+	return !grows && (j.allRestsRepel(ctx) || j.hadTime(ctx, p, j.target(ctx, p)))
 }
 
 // conclude judges a path that goes no further. The point is where play ends or what it averages, if that is known.

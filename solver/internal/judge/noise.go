@@ -19,7 +19,9 @@ func (j *Judge) concludeUnderNoise(ctx context.Context, p *path) (Fate, []float6
 		return Unknown, nil
 	}
 	long, short := p.trend(true, stretch.meanDistance), p.trend(false, stretch.meanDistance)
-	if long.falls() {
+	// The gap of play that ranges widely is so uneven that one stretch may well be lower than the last by chance.
+	roams := min(earlier.deviation(), late.deviation()) > badLuck && !short.fallsBy(level)
+	if long.falls() && !roams {
 		// For other learners a fall may end at any floor that noise sets, or a late draw may send play elsewhere.
 		if !j.allReplyToAverages() {
 			return Unknown, nil
@@ -30,9 +32,9 @@ func (j *Judge) concludeUnderNoise(ctx context.Context, p *path) (Fate, []float6
 		return Unknown, nil
 	}
 	// Either trend compares rounds that are four times as late. The short one leaves out more of the way there.
-	holds := long.holds() || short.late >= level*short.early
-	// Play may cross its range less often if that is wide, or if noise comes as rare kicks beside an equilibrium.
-	mixes := late.crosses(crossingsOfNoise) || min(earlier.deviation(), late.deviation()) > badLuck ||
+	holds := roams || long.holds() || short.late >= level*short.early
+	// Beside an equilibrium noise may come as rare kicks, which cross their range less often.
+	mixes := roams || late.crosses(crossingsOfNoise) ||
 		late.crosses(crossingsOfCycle) && j.restNear(ctx, late.centre(), Visible) >= 0
 	switch {
 	case !mixes || p.mayFollowItsAverage() || !holds && !j.allRestsRepel(ctx) || j.noiseMayDieElsewhere(ctx):
