@@ -97,12 +97,15 @@ func TestPlayingAheadEndsSoonAfterPlayHasSettled(t *testing.T) {
 }
 
 func TestPlayingAheadEndsOncePlayOrItsAverageIsAtAnEquilibrium(t *testing.T) {
+	const average = "Only the average converges: over time both mix 40% Up and 60% Down"
 	for _, c := range []struct{ payoffs, learning, want string }{
-		{oddPennies, `{"rule": "fp", "tau": 0}`, "Only the average converges: over time both mix 40% Up and 60% Down"},
+		{oddPennies, `{"rule": "fp", "tau": 0}`, average},
+		{oddPennies, `{"rule": "fp", "tau": 0}, "delay": {"kind": "fixed", "rounds": 29}`, average},
 		{evenPennies, `{"feedback": "actions"}`, "Hovering: on average both mix evenly"},
 		{coordination, `{"feedback": "actions"}`, "Converged: both play Up"},
 	} {
-		s := duel(c.payoffs, `, "start": [0.7, 0.3]`, `"learning": `+c.learning)
+		s := duel(c.payoffs, "", `"learning": `+c.learning)
+		s.Players[0].Start = []float64{0.7, 0.3}
 		outlook := must(experiment.NewStudy(s.Game()).Foresee(t.Context(), s))
 		got := outlook.Verdict(s, s.Rounds, math.NaN()).Sentence
 		if !strings.HasPrefix(got, c.want) || outlook.Until > 200_000 {
