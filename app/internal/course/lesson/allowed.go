@@ -16,11 +16,11 @@ type setting struct {
 	// parts lists those through which a student can change it.
 	parts view.Parts
 	// restore puts it back as it was set. The two scenarios have the same players.
-	restore func(s *scenario.Scenario, set scenario.Scenario)
+	restore func(s, set *scenario.Scenario)
 }
 
 var settings = []setting{
-	{"the payoffs", view.Parts{scenario.ShowPayoffs}, func(s *scenario.Scenario, set scenario.Scenario) {
+	{"the payoffs", view.Parts{scenario.ShowPayoffs}, func(s, set *scenario.Scenario) {
 		s.Edges = set.Edges
 		for i, p := range set.Players {
 			if len(p.Actions) != len(s.Players[i].Actions) {
@@ -28,12 +28,12 @@ var settings = []setting{
 			}
 		}
 	}},
-	{"the start", view.Parts{scenario.ShowStart}, func(s *scenario.Scenario, set scenario.Scenario) {
+	{"the start", view.Parts{scenario.ShowStart}, func(s, set *scenario.Scenario) {
 		for i, p := range set.Players {
 			s.Players[i].Start = p.Start
 		}
 	}},
-	{"the formula", view.Parts{scenario.ShowFormula}, func(s *scenario.Scenario, set scenario.Scenario) {
+	{"the formula", view.Parts{scenario.ShowFormula}, func(s, set *scenario.Scenario) {
 		// Typing makes any rule a typed one.
 		if s.Learning.Rule == learn.Custom && s.Learning.Formula.String() != set.Learning.Formula.String() {
 			s.Learning.Rule = set.Learning.Rule
@@ -42,28 +42,28 @@ var settings = []setting{
 	}},
 	{
 		"a parameter", view.Parts{scenario.ShowParameters, scenario.ShowFormula, scenario.ShowRule},
-		func(s *scenario.Scenario, set scenario.Scenario) { s.Learning.Parameters = set.Learning.Parameters },
+		func(s, set *scenario.Scenario) { s.Learning.Parameters = set.Learning.Parameters },
 	},
-	{"the rule", view.Parts{scenario.ShowRule, scenario.ShowStability}, func(s *scenario.Scenario, set scenario.Scenario) {
+	{"the rule", view.Parts{scenario.ShowRule, scenario.ShowStability}, func(s, set *scenario.Scenario) {
 		l := set.Learning
 		s.Learning.Rule, s.Learning.Order, s.Learning.Feedback = l.Rule, l.Order, l.Feedback
 	}},
 	{
 		"the temperature", view.Parts{scenario.ShowTau, scenario.ShowPath},
-		func(s *scenario.Scenario, set scenario.Scenario) { s.Learning.Tau = set.Learning.Tau },
+		func(s, set *scenario.Scenario) { s.Learning.Tau = set.Learning.Tau },
 	},
-	{"the rate", view.Parts{scenario.ShowEta, scenario.ShowStability}, func(s *scenario.Scenario, set scenario.Scenario) {
+	{"the rate", view.Parts{scenario.ShowEta, scenario.ShowStability}, func(s, set *scenario.Scenario) {
 		s.Learning.Eta = set.Learning.Eta
 	}},
 	{
 		"the second rate", view.Parts{scenario.ShowEtaBar, scenario.ShowEta, scenario.ShowRule, scenario.ShowStability},
-		func(s *scenario.Scenario, set scenario.Scenario) { s.Learning.EtaBar = set.Learning.EtaBar },
+		func(s, set *scenario.Scenario) { s.Learning.EtaBar = set.Learning.EtaBar },
 	},
 	{
 		"the delay", view.Parts{scenario.ShowDelay, scenario.ShowStability},
-		func(s *scenario.Scenario, set scenario.Scenario) { s.Delay = set.Delay },
+		func(s, set *scenario.Scenario) { s.Delay = set.Delay },
 	},
-	{"the number of rounds", nil, func(s *scenario.Scenario, set scenario.Scenario) { s.Rounds = set.Rounds }},
+	{"the number of rounds", nil, func(s, set *scenario.Scenario) { s.Rounds = set.Rounds }},
 }
 
 // allows refuses a scenario that the parts which the step shows could not have made.
@@ -76,7 +76,7 @@ func (s Step) allows(attempt scenario.Scenario) error {
 	for _, setting := range settings {
 		restored := attempt
 		restored.Players = slices.Clone(attempt.Players)
-		setting.restore(&restored, s.Scenario)
+		setting.restore(&restored, &s.Scenario)
 		if !s.Show.Has(setting.parts...) && !scenario.SameRun(restored, attempt) {
 			return fmt.Errorf(refusal, setting.name)
 		}
