@@ -71,6 +71,8 @@ func TestALinkKeepsTheViewAndTheStory(t *testing.T) {
 	page.Wait("#copy-text")
 	other := page.NewTab(page.Value("#copy-text"))
 	other.WaitText("#story", "<b>Mine</b>")
+	// Typing adds to the story, and does not replace it.
+	other.WaitText("#story", "five soldiers")
 	other.Wait("#stability")
 }
 

@@ -63,10 +63,11 @@ func (p *Panel) Render() app.UI {
 	}
 	drawing := func(c *draw.Canvas) { chart().Draw(c, c.Bounds(), nil) }
 	picture := widget.Animation(func(c *draw.Canvas) { chart().Draw(c, c.Bounds(), p.hover.At) })
+	body := p.hover.Over(widget.Figure(p.summary(), picture))
 	return ui.RenderLive(p, panel.Frame(s, scenario.ShowChart, "Distance",
 		ui.If(shared, measureNamed(p.measure()).term()),
 		ui.If(!shared, widget.Tabs("Measure", p.tabs(), p.measure(), setMeasure)), pin,
-		panel.Menu(s, scenario.ShowChart, title, drawing, items...)).Add(p.hover.Over(widget.Figure(p.summary(), picture))))
+		panel.Menu(s, scenario.ShowChart, title, drawing, items...)).Add(body))
 }
 
 func (p *Panel) options() []*ui.Node {

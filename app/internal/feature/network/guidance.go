@@ -5,7 +5,6 @@ import (
 	"polyplay/app/internal/document/edit"
 	"polyplay/app/internal/view/draw"
 	"polyplay/app/internal/view/widget"
-	"polyplay/solver/scenario"
 )
 
 // hint returns the one line under the network, and whether it is about something that the user is in the middle of.
@@ -56,7 +55,7 @@ func (p *Panel) nextStep() string {
 		return "Drag " + p.name(selection.Index) + " onto another player to join them."
 	case selection.Kind == document.Edge && edit.IsBlank(sc.Edges[selection.Index]):
 		return "Now choose their game, under Payoffs."
-	case p.showsStarts() && s.View().Parts.Has(scenario.ShowStart):
+	case p.switchesStarts():
 		return click + " a player twice to switch its start (the dot)."
 	case player && sc.DelayOf(selection.Index).Gamma() > 0:
 		return "Dots are payoffs on their way. Delay sets how late."

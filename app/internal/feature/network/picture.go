@@ -14,6 +14,7 @@ import (
 	"polyplay/app/internal/view/words"
 	"polyplay/solver/equilibrium"
 	"polyplay/solver/game"
+	"polyplay/solver/scenario"
 )
 
 // layers are what stays still, the rings, and the words. New words make the browser parse their whole layer again, so
@@ -89,6 +90,11 @@ func (p *Panel) showsStarts() bool {
 	s := p.Session
 	return s.NetworkIsLarge() && (len(s.Places()) > figure.MostDescribed || !s.Whole()) && s.IsCrowd() &&
 		!s.Lesson.Still()
+}
+
+// switchesStarts reports whether a tap on a player can change its start.
+func (p *Panel) switchesStarts() bool {
+	return p.showsStarts() && p.Session.View().Parts.Has(scenario.ShowStart)
 }
 
 func (p *Panel) drawWords(c *draw.Canvas, strategies game.Profile) {

@@ -11,7 +11,6 @@ import (
 	"polyplay/app/internal/view/panel"
 	"polyplay/app/internal/view/ui"
 	"polyplay/app/internal/view/widget"
-	"polyplay/solver/scenario"
 )
 
 // Distances are in pixels, and generous enough for a finger.
@@ -168,7 +167,7 @@ func (p *Panel) tap(on document.Selection) {
 	switch again := on == s.Selection(); {
 	case on.Kind == document.Nothing:
 	case on.Kind == document.Player && s.Lesson.Pick(on.Index):
-	case on.Kind == document.Player && p.showsStarts() && s.View().Parts.Has(scenario.ShowStart) && (again || !s.Whole()):
+	case on.Kind == document.Player && p.switchesStarts() && (again || !s.Whole()):
 		p.switchStart(on.Index)
 	case on.Kind == document.Player && again && s.Whole() && s.NetworkIsLarge():
 		panel.NamePlayer(s, false)
