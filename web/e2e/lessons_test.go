@@ -55,6 +55,16 @@ func TestALessonIsWalkedToItsEnd(t *testing.T) {
 	}
 }
 
+func TestAMapWaitsForThePredictionThatItIsReadFor(t *testing.T) {
+	page := openStill(t, "#lesson=timescales&step=3")
+	page.Wait(`#stability-map[aria-busy="false"]`)
+	page.Click("#stability-map")
+	page.Press("ArrowLeft", "Enter")
+	redraw(page)
+	wantSame(t, "the round", page.Text("#round"), "0")
+	wantSame(t, "edits to undo", page.Count("#undo:enabled"), 0)
+}
+
 func TestTheLearnerIsBeatenByHand(t *testing.T) {
 	page := openApp(t, "#lesson=mixing&step=3")
 	for move := range 12 {

@@ -19,7 +19,7 @@ func TestAnswersComeBackAfterAReload(t *testing.T) {
 	p := openTab(hosttest.NewBrowser(), "#lesson=delay")
 	p.Lesson.Predict(2)
 	p.Lesson.RestartStep()
-	if !p.Held {
+	if p.Replay(); !p.Held {
 		t.Error("a question that is asked again does not hold the run")
 	}
 	p.Lesson.Predict(3)

@@ -99,8 +99,10 @@ func (s *Session) Release() {
 	}
 }
 
-// Replay starts the run again from round 0, as Release does.
+// Replay starts the run again from round 0, as Release does, unless a lesson is waiting for a prediction.
 func (s *Session) Replay() {
-	s.Clock.Reset()
-	s.Release()
+	if !s.Held {
+		s.Clock.Reset()
+		s.Release()
+	}
 }

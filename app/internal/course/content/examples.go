@@ -77,7 +77,7 @@ var Examples = []Example{
 	{"look-ahead", Learners,
 		"With payoffs four rounds late, looking three or four rounds ahead fails. Five works, and six is quick."},
 	{"rebound", Learners,
-		"Optimistic weights seem settled for two thousand rounds, and then leap away. Gradient ascent does not."},
+		"Optimistic weights seem settled for two thousand rounds, and then leap away. Optimistic gradient ascent stays."},
 	{"taking-turns", Learners,
 		"Of four kinds of regret matching, only the one that predicts and takes turns comes to rest."},
 	{"fictitious", Learners,

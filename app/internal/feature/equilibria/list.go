@@ -4,6 +4,7 @@ package equilibria
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
@@ -133,8 +134,12 @@ func pull(p protocol.Pull) *ui.Node {
 func (l *List) lines(list equilibrium.List, e equilibrium.Equilibrium) *ui.Node {
 	lines := ui.El("div.lines")
 	for _, line := range Lines(l.Session.Scenario().Players, e) {
-		lines.Add(ui.El("span.who").Text(line.Who+" "), ui.El("span").Text(line.Plays+" "),
-			ui.El("span.earns").Text(line.Earns+" "))
+		// A line breaks between shares, so that a probability stays with its action.
+		plays := ui.El("span.plays")
+		for share := range strings.SplitAfterSeq(line.Plays, ", ") {
+			plays.Add(ui.El("span").Text(strings.TrimSpace(share)), ui.Text(" "))
+		}
+		lines.Add(ui.El("span.who").Text(line.Who+" "), plays, ui.El("span.earns").Text(line.Earns+" "))
 	}
 	return lines.Add(ui.If(isJoined(list, e), ui.El("span.note").Text("Connected set "+strconv.Itoa(e.Component))))
 }

@@ -108,7 +108,7 @@ func (p *Panel) switchStart(player int) {
 	// A start on the very edge would never leave it.
 	weights := slices.Repeat([]float64{0.01}, len(start))
 	weights[next] = 1 - 0.01*float64(len(start)-1)
-	if s.Change(edit.Start(s.Scenario(), player, weights)) && !s.Held {
+	if s.Change(edit.Start(s.Scenario(), player, weights)) {
 		s.Replay()
 	}
 }

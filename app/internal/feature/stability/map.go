@@ -71,7 +71,7 @@ func (m *Map) Render() app.UI {
 		{Value: false, Label: "η and delay", Help: "Compare the rules over the learning rate and a fixed delay."},
 		{Value: true, Label: "η and η̄", Help: "Two timescales, over both rates."},
 	}, m.overEtaBar, func(over bool) { m.overEtaBar = over })
-	note := widget.Note(cmp.Or(whyOffTheMap(s.Settings()), "Click to run a setting.")).ID("map-note")
+	note := ui.If(!s.Held, widget.Note(cmp.Or(whyOffTheMap(s.Settings()), "Click to run a setting.")).ID("map-note"))
 	frame := panel.Frame(s, scenario.ShowStability, "Stability map", ui.If(found.maps != nil, note),
 		panel.Menu(s, scenario.ShowStability, "Stability map", export, axes))
 	body := ui.El("div.empty", widget.Note("Computing…"))
@@ -176,10 +176,10 @@ func whyOffTheMap(run scenario.Scenario) string {
 }
 
 func (m *Map) run(shown figure.Stability) {
-	if m.pointed == nil {
+	s := m.Session
+	if m.pointed == nil || s.Held {
 		return
 	}
-	s := m.Session
 	next := shown.Maps[m.pointed.Map].Scenario(s.Settings(), m.pointed.Row, m.pointed.Column)
 	next.Learning.Eta.Value = words.RoundedDown(next.Learning.Eta.Value)
 	if next.Learning.EtaBar != nil {

@@ -98,13 +98,10 @@ func (p *Panel) startAt(spaces []figure.Space, at draw.Point) {
 	s.Report(s.Edit(next, "start"))
 }
 
-// replay ends a change of the start, and plays from there unless a lesson is waiting for an answer.
+// replay ends a change of the start, and plays from there.
 func (p *Panel) replay() {
-	s := p.Session
-	s.EndGesture()
-	if !s.Held {
-		s.Replay()
-	}
+	p.Session.EndGesture()
+	p.Session.Replay()
 }
 
 // withStartKeys lets the arrow keys move the start over the portrait.

@@ -45,7 +45,8 @@ func (s Strategies) drawLines(c *draw.Canvas, tile draw.Box, player Strategy, wi
 	legend := tile
 	legend.Left += 1.1*draw.TextWidth(name) + 10
 	tile.Top += 16
-	if withLegend && (player.Tracked <= 4 || tile.Height() > 200) {
+	// A long key gives way where it would leave the lines too little height.
+	if withLegend && (player.Tracked <= 4 || new(draw.Canvas).Legend(legend, chart.keys()).Height() > 130) {
 		tile.Top = math.Max(tile.Top, c.Legend(legend, chart.keys()).Top-2)
 	}
 	if tile.Height() < 150 {
