@@ -68,7 +68,7 @@ func (p *Panel) lateButton(player int) *ui.Node {
 	}).ID("make-late")
 }
 
-// nameBox stands under the selected player, and leaves the player itself free to be dragged.
+// nameBox stands beside the selected player, and leaves the player itself free to be dragged.
 func (p *Panel) nameBox() *ui.Node {
 	s := p.Session
 	if !s.View().Naming || s.Selection().Kind != document.Player || !s.NetworkIsLarge() {
@@ -85,10 +85,11 @@ func (p *Panel) nameBox() *ui.Node {
 	})
 	return ui.El("div.name-box", input, field.Message()).Settle(func(box app.Value) {
 		// The network is painted later, so it is arranged here as it then will be.
-		size := func(side string) float64 { return box.Get("parentElement").Get(side).Float() / widget.Magnification }
-		p.arrange(draw.Box{Right: size("clientWidth"), Bottom: size("clientHeight")})
-		at := p.shown.Inside(p.shown.Centre(player)).Shifted(0, p.shown.Radius)
-		for side, place := range map[string]float64{"left": at.X, "top": at.Y} {
+		size := func(of app.Value, side string) float64 { return of.Get(side).Float() / widget.Magnification }
+		canvas, typedIn := box.Get("parentElement"), box.Get("firstElementChild")
+		p.arrange(draw.Box{Right: size(canvas, "clientWidth"), Bottom: size(canvas, "clientHeight")})
+		at := p.shown.FieldBeside(player, size(typedIn, "offsetWidth"), size(typedIn, "offsetHeight"), p.box)
+		for side, place := range map[string]float64{"left": at.Left, "top": at.Top} {
 			box.Get("style").Set(side, strconv.Itoa(int(place*widget.Magnification))+"px")
 		}
 	})

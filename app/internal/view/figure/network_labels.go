@@ -65,50 +65,66 @@ func overlap(a, b draw.Box) float64 {
 	return max(0, min(a.Right, b.Right)-max(a.Left, b.Left)) * max(0, min(a.Bottom, b.Bottom)-max(a.Top, b.Top))
 }
 
-// placeLabels puts each player's words on the side of it where they cover least, and then each game's name on its
-// edge. A name that would cover a ring or other words gets an empty box.
+// covered returns how much of a label lies over what is taken.
+func covered(label draw.Box, taken []draw.Box) (area float64) {
+	for _, other := range taken {
+		area += overlap(label, other)
+	}
+	return area
+}
+
+func (n Network) ringBoxes() (rings []draw.Box) {
+	for player := range n.Places {
+		rings = append(rings, draw.BoxAround(n.Centre(player), 1.8*n.Radius, 1.8*n.Radius))
+	}
+	return rings
+}
+
+// beside returns the place for a label on that side of a player where it covers least, within a box.
+func (n Network) beside(player int, width, height float64, box draw.Box, taken []draw.Box) (best draw.Box) {
+	least := math.Inf(1)
+	for _, turn := range [...]float64{0.5, 0, 0.25, 0.75, 0.375, 0.625, 0.125, 0.875} {
+		way := draw.Around(draw.Point{}, 1, turn)
+		rim := draw.Around(n.Centre(player), n.Radius+7, turn)
+		label := draw.BoxAround(rim.Shifted(math.Round(way.X)*width/2, math.Round(way.Y)*height/2), width, height)
+		label = movedInto(label, box)
+		cost := math.Round(covered(label, taken)) + 100*n.crossings(label)
+		if n.Described {
+			// Other things being equal, words go away from the middle, where new edges will not come.
+			cost += math.Round((n.Centre(player).Distance(box.Centre()) - rim.Distance(box.Centre())) / n.Radius)
+		}
+		if cost < least {
+			best, least = label, cost
+		}
+	}
+	return best
+}
+
+// FieldBeside returns the place for a field of some size beside a player, clear of the rings if it can be.
+func (n Network) FieldBeside(player int, width, height float64, box draw.Box) draw.Box {
+	const air = 4
+	return n.beside(player, width+2*air, height+2*air, box, n.ringBoxes()).Grown(-air)
+}
+
+// placeLabels puts each player's words beside it, and then each game's name on its edge. A name that would cover a
+// ring or other words gets an empty box.
 func (n Network) placeLabels(box draw.Box) (players, edges []draw.Box) {
 	if n.Radius < nameRadius {
 		return nil, nil
 	}
-	var taken []draw.Box
-	for player := range n.Places {
-		taken = append(taken, draw.BoxAround(n.Centre(player), 1.8*n.Radius, 1.8*n.Radius))
-	}
-	covered := func(label draw.Box) (area float64) {
-		for _, other := range taken {
-			area += overlap(label, other)
-		}
-		return area
-	}
+	taken := n.ringBoxes()
 	players = make([]draw.Box, len(n.Places))
 	for player := range players {
-		width, height := n.labelSize(player)
-		if height == 0 || !box.Contains(n.Centre(player)) {
-			continue
+		if width, height := n.labelSize(player); height > 0 && box.Contains(n.Centre(player)) {
+			players[player] = n.beside(player, width, height, box, taken)
+			taken = append(taken, players[player])
 		}
-		least := math.Inf(1)
-		for _, turn := range [...]float64{0.5, 0, 0.25, 0.75, 0.375, 0.625, 0.125, 0.875} {
-			way := draw.Around(draw.Point{}, 1, turn)
-			rim := draw.Around(n.Centre(player), n.Radius+7, turn)
-			label := draw.BoxAround(rim.Shifted(math.Round(way.X)*width/2, math.Round(way.Y)*height/2), width, height)
-			label = movedInto(label, box)
-			cost := math.Round(covered(label)) + 100*n.crossings(label)
-			if n.Described {
-				// Other things being equal, words go away from the middle, where new edges will not come.
-				cost += math.Round((n.Centre(player).Distance(box.Centre()) - rim.Distance(box.Centre())) / n.Radius)
-			}
-			if cost < least {
-				players[player], least = label, cost
-			}
-		}
-		taken = append(taken, players[player])
 	}
 	edges = make([]draw.Box, len(n.Games))
 	for edge, name := range n.Games {
 		for _, share := range [...]float64{0.5, 0.4, 0.6, 0.3, 0.7} {
 			label := draw.BoxAround(n.curves[edge].at(share, 0), draw.TextWidth(name), labelHeight)
-			if name != "" && covered(label) == 0 && label == movedInto(label, box) {
+			if name != "" && covered(label, taken) == 0 && label == movedInto(label, box) {
 				edges[edge], taken = label, append(taken, label)
 				break
 			}

@@ -69,6 +69,19 @@ func TestNoEdgePassesUnderAnotherPlayer(t *testing.T) {
 	}
 }
 
+func TestTheFieldForANewPlayersNameCoversNoRing(t *testing.T) {
+	for _, box := range canvases {
+		places := layout.Places(complete(2))
+		for players := 3; players <= MostDescribed; players++ {
+			places = layout.WithOneMore(complete(players-1), places)
+			n := arranged(edit.Network(slices.Repeat([]string{"Ann"}, players), nil), places, box)
+			if field := n.FieldBeside(players-1, 120, 32, box); covered(field, n.ringBoxes()) > 0 {
+				t.Errorf("with %d players in %v, the field is at %v", players, box, field)
+			}
+		}
+	}
+}
+
 func TestABentEdgeIsPickedWhereItIsDrawn(t *testing.T) {
 	s := edit.Network([]string{"Ann", "Bo", "Cy"}, [][2]int{{0, 2}})
 	n := arranged(s, []scenario.Point{{X: 0}, {X: 1}, {X: 2}}, canvases[0])
