@@ -50,10 +50,45 @@ func TestReleasedLessonsKeepTheirAddresses(t *testing.T) {
 	}
 }
 
-func TestShortcutsDoNotSolveChallenges(t *testing.T) {
-	edge := func(ann, bo string) string {
-		return `{"scenario": {"game": {"edges": [{"from": 0, "to": 1, "payoff": ` + ann + `, "reversePayoff": ` + bo + `}]}}}`
+// judged returns why an attempt at a lesson's step fails, or nothing.
+func judged(t *testing.T, name string, step int, written string) string {
+	t.Helper()
+	l, err := content.FindLesson(name)
+	var attempt lesson.Attempt
+	if err != nil || json.Unmarshal([]byte(written), &attempt) != nil {
+		t.Fatalf("%s, %s: %v", name, written, err)
 	}
+	return lessontest.Judge(l.Steps[step-1], attempt)
+}
+
+// edge is an attempt that gives two players new payoffs.
+func edge(ann, bo string) string {
+	return `{"scenario": {"game": {"edges": [{"from": 0, "to": 1, "payoff": ` + ann + `, "reversePayoff": ` + bo + `}]}}}`
+}
+
+func TestFollowingAHintSolvesItsChallenge(t *testing.T) {
+	learning := func(fields string) string { return `{"scenario": {"learning": {` + fields + `}}}` }
+	for _, c := range []struct {
+		name    string
+		step    int
+		attempt string
+	}{
+		{"cycling", 3, learning(`"eta": 0.02`)},
+		{"cycling", 3, learning(`"eta": 0.025`)},
+		{"delay", 3, learning(`"eta": 0.002`)},
+		{"delay", 3, learning(`"eta": 0.003`)},
+		{"timescales", 4, learning(`"rule": "omwu2", "eta": 0.009`)},
+		{"timescales", 4, learning(`"rule": "omwu2", "eta": 0.011`)},
+		{"basins", 5, edge("[[6.5, 0], [3, 3]]", "[[6.5, 0], [3, 3]]")},
+		{"mixing", 3, `{"moves": [2, 1, 3, 2, 1, 3, 2, 1, 3, 2, 1, 3]}`},
+	} {
+		if got := judged(t, c.name, c.step, c.attempt); got != "" {
+			t.Errorf("%s, step %d, answers %s with %q", c.name, c.step, c.attempt, got)
+		}
+	}
+}
+
+func TestShortcutsDoNotSolveChallenges(t *testing.T) {
 	for _, c := range []struct {
 		name          string
 		step          int
@@ -69,12 +104,7 @@ func TestShortcutsDoNotSolveChallenges(t *testing.T) {
 		{"conventions", 4, `{"strategies": [[0, 1], [0, 1], [0, 1], [0, 1], [0, 1], [0, 1]]}`, "Now find one"},
 		{"conventions", 4, `{"strategies": [[0, 1], [0, 1], [0, 1], [1, 0], [1, 0], [1, 0]]}`, "Dee earns 3 with New"},
 	} {
-		l, err := content.FindLesson(c.name)
-		var attempt lesson.Attempt
-		if err != nil || json.Unmarshal([]byte(c.attempt), &attempt) != nil {
-			t.Fatalf("%s, %s: %v", c.name, c.attempt, err)
-		}
-		if got := lessontest.Judge(l.Steps[c.step-1], attempt); !strings.Contains(got, c.want) {
+		if got := judged(t, c.name, c.step, c.attempt); !strings.Contains(got, c.want) {
 			t.Errorf("%s, step %d, answers %s with %q, want %q", c.name, c.step, c.attempt, got, c.want)
 		}
 	}
