@@ -51,6 +51,7 @@ func TestATeacherGoesFromAGameToTheMarks(t *testing.T) {
 	teacher.WaitText(".lesson-text", "hungry")
 	teacher.Click("#audit")
 	teacher.WaitText("#findings", "All is well")
+	nextStep(teacher, "A mixed equilibrium")
 	link := sharedLink(teacher)
 
 	student := openStill(t, link)

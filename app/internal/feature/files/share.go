@@ -35,7 +35,8 @@ type Share struct {
 // OnInit implements app.Initializer.
 func (sh *Share) OnInit() {
 	if sh.Session.Lesson != nil {
-		sh.fragment = sh.lessonFragment()
+		// An author who has just tried the lesson is at its end, where the class should not begin.
+		sh.fragment, sh.fromStart = sh.lessonFragment(), sh.Session.Lesson.Author
 	} else {
 		sh.fragment = address.Link(sh.Session.Document(), longestLink)
 	}
