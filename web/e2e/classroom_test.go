@@ -63,3 +63,16 @@ func TestOneGameOnEveryEdgeOfAPastedList(t *testing.T) {
 	wantSame(t, "the last edge", s.Edges[2], game.Edge{From: 2, To: 3, Payoff: same, Reverse: same})
 	wantSame(t, "the last player", s.Players[3].Name+s.Players[3].Actions[0], "DiLeft")
 }
+
+func TestTheChosenGameOutlastsAQuestionAboutAPastedList(t *testing.T) {
+	page := openStill(t, "")
+	chooseFromMenu(page, "#file", "New game…")
+	choose(page, "#new-graph", "Paste")
+	choose(page, "#new-edge-game", "Stag")
+	page.Click("#new-edges")
+	page.Paste("Left,Right\nAnn,Bo\nBo,Cy\nCy,Ann\n")
+	page.ClickText("Generate")
+	page.Click("#intake-use")
+	waitForNoDialog(page)
+	wantSame(t, "the first action", openScenario(t, page).Players[0].Actions[0], "Stag")
+}

@@ -20,6 +20,8 @@ type Preview struct {
 	UseTable func(table format.Table, adjust messages.Choice)
 	// UseGame takes the game that a network has become.
 	UseGame func(scenario.Scenario)
+	// EdgeGame is the game for the network's edges, by its place among the well-known ones.
+	EdgeGame int
 }
 
 // Offer passes a plain table straight on, shows anything else that could be used, and refuses the rest.
@@ -48,10 +50,9 @@ func (r *Router) TakeTable(p Preview) {
 }
 
 // OfferNetwork shows a network, to become new work.
-func (r *Router) OfferNetwork(refusal string, source intake.Source) {
-	r.Offer(refusal, Preview{Intake: intake.Network(source), UseGame: func(s scenario.Scenario) {
-		r.adoptRead(edit.Paced(s))
-	}})
+func (r *Router) OfferNetwork(source intake.Source, edgeGame int) {
+	use := func(s scenario.Scenario) { r.adoptRead(edit.Paced(s)) }
+	r.Offer("The network could not be read", Preview{Intake: intake.Network(source), UseGame: use, EdgeGame: edgeGame})
 }
 
 // openGame opens a file or a paste that holds a game, a table or a network. What an address names is not new work.

@@ -212,7 +212,11 @@ func TestStartBesideIsCloseAndOffEveryBalance(t *testing.T) {
 func TestANetworkFromAListPlaysOneGame(t *testing.T) {
 	actions, payoff := []string{"Left", "Right"}, game.Matrix{{1, 0}, {0, 1}}
 	table := format.Table{RowNames: actions, ColumnNames: actions, Payoff: payoff, Reverse: payoff}
-	s, err := edit.Playing(edit.Network([]string{"Ann", "Bo", "Alone"}, [][2]int{{1, 0}}), table, 1)
+	each, err := table.Scenario()
+	if err != nil {
+		t.Fatal(err)
+	}
+	s, err := edit.Playing(edit.Network([]string{"Ann", "Bo", "Alone"}, [][2]int{{1, 0}}), each, 1)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -1,9 +1,10 @@
 package edit
 
 import (
+	"cmp"
+	"fmt"
 	"math/rand/v2"
 
-	"polyplay/solver/format"
 	"polyplay/solver/game"
 	"polyplay/solver/scenario"
 )
@@ -22,10 +23,10 @@ func Network(names []string, pairs [][2]int) scenario.Scenario {
 	return scenario.New(players, edges)
 }
 
-// Playing gives every player of a new network a square table's actions, and every edge the table. The players start
-// at random, since equal players from equal starts would all do the same for ever.
-func Playing(network scenario.Scenario, table format.Table, seed uint64) (scenario.Scenario, error) {
-	random := rand.New(rand.NewPCG(seed, 0))
+// Playing puts a two-player game on every edge of a new network, and names the network after it. The players start at
+// random, since equal players from equal starts would all do the same for ever.
+func Playing(network, each scenario.Scenario, seed uint64) (scenario.Scenario, error) {
+	table, random := Table(each, 0), rand.New(rand.NewPCG(seed, 0))
 	network = Players(network, func(_ int, p *scenario.Player) {
 		weights := make([]float64, len(table.RowNames))
 		for action := range weights {
@@ -37,5 +38,6 @@ func Playing(network scenario.Scenario, table format.Table, seed uint64) (scenar
 	if err != nil {
 		return s, err
 	}
+	s.Title = fmt.Sprintf("%s, in a network of %d", cmp.Or(each.Title, "Untitled game"), len(s.Players))
 	return s, s.Validate()
 }

@@ -49,7 +49,7 @@ func TestAListThatWasCutShortSaysSo(t *testing.T) {
 
 func TestEquilibriaOfANetworkNameWhoPlaysWhat(t *testing.T) {
 	path := edit.Network([]string{"Ann", "Bo", "Cy", "Dee", "Ed"}, [][2]int{{0, 1}, {1, 2}, {2, 3}, {3, 4}})
-	s, err := edit.Playing(path, edit.Table(example("coordination"), 0), 1)
+	s, err := edit.Playing(path, example("coordination"), 1)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -120,33 +120,32 @@ func capitalised(graph game.Graph) string {
 
 func twoPlayers() scenario.Scenario {
 	s := scenario.New([]scenario.Player{scenario.NewPlayer(0, 2), scenario.NewPlayer(1, 2)}, nil)
+	s.Title = content.OwnTitle
 	return edit.Lean(edit.Lean(s, 0), 1)
 }
 
-func (n *NewGame) blank() { n.open(twoPlayers(), content.OwnTitle) }
+func (n *NewGame) blank() { n.open(twoPlayers()) }
 
 func (n *NewGame) table() {
-	n.open(edit.Unlock(edit.Connect(twoPlayers(), 0, 1), 0), content.OwnTitle)
+	n.open(edit.Unlock(edit.Connect(twoPlayers(), 0, 1), 0))
 	ui.Focus("cell-0-0")
 }
 
 func (n *NewGame) generate() {
 	s, note, err := n.network()
 	if _, asks := errors.AsType[*format.Ambiguity](err); asks {
-		n.Session.Router.OfferNetwork("The network could not be read", intake.Source{Data: []byte(n.edges)})
+		n.Session.Router.OfferNetwork(intake.Source{Data: []byte(n.edges)}, n.classic)
 		return
 	}
-	title := fmt.Sprintf("%s network of %d", capitalised(n.recipe.Graph), len(s.Players))
+	s.Title = fmt.Sprintf("%s network of %d", capitalised(n.recipe.Graph), len(s.Players))
 	if err == nil && n.classic != randomGames {
-		classic := content.Classics()[n.classic]
-		title = fmt.Sprintf("%s, in a network of %d", classic.Title, len(s.Players))
-		s, err = edit.Playing(s, edit.Table(classic, 0), n.recipe.Seed)
+		s, err = edit.Playing(s, content.Classics()[n.classic], n.recipe.Seed)
 	}
 	n.problem = err
 	if err != nil {
 		return
 	}
-	n.open(s, title)
+	n.open(s)
 	if note != "" {
 		n.Session.Notify(note)
 	}
@@ -169,8 +168,7 @@ func (n *NewGame) network() (s scenario.Scenario, note string, err error) {
 	return s, "", err
 }
 
-func (n *NewGame) open(s scenario.Scenario, title string) {
-	s.Title = title
+func (n *NewGame) open(s scenario.Scenario) {
 	widget.CloseDialog()
 	n.Session.Router.Adopt(edit.Paced(s))
 }

@@ -51,7 +51,7 @@ func (ed *Editor) readTable(source intake.Source, at cell) {
 	source.InCell = true
 	table := intake.Table(source)
 	if s.Whole() && table.IsRatherNetwork() {
-		s.Router.OfferNetwork("The network could not be read", source)
+		s.Router.OfferNetwork(source, 0)
 		return
 	}
 	s.Router.Offer(refusal, session.Preview{Intake: table, UseTable: func(table format.Table, adjust messages.Choice) {

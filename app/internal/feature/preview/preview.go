@@ -24,9 +24,8 @@ type Dialog struct {
 	// top and left are the first row and column on show, and fault is the cell that they last moved to.
 	top, left int
 	fault     [2]int
-	// edgeGame is the place of the chosen game among those offered, and problem is why it could not be used.
-	edgeGame int
-	problem  error
+	// problem is why the chosen game could not go on the edges.
+	problem error
 	// places is the layout of the network.
 	places []scenario.Point
 }

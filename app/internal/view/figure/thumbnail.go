@@ -28,7 +28,8 @@ func (t Thumbnail) Draw(c *draw.Canvas) {
 	if len(t.Places) == 2 && len(t.Scenario.Edges) == 1 {
 		drawMatrix(c, left, t.Scenario.Edges[0])
 	} else {
-		t.drawGraph(c, left)
+		// The projection leaves room for rings and names, where a thumbnail has only dots.
+		DrawDots(c, left.Grown(8), t.Places, t.Scenario.Edges[:min(len(t.Scenario.Edges), 100)], t.Actions)
 	}
 	switch {
 	case t.Gaps != nil:
@@ -67,24 +68,6 @@ func drawMatrix(c *draw.Canvas, box draw.Box, edge game.Edge) {
 			c.Shape(new(draw.Path).Polygon(a, opposite, d), tint(payoff))
 			c.Shape(new(draw.Path).Polygon(a, b, opposite), tint(edge.Reverse[column][row]))
 		}
-	}
-}
-
-func (t Thumbnail) drawGraph(c *draw.Canvas, box draw.Box) {
-	// The projection leaves room for rings and names, where a thumbnail has only dots.
-	projection := Framing(t.Places).On(box.Grown(8), make([]scenario.Player, len(t.Places)))
-	var edges draw.Path
-	for _, e := range t.Scenario.Edges[:min(len(t.Scenario.Edges), 100)] {
-		edges.Move(projection.At(t.Places[e.From])).Line(projection.At(t.Places[e.To]))
-	}
-	crowding := math.Sqrt(float64(len(t.Places)))
-	c.Shape(&edges, draw.Style{Stroke: draw.Faint, Width: min(1.2, 3/crowding)})
-	var players [draw.PaletteSize]draw.Path
-	for player, action := range t.Actions {
-		players[action%draw.PaletteSize].Dot(projection.At(t.Places[player]))
-	}
-	for colour := range players {
-		c.Shape(&players[colour], draw.Style{Stroke: draw.Palette(colour), Width: min(11, 5+12/crowding, 70/crowding)})
 	}
 }
 
