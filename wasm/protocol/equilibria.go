@@ -16,8 +16,8 @@ const (
 
 // These requests depend on the rule, its rates and the delay too.
 const (
-	Marks    Method[[]game.Profile, []Mark] = "marks" // for these Nash equilibria, in order
-	Branches Method[None, Diagram]          = "branches"
+	Marks    Method[[]game.Profile, []experiment.RestMark] = "marks" // for these Nash equilibria, in order
+	Branches Method[None, Diagram]                         = "branches"
 )
 
 // MostListed is how many equilibria are sent to the page.
@@ -34,21 +34,6 @@ func IsPure(e equilibrium.Equilibrium) bool {
 	return !slices.ContainsFunc(e.Policy, func(strategy []float64) bool { return slices.Max(strategy) < 1 })
 }
 
-// Pull says what becomes of play that starts beside an equilibrium.
-type Pull = experiment.Pull
-
-// The pulls that the page shows. Unknown has no mark.
-const (
-	Unknown  = experiment.PullNotKnown
-	Attracts = experiment.Attracts
-	Repels   = experiment.Repels
-	// Absent is for a Nash equilibrium that has no counterpart at this temperature.
-	Absent = experiment.PullAbsent
-)
-
-// Mark is an equilibrium as the present learners meet it.
-type Mark = experiment.RestMark
-
 // Diagram is an equilibrium.Diagram with the pull at each point.
 type Diagram struct {
 	Branches []Branch
@@ -64,5 +49,5 @@ type Branch []BranchPoint
 // BranchPoint is a QRE, with its pull at the present learning rate, or at 1/τ if that is less.
 type BranchPoint struct {
 	equilibrium.Waypoint
-	Pull Pull
+	Pull experiment.Pull
 }

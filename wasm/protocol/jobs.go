@@ -12,16 +12,16 @@ import (
 
 // These requests stand alone: any worker gives the same answer for the same scenario.
 const (
-	Check   Method[None, experiment.Report]    = "check"
-	Foresee Method[None, experiment.Outlook]   = "foresee"
-	Nash    Method[None, equilibrium.Solution] = "nash"
-	Trace   Method[int, experiment.Trace]      = "trace" // with this many samples
-	Bound   Method[BoundArgs, Bounded]         = "bound"
-	Layout  Method[MapArgs, []experiment.Map]  = "layout"
-	Rows    Method[RowArgs, [][]float64]       = "rows"
-	Record  Method[None, []byte]               = "record" // the run as CSV
-	Judge   Method[None, Outcome]              = "judge"
-	Duel    Method[[]int, DuelState]           = "duel" // after these moves of the first player
+	Check     Method[None, experiment.Report]    = "check"
+	Foresee   Method[None, experiment.Outlook]   = "foresee"
+	Nash      Method[None, equilibrium.Solution] = "nash"
+	Trace     Method[int, experiment.Trace]      = "trace" // with this many samples
+	Bound     Method[BoundArgs, Bounded]         = "bound"
+	Layout    Method[MapArgs, []experiment.Map]  = "layout"
+	Rows      Method[RowArgs, [][]float64]       = "rows"
+	Record    Method[None, []byte]               = "record" // the run as CSV
+	PlayToEnd Method[None, Outcome]              = "play-to-end"
+	Duel      Method[[]int, DuelState]           = "duel" // after these moves of the first player
 )
 
 // BoundArgs says which bound is wanted. Where a theorem bounds both iterates, Iterate picks one.

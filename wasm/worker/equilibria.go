@@ -23,7 +23,7 @@ func (t task) structure(ctx context.Context, _ protocol.None) (equilibrium.Struc
 	return equilibrium.Describe(ctx, t.scenario.Game())
 }
 
-func (t task) marks(ctx context.Context, nashes []game.Profile) ([]protocol.Mark, error) {
+func (t task) marks(ctx context.Context, nashes []game.Profile) ([]experiment.RestMark, error) {
 	judge, err := t.study.Judge(ctx, t.scenario)
 	if err != nil {
 		return nil, err

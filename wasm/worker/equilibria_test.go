@@ -85,9 +85,9 @@ func TestKnownEquilibriaThroughTheWorker(t *testing.T) {
 		if err != nil {
 			t.Fatal(c.Name, err)
 		}
-		got, want := rests[0], protocol.Attracts
+		got, want := rests[0], experiment.Attracts
 		if c.Expect.LocalRate > 1 {
-			want = protocol.Repels
+			want = experiment.Repels
 		}
 		distance := floats.Distance(slices.Concat(got.Policy...), slices.Concat(c.Expect.Policy...), math.Inf(1))
 		if !(distance < 1e-6 && got.Pull == want) {
@@ -108,44 +108,44 @@ func TestEquilibriaAreMarkedForThePresentLearners(t *testing.T) {
 	weak := twoByTwo(t, game.Matrix{{1, 0}, {0, 0}}, game.Matrix{{1, 0}, {0, 0}})
 	blank := twoByTwo(t, game.Matrix{{0, 0}, {0, 0}}, nil)
 	dilemma := twoByTwo(t, game.Matrix{{3, 0}, {5, 1}}, game.Matrix{{3, 0}, {5, 1}})
-	unmarked := make([]protocol.Pull, 4)
+	unmarked := make([]experiment.Pull, 4)
 	none, late := delay.Spec{Kind: delay.None}, delay.Spec{Kind: delay.Fixed, Rounds: 50}
 	random := delay.Spec{Kind: delay.Uniform, Rounds: 5}
-	const attracts, repels, absent = protocol.Attracts, protocol.Repels, protocol.Absent
+	const attracts, repels, absent = experiment.Attracts, experiment.Repels, experiment.PullAbsent
 	client := workertest.New()
 	for index, c := range []struct {
 		s     scenario.Scenario
 		rule  learn.Rule
 		tau   float64
 		delay delay.Spec
-		want  []protocol.Pull
+		want  []experiment.Pull
 	}{
-		{stagHunt, learn.OMWU, 0, none, []protocol.Pull{attracts, attracts, repels}},
-		{stagHunt, learn.OMWU, 0.1, late, []protocol.Pull{attracts, attracts, repels}},
-		{stagHunt, learn.OMWU, 0.1, random, []protocol.Pull{attracts, attracts, repels}},
-		{stagHunt, learn.OMWU, 0.5, none, []protocol.Pull{absent, attracts, absent}},
-		{stagHunt, learn.GDA, 0.5, none, []protocol.Pull{attracts, attracts, repels}},
-		{stagHunt, learn.RMPlus, 0, none, []protocol.Pull{attracts, attracts, repels}},
-		{stagHunt, learn.FP, 0.1, none, []protocol.Pull{attracts, attracts, repels}},
-		{pennies, learn.OMWU, 0, none, []protocol.Pull{attracts}},
-		{pennies, learn.MWU, 0, none, []protocol.Pull{repels}},
-		{pennies, learn.OMWU, 0.1, late, []protocol.Pull{repels}},
-		{pennies, learn.OGDA, 0, none, []protocol.Pull{attracts}},
-		{pennies, learn.GDA, 0, none, []protocol.Pull{repels}},
-		{pennies, learn.FP, 0.1, delay.Spec{Kind: delay.Fixed, Rounds: 5}, []protocol.Pull{attracts}},
+		{stagHunt, learn.OMWU, 0, none, []experiment.Pull{attracts, attracts, repels}},
+		{stagHunt, learn.OMWU, 0.1, late, []experiment.Pull{attracts, attracts, repels}},
+		{stagHunt, learn.OMWU, 0.1, random, []experiment.Pull{attracts, attracts, repels}},
+		{stagHunt, learn.OMWU, 0.5, none, []experiment.Pull{absent, attracts, absent}},
+		{stagHunt, learn.GDA, 0.5, none, []experiment.Pull{attracts, attracts, repels}},
+		{stagHunt, learn.RMPlus, 0, none, []experiment.Pull{attracts, attracts, repels}},
+		{stagHunt, learn.FP, 0.1, none, []experiment.Pull{attracts, attracts, repels}},
+		{pennies, learn.OMWU, 0, none, []experiment.Pull{attracts}},
+		{pennies, learn.MWU, 0, none, []experiment.Pull{repels}},
+		{pennies, learn.OMWU, 0.1, late, []experiment.Pull{repels}},
+		{pennies, learn.OGDA, 0, none, []experiment.Pull{attracts}},
+		{pennies, learn.GDA, 0, none, []experiment.Pull{repels}},
+		{pennies, learn.FP, 0.1, delay.Spec{Kind: delay.Fixed, Rounds: 5}, []experiment.Pull{attracts}},
 		{blank, learn.OMWU, 0.1, none, unmarked},
-		{dilemma, learn.OMWU, 0.1, none, []protocol.Pull{attracts}},
-		{dilemma, learn.OMWU, 5, none, []protocol.Pull{absent}},
+		{dilemma, learn.OMWU, 0.1, none, []experiment.Pull{attracts}},
+		{dilemma, learn.OMWU, 5, none, []experiment.Pull{absent}},
 		{blank, learn.OMWU, 0, none, unmarked},
 		{blank, learn.RM, 0, none, unmarked},
-		{weak, learn.MWU, 0, none, []protocol.Pull{attracts, repels}},
+		{weak, learn.MWU, 0, none, []experiment.Pull{attracts, repels}},
 	} {
 		c.s.Learning, c.s.Delay = scenario.Learning{Rule: c.rule, Tau: c.tau, Eta: scenario.Rate{Value: 0.1}}, c.delay
 		var nashes []game.Profile
 		for _, e := range workertest.Ask(t, client, protocol.Equilibria, &c.s, protocol.None{}).Equilibria {
 			nashes = append(nashes, e.Policy)
 		}
-		var got []protocol.Pull
+		var got []experiment.Pull
 		for _, mark := range workertest.Ask(t, client, protocol.Marks, &c.s, nashes) {
 			got = append(got, mark.Pull)
 		}
@@ -165,9 +165,9 @@ func TestABranchLosesItsPullAtAFork(t *testing.T) {
 		}
 		for index, branch := range diagram.Branches {
 			for _, point := range branch {
-				want := protocol.Attracts
+				want := experiment.Attracts
 				if index == 0 && point.Tau < 0.5 {
-					want = protocol.Repels
+					want = experiment.Repels
 				}
 				if point.Pull != want && !(math.Abs(point.Tau-0.5) <= 1e-3) {
 					t.Errorf("%s: branch %d has %+v", rule, index, point)

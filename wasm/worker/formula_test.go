@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"polyplay/solver/experiment"
 	"polyplay/solver/game"
 	"polyplay/solver/learn"
 	"polyplay/solver/scenario"
@@ -30,7 +31,7 @@ func TestARulesTextGetsTheRulesVerdictMarksAndBasins(t *testing.T) {
 			}
 			got := workertest.Ask(t, client, protocol.Portrait, &typed, 4)
 			want := workertest.Ask(t, client, protocol.Portrait, &s, 4)
-			samePull := func(a, b protocol.Mark) bool { return a.Pull == b.Pull }
+			samePull := func(a, b experiment.RestMark) bool { return a.Pull == b.Pull }
 			if !slices.EqualFunc(got.Rests, want.Rests, samePull) || !slices.Equal(got.Basins.Fates, want.Basins.Fates) {
 				t.Errorf("%s, %s: got %v and %v, want %v and %v",
 					name, s.Learning.Rule, got.Rests, got.Basins.Fates, want.Rests, want.Basins.Fates)
@@ -52,7 +53,7 @@ func TestARuleThatFailsIsAnsweredByEveryQuestion(t *testing.T) {
 			t.Errorf("the verdict is %q", verdict.Sentence)
 		}
 		for _, mark := range workertest.Ask(t, client, protocol.Portrait, &s, 4).Rests {
-			if mark.Pull != protocol.Unknown {
+			if mark.Pull != experiment.PullNotKnown {
 				t.Errorf("an equilibrium is marked %v", mark.Pull)
 			}
 		}

@@ -45,7 +45,7 @@ var jobs = func() map[string]job {
 	offer(all, protocol.Layout, task.layout)
 	offer(all, protocol.Rows, task.rows)
 	offer(all, protocol.Record, task.record)
-	offer(all, protocol.Judge, task.judge)
+	offer(all, protocol.PlayToEnd, task.playToEnd)
 	offer(all, protocol.Duel, task.duel)
 	return all
 }()

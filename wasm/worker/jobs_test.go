@@ -34,7 +34,7 @@ func TestJobsAnswerAsAStudyDoes(t *testing.T) {
 		if got := workertest.Ask(t, c, protocol.Trace, &s, 10); !reflect.DeepEqual(got, trace) {
 			t.Errorf("the trace is %v, want %v", got, trace)
 		}
-		if got := workertest.Ask(t, c, protocol.Judge, &s, protocol.None{}); got.Measures[learn.Last].KL != trace.KL[10] {
+		if got := workertest.Ask(t, c, protocol.PlayToEnd, &s, protocol.None{}); got.Measures[learn.Last].KL != trace.KL[10] {
 			t.Errorf("the outcome is %+v, want a KL of %v", got, trace.KL[10])
 		}
 		nash, _ := study.Nash(t.Context())
@@ -130,7 +130,7 @@ func TestEveryAnswerCanBeSent(t *testing.T) {
 					refusal(t, c, protocol.Equilibria, s, protocol.None{}),
 					refusal(t, c, protocol.Structure, s, protocol.None{}),
 					refusal(t, c, protocol.Portrait, s, 0),
-					refusal(t, c, protocol.Judge, s, protocol.None{}),
+					refusal(t, c, protocol.PlayToEnd, s, protocol.None{}),
 					refusal(t, c, protocol.Record, s, protocol.None{}),
 					refusal(t, c, protocol.Branches, s, protocol.None{}),
 					refusal(t, c, protocol.Trace, s, 5),

@@ -10,8 +10,8 @@ import (
 	"polyplay/wasm/protocol"
 )
 
-// judge plays a scenario to its end, and measures every iterate.
-func (t task) judge(ctx context.Context, _ protocol.None) (outcome protocol.Outcome, err error) {
+// playToEnd plays a scenario to its end, and measures every iterate.
+func (t task) playToEnd(ctx context.Context, _ protocol.None) (outcome protocol.Outcome, err error) {
 	resolved, err := t.study.Resolve(ctx, t.scenario)
 	if err != nil {
 		return outcome, err

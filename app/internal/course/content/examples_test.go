@@ -18,7 +18,7 @@ func example(name string) scenario.Scenario { return content.Example{Name: name}
 
 func play(t *testing.T, s scenario.Scenario) protocol.Outcome {
 	t.Helper()
-	return workertest.Ask(t, workertest.New(), protocol.Judge, &s, protocol.None{})
+	return workertest.Ask(t, workertest.New(), protocol.PlayToEnd, &s, protocol.None{})
 }
 
 // fall is the QRE gap at the end of a run, as a share of that at its start.

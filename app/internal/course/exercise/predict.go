@@ -62,7 +62,7 @@ func (s source) predict() (lesson.Step, error) {
 
 // ending returns the end of the run, if it is clear by then whether play settles.
 func (s source) ending() (end protocol.Outcome, settles bool, err error) {
-	if end, err = ask(s.pool, protocol.Judge, s.Scenario); err != nil {
+	if end, err = ask(s.pool, protocol.PlayToEnd, s.Scenario); err != nil {
 		return end, false, err
 	}
 	if distance(edit.Starts(s.Scenario), end.Strategies[learn.Last]) < same {

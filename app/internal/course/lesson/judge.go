@@ -106,7 +106,7 @@ func (s Step) gatherEvidence(
 		done(err)
 	}
 	if needs(fromRun) || needs(fromStrategies) && e.typed == nil {
-		gather(&g, protocol.Judge, protocol.None{}, &e.outcome)
+		gather(&g, protocol.PlayToEnd, protocol.None{}, &e.outcome)
 	}
 	if needs(fromEquilibria) {
 		gather(&g, protocol.Equilibria, protocol.None{}, &e.listed)

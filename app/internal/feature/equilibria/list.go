@@ -17,6 +17,7 @@ import (
 	"polyplay/app/internal/view/widget"
 	"polyplay/app/internal/view/words"
 	"polyplay/solver/equilibrium"
+	"polyplay/solver/experiment"
 	"polyplay/solver/game"
 	"polyplay/solver/scenario"
 	"polyplay/wasm/protocol"
@@ -114,21 +115,21 @@ func (l *List) options(list equilibrium.List) *ui.Node {
 }
 
 // marks asks what becomes of play beside each equilibrium, under the present settings. Each is Unknown until then.
-func (l *List) marks(shown []equilibrium.Equilibrium) []protocol.Mark {
+func (l *List) marks(shown []equilibrium.Equilibrium) []experiment.RestMark {
 	profiles := make([]game.Profile, len(shown))
 	for i, e := range shown {
 		profiles[i] = e.Policy
 	}
 	marks := workers.Ask(l.Session.Pool, protocol.Marks, l.Session.Settings(), profiles).Value
 	if marks == nil {
-		return make([]protocol.Mark, len(shown))
+		return make([]experiment.RestMark, len(shown))
 	}
 	return *marks
 }
 
-func pull(p protocol.Pull) *ui.Node {
+func pull(p experiment.Pull) *ui.Node {
 	return ui.El("span.pull").Text(pulls[p].word).Attr("title", pulls[p].meaning).
-		Flag("data-attracts", p == protocol.Attracts)
+		Flag("data-attracts", p == experiment.Attracts)
 }
 
 func (l *List) lines(list equilibrium.List, e equilibrium.Equilibrium) *ui.Node {

@@ -6,6 +6,7 @@ import (
 
 	"polyplay/app/internal/view/words"
 	"polyplay/solver/equilibrium"
+	"polyplay/solver/experiment"
 	"polyplay/solver/scenario"
 	"polyplay/solver/wording"
 	"polyplay/wasm/protocol"
@@ -21,10 +22,10 @@ const (
 	longestFraction = 7
 )
 
-var pulls = map[protocol.Pull]struct{ word, meaning string }{
-	protocol.Attracts: {"attracts", "With these settings, play that starts close by stays close."},
-	protocol.Repels:   {"repels", "With these settings, play that starts close by is pushed away."},
-	protocol.Absent:   {"too hot", "At this temperature, players explore too much to rest near it."},
+var pulls = map[experiment.Pull]struct{ word, meaning string }{
+	experiment.Attracts:   {"attracts", "With these settings, play that starts close by stays close."},
+	experiment.Repels:     {"repels", "With these settings, play that starts close by is pushed away."},
+	experiment.PullAbsent: {"too hot", "At this temperature, players explore too much to rest near it."},
 }
 
 // Line is a player's part in an equilibrium, or that of several who play alike.

@@ -51,7 +51,7 @@ func (d *Dialog) network() *ui.Node {
 		projection := figure.DrawDots(c, c.Bounds().Grown(-12), places, bare.Edges, make([]int, len(places)))
 		if len(places) <= mostNamed {
 			for player, name := range n.Players {
-				above := projection.At(places[player]).Shifted(0, -9)
+				above := projection.At(places[player]).Shifted(0, -13)
 				c.Text(above, draw.Shorten(name, 70), draw.Font{Anchor: draw.Middle, Halo: true})
 			}
 		}

@@ -7,6 +7,7 @@ import (
 
 	"polyplay/app/internal/view/draw"
 	"polyplay/app/internal/view/words"
+	"polyplay/solver/experiment"
 	"polyplay/wasm/protocol"
 )
 
@@ -24,10 +25,12 @@ type Branches struct {
 	Note string
 }
 
-var pullLines = map[protocol.Pull]draw.Key{
-	protocol.Attracts: {Label: "Attracts", Style: draw.Style{Width: 2, Name: "attracting"}},
-	protocol.Repels:   {Label: "Repels", Style: draw.Style{Width: 1.4, Dash: "5 4", Flat: true, Name: "repelling"}},
-	protocol.Unknown:  {Label: "Pull not known", Style: draw.Style{Width: 1.6, Dash: "0.1 3", Name: "branch"}},
+var pullLines = map[experiment.Pull]draw.Key{
+	experiment.Attracts: {Label: "Attracts", Style: draw.Style{Width: 2, Name: "attracting"}},
+	experiment.Repels: {
+		Label: "Repels", Style: draw.Style{Width: 1.4, Dash: "5 4", Flat: true, Name: "repelling"},
+	},
+	experiment.PullNotKnown: {Label: "Pull not known", Style: draw.Style{Width: 1.6, Dash: "0.1 3", Name: "branch"}},
 }
 
 // drawn returns how many actions have lines. Of two, the second would only mirror the first.
@@ -91,11 +94,11 @@ func layOutBranches(c *draw.Canvas, x draw.Scale, keys []draw.Key) draw.Plot {
 }
 
 // pullAt passes over a single point of unknown pull, where a branch forks or turns, since it is no stretch of the line.
-func pullAt(branch protocol.Branch, i int) protocol.Pull {
+func pullAt(branch protocol.Branch, i int) experiment.Pull {
 	return cmp.Or(branch[i].Pull, branch[max(i-1, 0)].Pull, branch[min(i+1, len(branch)-1)].Pull)
 }
 
-func (b Branches) has(pull protocol.Pull) bool {
+func (b Branches) has(pull experiment.Pull) bool {
 	for _, branch := range b.Branches {
 		for i := range branch {
 			if pullAt(branch, i) == pull {
@@ -114,7 +117,7 @@ func (b Branches) legend() []draw.Key {
 	for action, name := range b.Actions[:b.drawn()] {
 		keys = append(keys, ActionKey(action, name))
 	}
-	for _, pull := range [...]protocol.Pull{protocol.Attracts, protocol.Repels, protocol.Unknown} {
+	for _, pull := range [...]experiment.Pull{experiment.Attracts, experiment.Repels, experiment.PullNotKnown} {
 		if b.has(pull) {
 			key := pullLines[pull]
 			key.Style.Stroke = draw.Muted
@@ -138,7 +141,7 @@ func (b Branches) legend() []draw.Key {
 
 // drawAction draws an action's probability along every branch. Where the pull changes, the line changes halfway.
 func (b Branches) drawAction(c *draw.Canvas, plot draw.Plot, action int) {
-	var lines [protocol.Absent]draw.Path
+	var lines [experiment.PullAbsent]draw.Path
 	for _, branch := range b.Branches {
 		var last draw.Point
 		for i, point := range branch {
@@ -157,7 +160,7 @@ func (b Branches) drawAction(c *draw.Canvas, plot draw.Plot, action int) {
 		}
 	}
 	for pull := range lines {
-		style := pullLines[protocol.Pull(pull)].Style
+		style := pullLines[experiment.Pull(pull)].Style
 		style.Stroke = draw.Palette(action)
 		c.Shape(&lines[pull], style)
 	}

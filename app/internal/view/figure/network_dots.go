@@ -17,7 +17,7 @@ func DrawDots(c *draw.Canvas, box draw.Box, places []scenario.Point, edges []gam
 		lines.Move(projection.At(places[e.From])).Line(projection.At(places[e.To]))
 	}
 	crowding := math.Sqrt(float64(len(places)))
-	c.Shape(&lines, draw.Style{Stroke: draw.Faint, Width: min(1.2, box.Height()/50/crowding)})
+	c.Shape(&lines, draw.Style{Stroke: draw.Faint, Width: min(1.2, box.Height()/30/crowding)})
 	var players [draw.PaletteSize]draw.Path
 	for player, action := range actions {
 		players[action%draw.PaletteSize].Dot(projection.At(places[player]))

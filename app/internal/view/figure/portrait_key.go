@@ -7,16 +7,16 @@ import (
 
 	"polyplay/app/internal/view/draw"
 	"polyplay/app/internal/view/words"
+	"polyplay/solver/experiment"
 	"polyplay/solver/game"
 	"polyplay/wasm/portrait"
-	"polyplay/wasm/protocol"
 )
 
 var (
-	restKeys = map[protocol.Pull]draw.Key{
-		protocol.Attracts: starKey("Attracting equilibrium", draw.Text, "attracting"),
-		protocol.Repels:   starKey("Repelling equilibrium", draw.Paper, "repelling"),
-		protocol.Unknown: {
+	restKeys = map[experiment.Pull]draw.Key{
+		experiment.Attracts: starKey("Attracting equilibrium", draw.Text, "attracting"),
+		experiment.Repels:   starKey("Repelling equilibrium", draw.Paper, "repelling"),
+		experiment.PullNotKnown: {
 			// With no outline it is not taken for the hollow star.
 			Label: "Equilibrium", Mark: (*draw.Path).Star, Style: draw.Style{Fill: draw.Faint, Name: "equilibrium"},
 		},
@@ -53,8 +53,8 @@ func (p Portrait) legend() []draw.Key {
 	if len(p.Timely.Regions) > 1 {
 		keys = append(keys, timelyKey)
 	}
-	for _, pull := range [...]protocol.Pull{protocol.Attracts, protocol.Repels, protocol.Unknown} {
-		if slices.ContainsFunc(p.restsInPlane(), func(rest protocol.Mark) bool { return rest.Pull == pull }) {
+	for _, pull := range [...]experiment.Pull{experiment.Attracts, experiment.Repels, experiment.PullNotKnown} {
+		if slices.ContainsFunc(p.restsInPlane(), func(rest experiment.RestMark) bool { return rest.Pull == pull }) {
 			keys = append(keys, p.restKey(pull))
 		}
 	}
@@ -82,9 +82,9 @@ func (p Portrait) legend() []draw.Key {
 }
 
 // restKey says which run a star holds for, unless the basins' heading does. Another run may end on a hollow star.
-func (p Portrait) restKey(pull protocol.Pull) draw.Key {
+func (p Portrait) restKey(pull experiment.Pull) draw.Key {
 	key := restKeys[pull]
-	verb := map[protocol.Pull]string{protocol.Attracts: "Attracts ", protocol.Repels: "Repels "}[pull]
+	verb := map[experiment.Pull]string{experiment.Attracts: "Attracts ", experiment.Repels: "Repels "}[pull]
 	if verb != "" && p.Condition != "" && len(p.Basins.Regions) == 0 {
 		key.Label = verb + p.Condition
 	}
@@ -102,8 +102,8 @@ func (p Portrait) basinHeading() []draw.Key {
 	return heading
 }
 
-func (p Portrait) restsInPlane() []protocol.Mark {
-	return slices.DeleteFunc(slices.Clone(p.Rests), func(rest protocol.Mark) bool {
+func (p Portrait) restsInPlane() []experiment.RestMark {
+	return slices.DeleteFunc(slices.Clone(p.Rests), func(rest experiment.RestMark) bool {
 		_, inPlane := p.Plane.Locate(rest.Policy)
 		return !inPlane
 	})

@@ -8,6 +8,7 @@ import (
 	"polyplay/app/internal/play"
 	"polyplay/app/internal/view/draw"
 	"polyplay/solver/equilibrium"
+	"polyplay/solver/experiment"
 	"polyplay/solver/game"
 	"polyplay/wasm/portrait"
 	"polyplay/wasm/protocol"
@@ -45,9 +46,9 @@ func TestAPortraitFitsAnyCanvasAndReadsItsStartBack(t *testing.T) {
 
 func TestAPortraitInWords(t *testing.T) {
 	p := portraitOf(portrait.Square, portrait.Point{})
-	p.Rests = []protocol.Mark{
-		{Pull: protocol.Attracts, Policy: portrait.Square.Profile(portrait.Point{0.9, 0})},
-		{Pull: protocol.Repels, Policy: portrait.Square.Profile(portrait.Point{0.75, 0.75})},
+	p.Rests = []experiment.RestMark{
+		{Pull: experiment.Attracts, Policy: portrait.Square.Profile(portrait.Point{0.9, 0})},
+		{Pull: experiment.Repels, Policy: portrait.Square.Profile(portrait.Point{0.75, 0.75})},
 	}
 	regions := []portrait.Region{{Share: 0.001}, {Fate: portrait.NeverRests, Share: 0.999}}
 	p.Basins = portrait.Basins{Regions: regions}
@@ -61,7 +62,7 @@ func TestAPortraitInWords(t *testing.T) {
 
 func TestAStarSaysWhichRunItHoldsFor(t *testing.T) {
 	p := portraitOf(portrait.Square, portrait.Point{})
-	p.Rests = []protocol.Mark{{Pull: protocol.Repels, Policy: portrait.Square.Profile(portrait.Point{0.5, 0.5})}}
+	p.Rests = []experiment.RestMark{{Pull: experiment.Repels, Policy: portrait.Square.Profile(portrait.Point{0.5, 0.5})}}
 	for condition, want := range map[string]string{"": "Repelling equilibrium", "under “Late”": "Repels under “Late”"} {
 		p.Condition = condition
 		if got := p.legend()[0].Label; got != want {
@@ -73,7 +74,7 @@ func TestAStarSaysWhichRunItHoldsFor(t *testing.T) {
 func TestTheWordStartKeepsOffAStar(t *testing.T) {
 	for chance, wantLeft := range map[float64]bool{0.6: false, 0.9: true, 0.4: true} {
 		p := portraitOf(portrait.Square, portrait.Point{chance, 0.5})
-		p.Rests = []protocol.Mark{{Policy: portrait.Square.Profile(portrait.Point{0.5, 0.5})}}
+		p.Rests = []experiment.RestMark{{Policy: portrait.Square.Profile(portrait.Point{0.5, 0.5})}}
 		space := p.spacesIn(draw.Box{Right: 380, Bottom: 380})[0]
 		place := func(at portrait.Point) draw.Point { return space.(square).plot.At(at[0], at[1]) }
 		if word, start := p.besideStart(space, place), p.StartIn(space); (word.X < start.X) != wantLeft {
@@ -84,7 +85,9 @@ func TestTheWordStartKeepsOffAStar(t *testing.T) {
 
 func TestABranchIsSolidOnlyWhereItAttracts(t *testing.T) {
 	var branch protocol.Branch
-	pulls := []protocol.Pull{protocol.Attracts, protocol.Attracts, protocol.Unknown, protocol.Repels, protocol.Repels}
+	pulls := []experiment.Pull{
+		experiment.Attracts, experiment.Attracts, experiment.PullNotKnown, experiment.Repels, experiment.Repels,
+	}
 	for i, tau := range []float64{0.01, 0.1, 0.28, 0.1, 0.01} {
 		point := equilibrium.Waypoint{Tau: tau, Policy: game.Profile{{1 - float64(i)/16, float64(i) / 16}}}
 		branch = append(branch, protocol.BranchPoint{Waypoint: point, Pull: pulls[i]})
