@@ -57,8 +57,8 @@ func (chart Chart) Draw(c *draw.Canvas, box draw.Box, pointer *draw.Point) draw.
 	chart = chart.fitted()
 	if !chart.NoLegend {
 		keys := chart.keys()
-		// A title that is longer than its axis goes above it.
-		if draw.TextWidth(chart.Y.Title) > new(draw.Canvas).Legend(box, keys).Height()-16 {
+		// A title that may be longer than its axis goes above it.
+		if 1.1*draw.TextWidth(chart.Y.Title) > new(draw.Canvas).Legend(box, keys).Height()-16 {
 			keys, chart.Y.Title = slices.Insert(keys, 0, draw.Key{Label: chart.Y.Title + ":"}), ""
 		}
 		box = c.Legend(box, keys)

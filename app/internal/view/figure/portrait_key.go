@@ -55,8 +55,12 @@ func (p Portrait) legend() []draw.Key {
 	}
 	for _, pull := range [...]experiment.Pull{experiment.Attracts, experiment.Repels, experiment.PullNotKnown} {
 		if slices.ContainsFunc(p.restsInPlane(), func(rest experiment.RestMark) bool { return rest.Pull == pull }) {
-			keys = append(keys, p.restKey(pull))
+			keys = append(keys, restKeys[pull])
 		}
+	}
+	// Another run may end on a hollow star, so the stars name their run unless the basins' heading does.
+	if p.Condition != "" && len(p.Basins.Regions) == 0 && len(p.restsInPlane()) > 0 {
+		keys = append(keys, draw.Key{Label: p.Condition})
 	}
 	if p.Flow != nil {
 		keys = append(keys, flowKey)
@@ -79,16 +83,6 @@ func (p Portrait) legend() []draw.Key {
 		}
 	}
 	return keys
-}
-
-// restKey says which run a star holds for, unless the basins' heading does. Another run may end on a hollow star.
-func (p Portrait) restKey(pull experiment.Pull) draw.Key {
-	key := restKeys[pull]
-	verb := map[experiment.Pull]string{experiment.Attracts: "Attracts ", experiment.Repels: "Repels "}[pull]
-	if verb != "" && p.Condition != "" && len(p.Basins.Regions) == 0 {
-		key.Label = verb + p.Condition
-	}
-	return key
 }
 
 func (p Portrait) basinHeading() []draw.Key {

@@ -63,11 +63,9 @@ func TestAPortraitInWords(t *testing.T) {
 func TestAStarSaysWhichRunItHoldsFor(t *testing.T) {
 	p := portraitOf(portrait.Square, portrait.Point{})
 	p.Rests = []experiment.RestMark{{Pull: experiment.Repels, Policy: portrait.Square.Profile(portrait.Point{0.5, 0.5})}}
-	for condition, want := range map[string]string{"": "Repelling equilibrium", "under “Late”": "Repels under “Late”"} {
-		p.Condition = condition
-		if got := p.legend()[0].Label; got != want {
-			t.Errorf("the key reads %q, want %q", got, want)
-		}
+	p.Condition = "under “Late”"
+	if keys := p.legend(); len(keys) != 2 || keys[0].Label != "Repelling equilibrium" || keys[1].Label != p.Condition {
+		t.Errorf("the key is %+v", keys)
 	}
 }
 

@@ -38,7 +38,7 @@ func newPolygon(player, actions int, tile draw.Box) polygon {
 	centre := tile.Centre().Shifted(0, 9)
 	radius := math.Min(tile.Width()/2-24, tile.Height()/2-26)
 	if actions == 3 {
-		radius = math.Min((tile.Width()-14)/math.Sqrt(3), (tile.Height()-54)/1.5)
+		radius = math.Min((tile.Width()-14)/math.Sqrt(3), (tile.Height()-59)/1.5)
 		centre.Y += radius / 4
 	}
 	corners := make([]draw.Point, actions)
