@@ -91,7 +91,7 @@ func (g *Guarantee) lead() string {
 	case run.FollowsPaper() && s.Picked().Classification.Class == game.GeneralSum:
 		return g.ofGeneralSum()
 	case proof.Obstacle.Cause == theory.EtaTooLarge:
-		return "Play is proven to converge at a smaller rate. At this one it may, but need not."
+		return "Convergence is proven only for a smaller rate."
 	}
 	return ""
 }
