@@ -187,7 +187,8 @@ func (l *List) onKey(e ui.Event, count int) {
 
 func (l *List) startBeside() {
 	s, chosen := l.Session, l.Session.Chosen()
-	if chosen != nil && s.View().Parts.Has(scenario.ShowStart) && s.Change(edit.StartBeside(s.Scenario(), chosen.Policy)) {
+	canStart := chosen != nil && s.View().Parts.Has(scenario.ShowStart)
+	if canStart && s.Change(edit.StartBeside(s.Scenario(), chosen.Policy)) {
 		if s.NetworkIsLarge() {
 			// It would go on showing the equilibrium in place of the run.
 			l.choose(0)

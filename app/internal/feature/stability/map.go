@@ -32,7 +32,8 @@ const (
 
 func init() {
 	panel.Define(panel.Definition{
-		Part: scenario.ShowStability, Label: "Stability", Help: "Which rates and delays converge, near the equilibrium.",
+		Part: scenario.ShowStability, Label: "Stability",
+		Help:  "Which rates and delays converge, near the equilibrium.",
 		Drawn: true, New: func(s *session.Session) app.Composer { return &Map{Session: s} },
 	})
 }
