@@ -295,6 +295,24 @@ func TestSlowPlayIsSaidToEndAtTheEquilibriumAndNotWhereItHasGotTo(t *testing.T) 
 	}
 }
 
+func TestACycleThatAnUnusedActionWillEndIsNotSaidToLast(t *testing.T) {
+	// Play cycles evenly for over a million rounds, and is at the equilibrium by round two million.
+	s := must(scenario.Parse([]byte(`{"learning": {"rule": "omwu", "tau": 0}, "game": {"players": [
+		{"actions": ["a", "b", "c", "d"], "start": [0, 0, 1, 0]}, {"actions": ["a", "b", "c"], "start": [1, 0, 0]},
+		{"actions": ["a", "b", "c", "d"], "start": [1, 0, 0, 0]}
+	], "edges": [
+		{"from": 0, "to": 1, "payoff": [
+			[-0.95, 0.2, 0.38], [-0.04, 0.24, -0.96], [-0.23, 0.69, -0.46], [-0.6, 0.87, -0.41]]},
+		{"from": 0, "to": 2, "payoff": [[0.01, -0.22, 0.73, -0.56], [-0.64, 0.5, -0.7, -0.42],
+			[0.38, 0.27, -0.83, 0.89], [0.03, -0.1, -0.24, 0.35]]},
+		{"from": 1, "to": 2, "payoff": [
+			[0.08, -0.35, 0.2, -0.5], [0.68, -0.65, -0.89, -0.04], [0.72, 0.81, 0.66, 0.34]]}
+	]}}`)))
+	if got := conclude(t, s); got.Verdict != experiment.Undecided {
+		t.Errorf("got %q", got.Outcome)
+	}
+}
+
 func TestTypedRulesAreJudgedByPlayingThem(t *testing.T) {
 	for formula, want := range map[string]string{
 		`"policy = softmax((1 - eta*tau)*log(policy) + eta*g)"`: "Converged: Ann mixes 41% Up",

@@ -45,6 +45,9 @@ type Ending struct {
 func (j *Judge) Follow(ctx context.Context, run *playback.Playback, hasKL bool) (Ending, error) {
 	p := j.newPath(run, hasKL)
 	fate, point := j.playAhead(ctx, p)
+	if (fate == Wanders || fate == AverageSettles) && j.restsOnceAllActionsAreTried(ctx, p) {
+		fate, point = Unknown, nil
+	}
 	late := p.lastHalf()
 	e := Ending{
 		Fate: fate, Until: p.last().round, Threshold: j.threshold, Gap: late.mean(gapOf), Deviation: late.deviation(),

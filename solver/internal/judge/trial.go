@@ -2,6 +2,7 @@ package judge
 
 import (
 	"context"
+	"slices"
 
 	"gonum.org/v1/gonum/floats"
 
@@ -71,4 +72,19 @@ func (j *Judge) tryFrom(ctx context.Context, config learn.Config, point []float6
 		return Repels
 	}
 	return NotKnown
+}
+
+// restsOnceAllActionsAreTried reports whether play that keeps moving without some action comes to rest after a nudge.
+// That action may be on its way back, from a chance far too small to see.
+func (j *Judge) restsOnceAllActionsAreTried(ctx context.Context, p *path) bool {
+	if slices.Min(p.lastThird().centre()) > returned {
+		return false
+	}
+	trial := j.startPath(j.startingAt(j.nudged(p.last().policy, 0, nudgeSize)))
+	for trial != nil && trial.extend(ctx, max(j.shortest, j.horizon/opening)) {
+		if j.reachedAttractor(ctx, trial) >= 0 {
+			return true
+		}
+	}
+	return false
 }
