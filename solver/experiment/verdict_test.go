@@ -313,6 +313,30 @@ func TestACycleThatAnUnusedActionWillEndIsNotSaidToLast(t *testing.T) {
 	}
 }
 
+func TestPlayingAheadGoesOnWhileTheEndMayStillChange(t *testing.T) {
+	// This cycle is caught by the equilibrium after two million rounds.
+	caught := must(scenario.Parse([]byte(`{"learning": {"rule": "omwu", "tau": 0}, "game": {"players": [
+		{"actions": ["a", "b", "c"], "start": [0, 1, 0]}, {"actions": ["a", "b", "c"], "start": [0, 0, 1]}
+	], "edges": [{"from": 0, "to": 1, "payoff": [[0, -1, 1], [1, 0, -1], [-1, 1, 0]]}]}}`)))
+	if got := conclude(t, caught); got.Verdict != experiment.Undecided {
+		t.Errorf("got %q", got.Outcome)
+	}
+
+	// The gap is negligible from round 7,000, when the third player is still at 52%.
+	const avoid = `"payoff": [[0, 1], [1, 0]], "reversePayoff": [[0, 1], [1, 0]]`
+	creeping := must(scenario.Parse([]byte(`{"learning": {"rule": "omwu", "tau": 0.48},
+		"delay": {"kind": "fixed", "rounds": 20}, "game": {"players": [
+			{"actions": ["a", "b"], "start": [0.1, 0.9]},
+			{"actions": ["a", "b"], "start": [0.7272727272727273, 0.2727272727272727]},
+			{"actions": ["a", "b"], "start": [0.46153846153846156, 0.5384615384615384]}
+		], "edges": [{"from": 0, "to": 1, ` + avoid + `}, {"from": 0, "to": 2, ` + avoid + `},
+			{"from": 1, "to": 2, ` + avoid + `}]}}`)))
+	end := must(experiment.NewStudy(creeping.Game()).Foresee(t.Context(), creeping)).Policy
+	if math.Abs(end[2][0]-0.5) > 0.001 {
+		t.Errorf("play is said to end at %v", end)
+	}
+}
+
 func TestTypedRulesAreJudgedByPlayingThem(t *testing.T) {
 	for formula, want := range map[string]string{
 		`"policy = softmax((1 - eta*tau)*log(policy) + eta*g)"`: "Converged: Ann mixes 41% Up",

@@ -97,12 +97,19 @@ func (j *Judge) staysForGood(ctx context.Context, p *path) bool {
 	if j.noisy() || !p.atEquilibrium() {
 		return p.last().round >= j.horizon/opening && j.reachedAttractor(ctx, p) >= 0
 	}
-	pull := j.testReached(ctx, p.last().policy).pull
-	return pull == Attracts || pull == neither && p.lastThird().extent() <= still
+	// Where equilibria nearly form a curve, play can creep a visible way along it with next to no gap.
+	pull, moved := j.testReached(ctx, p.last().policy).pull, p.lastThird().extent()
+	return pull == Attracts && moved <= returned || pull == neither && moved <= still
 }
 
 // circlesForGood reports whether play moves about a listed rest, in a range that neither grows nor slowly shrinks.
 func (j *Judge) circlesForGood(ctx context.Context, p *path, average []float64) bool {
-	return j.restNear(ctx, average, Visible) >= 0 && !p.trend(true, stretch.meanDistance).rises() &&
-		(j.allRestsRepel(ctx) || j.hadTime(ctx, p, j.target(ctx, p)))
+	if j.restNear(ctx, average, Visible) < 0 || p.trend(true, stretch.meanDistance).rises() {
+		return false
+	}
+	if j.noisy() {
+		return j.allRestsRepel(ctx) || j.hadTime(ctx, p, j.target(ctx, p))
+	}
+	// A rest that attracts may yet catch a cycle, and under a temperature the average may stop just short of the QRE.
+	return j.warm == 0 && j.allRestsRepel(ctx)
 }

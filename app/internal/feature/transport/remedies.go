@@ -23,28 +23,37 @@ func remedies(s *session.Session, now sentence) *ui.Node {
 	if !s.Whole() || now.tone != "bad" {
 		return nil
 	}
-	run := s.Settings()
+	run, t := s.Settings(), &trials{session: s}
 	var safeRate, twoTimescales *ui.Node
 	if run.Uses().Eta && run.Learning.Eta.Choice == scenario.Given {
-		safeRate = atSafeRate(s, run, "safe-rate", "Use a safe rate", "Take steps small enough for this delay.")
+		safeRate = t.atSafeRate(run, "safe-rate", "Use a safe rate", "Take steps small enough for this delay.")
 	}
 	if edit.IsDelayed(run) && run.FollowsPaper() && run.Learning.Rule != learn.OMWU2 {
 		const id, label, help = "two-timescales", "Use two timescales", "Look as far ahead as the feedback is late."
 		run = edit.Rule(run, learn.OMWU2)
-		switch works, known := settles(s, run); {
-		case works:
+		if t.settles(run) {
 			twoTimescales = offer(s, run, id, label, help)
-		case known:
-			twoTimescales = atSafeRate(s, run, id, label, help)
+		} else if !t.pending {
+			twoTimescales = t.atSafeRate(run, id, label, help)
 		}
 	}
-	return ui.If(safeRate != nil || twoTimescales != nil, ui.El("div.row.remedies", safeRate, twoTimescales))
+	// They appear together, since a late one would move the other from under the pointer.
+	ready := !t.pending && (safeRate != nil || twoTimescales != nil)
+	return ui.If(ready, ui.El("div.row.remedies", safeRate, twoTimescales))
+}
+
+// trials asks the solver about remedies, and notes whether any answer is still to come.
+type trials struct {
+	session *session.Session
+	pending bool
 }
 
 // atSafeRate offers a run at its automatic rate, with enough rounds to see it arrive, if it then settles.
-func atSafeRate(s *session.Session, run scenario.Scenario, id, label, help string) *ui.Node {
+func (t *trials) atSafeRate(run scenario.Scenario, id, label, help string) *ui.Node {
 	run.Learning.Eta = scenario.Rate{Choice: scenario.Auto}
-	report := workers.Ask(s.Pool, protocol.Check, run, protocol.None{}).Value
+	answer := workers.Ask(t.session.Pool, protocol.Check, run, protocol.None{})
+	t.pending = t.pending || answer.Pending()
+	report := answer.Value
 	if report == nil {
 		return nil
 	}
@@ -53,16 +62,13 @@ func atSafeRate(s *session.Session, run scenario.Scenario, id, label, help strin
 		run.Rounds = max(run.Rounds, int(draw.RoundUp(min(needed, longestRemedy))))
 		help += " The run becomes " + words.Plural(run.Rounds, "round") + " long."
 	}
-	works, _ := settles(s, run)
-	return ui.If(works, offer(s, run, id, label+", η = "+words.Number(report.Eta), help))
+	return ui.If(t.settles(run), offer(t.session, run, id, label+", η = "+words.Number(report.Eta), help))
 }
 
-func settles(s *session.Session, run scenario.Scenario) (works, known bool) {
-	outlook := workers.Ask(s.Pool, protocol.Foresee, run, protocol.None{}).Value
-	if outlook == nil {
-		return false, false
-	}
-	return tones[outlook.Verdict(run, run.Rounds, math.NaN()).Kind] == "good", true
+func (t *trials) settles(run scenario.Scenario) bool {
+	outlook := workers.Ask(t.session.Pool, protocol.Foresee, run, protocol.None{})
+	t.pending = t.pending || outlook.Pending()
+	return outlook.Value != nil && tones[outlook.Value.Verdict(run, run.Rounds, math.NaN()).Kind] == "good"
 }
 
 func offer(s *session.Session, run scenario.Scenario, id, label, help string) *ui.Node {
